@@ -1,0 +1,8 @@
+/**
+ * The {@code clir} command. Each subcommand is one class that parses arguments, calls a module and
+ * prints; the logic is in the modules.
+ */
+@NullMarked
+package dev.clir.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package dev.clir.core;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** A language that queries may be written in. */
+public enum Language {
+  /** Chinese, in either script. */
+  CHINESE("zh"),
+  JAPANESE("ja"),
+  SPANISH("es"),
+  GERMAN("de"),
+  ENGLISH("en");
+
+  private final String code;
+
+  Language(String code) {
+    this.code = code;
+  }
+
+  /** Returns the two-letter ISO 639-1 code. */
+  public String code() {
+    return code;
+  }
+
+  /**
+   * Returns the language with the given code. Case, script and region are ignored, so {@code zh-TW}
+   * and {@code ZH_Hans} are both Chinese.
+   *
+   * @throws IllegalArgumentException listing the supported codes, if there is no such language
+   */
+  public static Language fromCode(String code) {
+    String primary = code.strip().toLowerCase(Locale.ROOT).split("[-_]", 2)[0];
+    for (Language language : values()) {
+      if (language.code.equals(primary)) {
+        return language;
+      }
+    }
+    throw new IllegalArgumentException(
+        "unsupported language '"
+            + code
+            + "'; use one of "
+            + Arrays.stream(values()).map(Language::code).collect(Collectors.joining(", ")));
+  }
+}

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.clir</groupId>
+    <artifactId>clir-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>clir-segment</artifactId>
+  <description>Text to tokens with offsets, base forms and parts of speech.</description>
+
+  <properties>
+    <module.name>dev.clir.segment</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.clir</groupId>
+      <artifactId>clir-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+    </dependency>
+  </dependencies>
+</project>
