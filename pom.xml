@@ -49,12 +49,42 @@
       </dependency>
       <dependency>
         <groupId>dev.clir</groupId>
+        <artifactId>clir-ner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.clir</groupId>
+        <artifactId>clir-corenlp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.clir</groupId>
         <artifactId>clir-dict</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.clir</groupId>
+        <artifactId>clir-translit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.clir</groupId>
+        <artifactId>clir-ibm1</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.clir</groupId>
         <artifactId>clir-retrieval</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.clir</groupId>
+        <artifactId>clir-web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.clir</groupId>
+        <artifactId>clir-opensearch</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
