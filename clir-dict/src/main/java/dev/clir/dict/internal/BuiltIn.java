@@ -1,0 +1,35 @@
+package dev.clir.dict.internal;
+
+import dev.clir.core.Language;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The sources that the build compiles into this module's jar. */
+public enum BuiltIn {
+  /** ECDICT, inverted. Chinese only. */
+  ECDICT,
+
+  /** Translation tables trained on Tatoeba, from {@code src/main/tables/LANG.tsv.gz}. */
+  TATOEBA;
+
+  /** Returns this source's dictionary for a language, if it has one. */
+  public Optional<CompiledDictionary> open(Language language) {
+    String name = fileName(language);
+    return BuiltIn.class.getResource(name) == null
+        ? Optional.empty()
+        : Optional.of(CompiledDictionary.openResource(name, language));
+  }
+
+  /** Returns this source's say in a merge, where the main installed dictionary has 1. */
+  public double weight(Language language) {
+    return Tune.get(source() + "." + language.code(), this == ECDICT ? 0.5 : 1);
+  }
+
+  String source() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  String fileName(Language language) {
+    return source() + "-" + language.code() + ".bin";
+  }
+}

@@ -1,0 +1,182 @@
+package dev.clir.dict.internal;
+
+import dev.clir.core.Language;
+import dev.clir.core.LineReader;
+import dev.clir.core.TextSource;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Reads ECDICT, an English-Chinese dictionary, and inverts it. By Bayes' rule p(english | chinese)
+ * goes with p(english) p(chinese | english): the first comes from the corpus ranks, and the second
+ * from the gloss's place in the entry.
+ */
+final class EcdictReader {
+  static final String HEADING =
+      "word,phonetic,definition,translation,pos,collins,oxford,tag,bnc,frq";
+
+  private static final int WORD = 0;
+  private static final int TRANSLATION = 3;
+  private static final int COLLINS = 5;
+  private static final int OXFORD = 6;
+  private static final int BNC = 8;
+  private static final int FRQ = 9;
+  private static final int EXCHANGE = 10;
+
+  /** The rank that a word with from one to five of Collins's stars has at worst. */
+  private static final int[] RANK_BY_STARS = {Integer.MAX_VALUE, 14000, 7000, 3500, 1800, 700};
+
+  private static final int OXFORD_RANK = 3000;
+  private static final int MAX_WORDS = 3;
+
+  /**
+   * An English headword.
+   *
+   * @param frequency occurrences per million words, or 0 if it is not ranked
+   * @param lemma what it is an inflection of, or empty
+   */
+  private record Row(String word, String translation, double frequency, String lemma) {}
+
+  private final List<Row> rows = new ArrayList<>();
+  private final Map<String, Double> frequencies = new HashMap<>();
+
+  private EcdictReader() {}
+
+  static EcdictReader of(TextSource source) throws IOException {
+    EcdictReader reader = new EcdictReader();
+    try (LineReader lines = source.open()) {
+      for (String line; (line = lines.readLine()) != null; ) {
+        if (!line.isBlank() && !line.startsWith(HEADING)) {
+          reader.addRow(Cells.split(line, ','), lines);
+        }
+      }
+    }
+    return reader;
+  }
+
+  private void addRow(List<String> cells, LineReader lines) {
+    if (cells.size() <= EXCHANGE) {
+      throw lines.error("expected 13 columns, found " + cells.size(), "download ECDICT again");
+    }
+    String word = cells.get(WORD).strip();
+    if (!isSearchable(word)) {
+      return;
+    }
+    int rank = RANK_BY_STARS[Math.min(5, number(cells.get(COLLINS), lines))];
+    rank = Math.min(rank, number(cells.get(OXFORD), lines) > 0 ? OXFORD_RANK : rank);
+    for (int column = BNC; column <= FRQ; column++) {
+      int listed = number(cells.get(column), lines);
+      rank = listed > 0 ? Math.min(rank, listed) : rank;
+    }
+    // Zipf's law, with the steeper tail that corpora show beyond the first few thousand words.
+    double frequency = rank == Integer.MAX_VALUE ? 0 : 1e5 / (rank + 2) / (1 + rank / 8000.0);
+    String exchange = "/" + cells.get(EXCHANGE) + "/";
+    int at = exchange.indexOf("/0:");
+    String lemma = at < 0 ? "" : exchange.substring(at + 3, exchange.indexOf('/', at + 3));
+    rows.add(new Row(word, cells.get(TRANSLATION), frequency, lemma.equals(word) ? "" : lemma));
+    if (frequency > 0) {
+      frequencies.merge(word.toLowerCase(Locale.ROOT), frequency, Math::max);
+    }
+  }
+
+  private static int number(String cell, LineReader lines) {
+    try {
+      return cell.isEmpty() ? 0 : Math.max(0, Integer.parseInt(cell));
+    } catch (NumberFormatException e) {
+      throw lines.error("'" + cell + "' is not a rank", "download ECDICT again").causedBy(e);
+    }
+  }
+
+  /** Returns whether a headword is a word or short phrase: not an affix, a pattern or a formula. */
+  private static boolean isSearchable(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
+      boolean inner = i > 0 && i < word.length() - 1;
+      if (!Character.isLetter(c) && !(inner && " -'.".indexOf(c) >= 0)) {
+        return false;
+      }
+    }
+    return !word.isEmpty() && Glosses.words(word) <= MAX_WORDS && !word.contains("..");
+  }
+
+  /** Returns the ranked English words, each with its usual spelling and its frequency. */
+  Entries englishWords() {
+    Entries words = new Entries(Language.ENGLISH);
+    for (Row row : rows) {
+      double frequency = Math.max(row.frequency, frequencies.getOrDefault(row.lemma, 0.0) / 4);
+      if (frequency > 0) {
+        List<EcdictGlosses.Gloss> glosses = EcdictGlosses.parse(row.translation);
+        boolean name = row.lemma.isEmpty() && !glosses.isEmpty() && glosses.get(0).name();
+        words.add(row.word, name ? capitalise(row.word) : row.word, 1);
+        words.setFrequency(row.word, frequency);
+      }
+    }
+    return words;
+  }
+
+  /** Adds the Chinese glosses as headwords. */
+  void invert(Entries entries) {
+    for (Row row : rows) {
+      String english = row.word;
+      double frequency = row.frequency;
+      double lemmaFrequency = frequencies.getOrDefault(row.lemma, 0.0);
+      boolean inflection = lemmaFrequency > 0 && frequency < Tune.get("infl", 3);
+      if (inflection) {
+        frequency = Math.max(frequency, Math.min(Tune.get("infl", 3), lemmaFrequency / 20));
+      }
+      boolean obscure = frequency == 0 && !isOfKnownWords(english);
+      double prior =
+          frequency > 0
+              ? Math.pow(
+                  Math.min(frequency, Tune.get("ecap", 500)) / Tune.get("eref", 30),
+                  Tune.get("eprior", 0.6))
+              : obscure ? Tune.get("eobs", 0.01) : Tune.get("ephr", 0.03);
+      for (EcdictGlosses.Gloss gloss : EcdictGlosses.parse(row.translation)) {
+        if (gloss.name()) {
+          entries.add(gloss.chinese(), capitalise(english), Math.min(prior, 0.3) * gloss.weight());
+        } else if (frequency > 0 || isWorthKeeping(gloss, english, obscure)) {
+          entries.add(gloss.chinese(), english, prior * gloss.weight());
+        }
+      }
+    }
+  }
+
+  /** Most of ECDICT is long technical terms, which their own parts translate about as well. */
+  private static boolean isWorthKeeping(
+      EcdictGlosses.Gloss gloss, String english, boolean obscure) {
+    int length = gloss.chinese().length();
+    if (Glosses.isName(english) && !obscure) {
+      return true;
+    }
+    if (english.indexOf(' ') < 0) {
+      return length <= (gloss.technical() ? 4 : 5);
+    }
+    return !obscure && length <= (gloss.technical() ? Tune.get("etech", 3) : Tune.get("elen", 4));
+  }
+
+  private boolean isOfKnownWords(String phrase) {
+    for (String word : phrase.toLowerCase(Locale.ROOT).replace('-', ' ').split(" ", -1)) {
+      if (!frequencies.containsKey(word)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String capitalise(String name) {
+    if (Glosses.isName(name)) {
+      return name;
+    }
+    char[] letters = name.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      if (i == 0 || (letters[i - 1] == ' ' && !name.startsWith("of ", i))) {
+        letters[i] = Character.toUpperCase(letters[i]);
+      }
+    }
+    return new String(letters);
+  }
+}

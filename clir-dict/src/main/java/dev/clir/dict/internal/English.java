@@ -1,0 +1,42 @@
+package dev.clir.dict.internal;
+
+import dev.clir.core.Language;
+import dev.clir.dict.Translation;
+import java.util.List;
+
+/** How common English words are and which are names, by a list that the build takes from ECDICT. */
+final class English {
+  static final String RESOURCE = "english.bin";
+
+  /** Occurrences per million of a word that is not listed. */
+  static final double RARE = 0.1;
+
+  /** Opened on first use, since the build writes the list while this class is already loaded. */
+  private static final class Words {
+    static final CompiledDictionary LIST =
+        CompiledDictionary.openResource(RESOURCE, Language.ENGLISH);
+  }
+
+  private English() {}
+
+  /** Returns a term's occurrences per million words. A phrase is far rarer than its rarest word. */
+  static double frequency(String term) {
+    double listed = Words.LIST.frequency(term);
+    if (listed > 0 || term.indexOf(' ') < 0) {
+      return Math.max(RARE, listed);
+    }
+    double rarest = 100;
+    double share = 10;
+    for (String word : term.split(" ", -1)) {
+      rarest = Math.min(rarest, Math.max(RARE, Words.LIST.frequency(word)));
+      share /= 20;
+    }
+    return rarest * share;
+  }
+
+  /** Returns a lower-case term with its capitals, if it is known chiefly as a name. */
+  static String withCapitals(String term) {
+    List<Translation> spellings = Words.LIST.lookup(term);
+    return spellings.isEmpty() ? term : spellings.get(0).english();
+  }
+}

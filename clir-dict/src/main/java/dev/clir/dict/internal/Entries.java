@@ -1,0 +1,214 @@
+package dev.clir.dict.internal;
+
+import dev.clir.core.Language;
+import dev.clir.dict.Dictionary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A dictionary while it is being read. Readers give weights on one scale, where 1 is the leading
+ * sense of an ordinary word; an entry that weighs less in all has less say in a merge.
+ */
+public final class Entries {
+  /** An English word or phrase. There is one instance of each, shared among the headwords. */
+  static final class Term {
+    final String english;
+    double total;
+    int offset = -1;
+
+    Term(String english) {
+      this.english = english;
+    }
+  }
+
+  /** A headword's translations. Arrays, since there may be a million entries. */
+  static final class Entry {
+    Term[] terms = new Term[1];
+    float[] weights = new float[1];
+    int size;
+    double frequency;
+
+    void add(Term term, double weight) {
+      for (int i = 0; i < size; i++) {
+        if (terms[i] == term) {
+          weights[i] += (float) weight;
+          return;
+        }
+      }
+      if (size == terms.length) {
+        terms = Arrays.copyOf(terms, 2 * size);
+        weights = Arrays.copyOf(weights, 2 * size);
+      }
+      terms[size] = term;
+      weights[size++] = (float) weight;
+    }
+
+    void addAll(Entry other, double scale) {
+      for (int i = 0; i < other.size; i++) {
+        add(other.terms[i], other.weights[i] * scale);
+      }
+    }
+
+    double total() {
+      double total = 0;
+      for (int i = 0; i < size; i++) {
+        total += weights[i];
+      }
+      return total;
+    }
+
+    /** Returns the positions of the translations, heaviest first. */
+    Integer[] ranking() {
+      Integer[] order = new Integer[size];
+      Arrays.setAll(order, i -> i);
+      Arrays.sort(order, Comparator.comparingDouble(i -> -weights[i]));
+      return order;
+    }
+  }
+
+  private record Reference(String from, String to, double weight) {}
+
+  /** How many cross-references in a row are followed. */
+  private static final int MAX_HOPS = 3;
+
+  /** What an accented word (papá) lends to another that is spelt like it without accents (papa). */
+  private static final double MISSING_ACCENT = 0.1;
+
+  private final Language language;
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, Term> terms = new HashMap<>();
+  private List<Reference> references = new ArrayList<>();
+  private int headwords = -1;
+
+  Entries(Language language) {
+    this.language = language;
+  }
+
+  Language language() {
+    return language;
+  }
+
+  /** Returns the number of headwords, not counting their spellings without accents. */
+  public int size() {
+    return headwords < 0 ? entries.size() : headwords;
+  }
+
+  /** Adds to a translation's weight. An empty or over-long headword is ignored. */
+  void add(String headword, String english, double weight) {
+    String key = Keys.of(headword, language);
+    if (weight > 0 && fits(key)) {
+      entry(key).add(terms.computeIfAbsent(english, Term::new), weight);
+    }
+  }
+
+  /** Gives a headword another's translations, wherever in the file those come. */
+  void refer(String headword, String target, double weight) {
+    Reference reference =
+        new Reference(Keys.of(headword, language), Keys.of(target, language), weight);
+    if (fits(reference.from) && !reference.from.equals(reference.to)) {
+      references.add(reference);
+    }
+  }
+
+  /** Sets a headword's occurrences per million words, which are otherwise estimated. */
+  void setFrequency(String headword, double frequency) {
+    Entry entry = entries.get(Keys.of(headword, language));
+    if (entry != null) {
+      entry.frequency = Math.max(entry.frequency, frequency);
+    }
+  }
+
+  /** Ends the reading, and returns the entries under all their keys. */
+  Map<String, Entry> finish() {
+    if (headwords < 0) {
+      estimateFrequencies();
+      followReferences();
+      headwords = entries.size();
+      addUnaccentedKeys();
+    }
+    return entries;
+  }
+
+  /** Shares each English term's frequency among the headwords that it translates, by weight. */
+  private void estimateFrequencies() {
+    for (Entry entry : entries.values()) {
+      for (int i = 0; i < entry.size; i++) {
+        entry.terms[i].total += entry.weights[i];
+      }
+    }
+    for (Entry entry : entries.values()) {
+      if (entry.frequency == 0) {
+        for (int i = 0; i < entry.size; i++) {
+          Term term = entry.terms[i];
+          entry.frequency +=
+              English.frequency(term.english) * entry.weights[i] / Math.max(1, term.total);
+        }
+      }
+    }
+  }
+
+  private void followReferences() {
+    for (int hop = 0; hop < MAX_HOPS; hop++) {
+      List<Reference> waiting = new ArrayList<>();
+      for (Reference reference : references) {
+        Entry target = entries.get(reference.to);
+        if (target == null) {
+          waiting.add(reference);
+        } else {
+          Entry entry = entry(reference.from);
+          entry.addAll(target, reference.weight / Math.max(1, target.total()));
+          entry.frequency = Math.max(entry.frequency, target.frequency * reference.weight / 4);
+        }
+      }
+      references = waiting;
+    }
+  }
+
+  private void addUnaccentedKeys() {
+    Map<String, Entry> aliases = new HashMap<>();
+    entries.forEach(
+        (key, entry) -> {
+          if (Keys.isAccented(key, language)) {
+            String typed = Keys.typed(key, language);
+            String bare = Keys.bare(key);
+            if (!typed.equals(key)) {
+              aliases.merge(typed, entry, Entries::union);
+            }
+            // An umlaut makes another word (schon, schön), so a bare vowel never lends to one.
+            if (!bare.equals(typed) && !entries.containsKey(bare)) {
+              aliases.merge(bare, entry, Entries::union);
+            }
+          }
+        });
+    aliases.forEach(
+        (key, alias) -> {
+          Entry word = entries.get(key);
+          if (word != null) {
+            word.addAll(alias, MISSING_ACCENT);
+          } else if (fits(key)) {
+            entries.put(key, alias);
+          }
+        });
+  }
+
+  private static Entry union(Entry a, Entry b) {
+    Entry union = new Entry();
+    union.addAll(a, 1);
+    union.addAll(b, 1);
+    union.frequency = a.frequency + b.frequency;
+    return union;
+  }
+
+  private Entry entry(String key) {
+    return entries.computeIfAbsent(key, unused -> new Entry());
+  }
+
+  private static boolean fits(String key) {
+    return !key.isEmpty() && key.length() <= Dictionary.MAX_HEADWORD_LENGTH;
+  }
+}
