@@ -6,8 +6,9 @@ import java.util.List;
 @FunctionalInterface
 public interface Segmenter {
   /**
-   * Returns the tokens in order. They do not overlap, and cover everything but white space;
-   * punctuation marks are tokens. Any string is valid.
+   * Returns the tokens in order. They hold no white space, do not overlap, and cover everything
+   * else except invisible characters (such as a byte-order mark) between tokens. Punctuation marks
+   * are tokens. Any string is valid, and a surrogate pair is never split.
    */
   List<Token> segment(String text);
 }

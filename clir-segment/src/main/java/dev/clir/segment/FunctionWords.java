@@ -1,0 +1,69 @@
+package dev.clir.segment;
+
+import dev.clir.core.FoldedText;
+import dev.clir.core.Language;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A language's closed word classes, from its table {@code CODE-function-words.txt}. */
+final class FunctionWords {
+  private static final Map<Language, FunctionWords> LOADED = new ConcurrentHashMap<>();
+  private static final String NUMERALS = "〇零一二两三四五六七八九十廿卅百千万亿";
+
+  private final Map<String, PartOfSpeech> classes = new HashMap<>();
+
+  private FunctionWords(Language language) {
+    for (Tables.Row row : Tables.read(language.code() + "-function-words.txt")) {
+      PartOfSpeech type = PartOfSpeech.valueOf(row.key());
+      for (String word : row.words()) {
+        classes.put(FoldedText.fold(word, language), type);
+        for (String typed : Spellings.typed(word, language)) {
+          classes.putIfAbsent(typed, type);
+        }
+      }
+    }
+  }
+
+  static FunctionWords of(Language language) {
+    return LOADED.computeIfAbsent(language, FunctionWords::new);
+  }
+
+  /**
+   * Returns the class of a folded, lower-case word.
+   *
+   * @param previous the class of the token before it: 头 is a classifier only after a number or 这
+   */
+  PartOfSpeech classify(String word, PartOfSpeech previous) {
+    PartOfSpeech listed = classes.get(word);
+    if (listed == null) {
+      return classifyCount(word);
+    }
+    boolean counted = previous == PartOfSpeech.NUMBER || previous == PartOfSpeech.DETERMINER;
+    return listed == PartOfSpeech.CLASSIFIER && !counted ? PartOfSpeech.UNKNOWN : listed;
+  }
+
+  /** Numerals, alone or joined to a classifier: 三十 and 两只 are numbers, 一只 and 这只 articles. */
+  private PartOfSpeech classifyCount(String word) {
+    if (word.length() == 2 && "一这那每某".indexOf(word.charAt(0)) >= 0 && endsInClassifier(word, 1)) {
+      return PartOfSpeech.DETERMINER;
+    }
+    int end = 0;
+    while (end < word.length() && isNumeral(word.charAt(end), end)) {
+      end++;
+    }
+    return end > 0 && (end == word.length() || endsInClassifier(word, end))
+        ? PartOfSpeech.NUMBER
+        : PartOfSpeech.UNKNOWN;
+  }
+
+  private boolean endsInClassifier(String word, int from) {
+    return classes.get(word.substring(from)) == PartOfSpeech.CLASSIFIER;
+  }
+
+  private static boolean isNumeral(char c, int position) {
+    return (c >= '0' && c <= '9')
+        || NUMERALS.indexOf(c) >= 0
+        || (position > 0 && ".,%多余".indexOf(c) >= 0);
+  }
+}

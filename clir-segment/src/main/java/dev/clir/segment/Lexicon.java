@@ -1,0 +1,54 @@
+package dev.clir.segment;
+
+import dev.clir.core.TextSource;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntConsumer;
+
+/** A set of words to look for in text. Implementations are thread-safe. */
+@FunctionalInterface
+public interface Lexicon {
+  /**
+   * Reports, in any order, the end of every word that starts at {@code start}.
+   *
+   * @param folded text as {@link dev.clir.core.FoldedText} folds it
+   */
+  void prefixes(String folded, int start, IntConsumer ends);
+
+  /** Returns roughly how common a folded word is, on any linear scale, or 0 if it is not known. */
+  default double frequency(String word) {
+    return 0;
+  }
+
+  /**
+   * Returns a lexicon of equally common words. They match in either Chinese script, in any width
+   * and in any case. Blank words are ignored.
+   */
+  static Lexicon of(Collection<String> words) {
+    Map<String, Double> frequencies = new HashMap<>();
+    words.forEach(word -> frequencies.put(word, 1.0));
+    return of(frequencies);
+  }
+
+  /**
+   * Returns a lexicon of words with their frequencies, which add up for words that fold together.
+   *
+   * @throws IllegalArgumentException if a frequency is negative or not finite
+   */
+  static Lexicon of(Map<String, ? extends Number> frequencies) {
+    return WordList.of(frequencies);
+  }
+
+  /**
+   * Reads a word list: a word a line, then optionally its frequency and a tag, which is ignored
+   * (the layout of jieba's user dictionaries). Blank lines and lines that start with {@code #} are
+   * skipped.
+   *
+   * @throws dev.clir.core.InputException if a line holds anything else
+   */
+  static Lexicon read(TextSource source) throws IOException {
+    return WordList.read(source);
+  }
+}

@@ -1,0 +1,119 @@
+package dev.clir.segment;
+
+import dev.clir.core.Language;
+import dev.clir.segment.internal.Units;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/**
+ * Cuts Chinese into the fewest words of a lexicon; among equally few, into those with the greatest
+ * product of frequencies. Only paths of one length are compared, so the scale of the frequencies
+ * does not matter, and they are asked for only where words overlap.
+ */
+final class LexiconSegmenter implements Segmenter {
+  /** Stands in for log 0, below the logarithm of any real frequency. */
+  private static final double UNKNOWN = -50;
+
+  private final Lexicon lexicon;
+
+  LexiconSegmenter(Lexicon lexicon) {
+    this.lexicon = lexicon;
+  }
+
+  @Override
+  public List<Token> segment(String text) {
+    return new Pass(Units.of(text, Language.CHINESE)).run();
+  }
+
+  /** One text's state. A stretch is a run of units that no word leaves or enters. */
+  private final class Pass implements IntConsumer {
+    private final Units units;
+    private final TokenList tokens;
+
+    /** The stretch's candidate words as pairs of from and to, in order of from. */
+    private int[] words = new int[32];
+
+    private int size;
+    private int position;
+    private int reach;
+    private boolean overlaps;
+
+    Pass(Units units) {
+      this.units = units;
+      this.tokens = new TokenList(units, Language.CHINESE);
+    }
+
+    List<Token> run() {
+      for (int start = 0; start < units.count(); start = reach) {
+        size = 0;
+        overlaps = false;
+        for (position = start; position == start || position < reach; position++) {
+          addWord(position + 1);
+          lexicon.prefixes(units.folded(), units.foldedStart(position), this);
+          if (position == start) {
+            overlaps = false;
+          }
+        }
+        if (overlaps) {
+          addBestPath(start, reach - start);
+        } else {
+          tokens.add(start, reach);
+        }
+      }
+      return tokens.build();
+    }
+
+    @Override
+    public void accept(int foldedEnd) {
+      int to = units.spanEndingAt(position, foldedEnd);
+      if (to > position + 1) {
+        addWord(to);
+      }
+    }
+
+    private void addWord(int to) {
+      if (size == words.length) {
+        words = Arrays.copyOf(words, 2 * size);
+      }
+      words[size++] = position;
+      words[size++] = to;
+      if (to > reach) {
+        reach = to;
+        overlaps = true;
+      }
+    }
+
+    private void addBestPath(int start, int length) {
+      int[] fewest = fewestWordsToEnd(start, length);
+      double[] score = new double[length + 1];
+      int[] next = new int[length];
+      for (int i = size - 2; i >= 0; i -= 2) {
+        int from = words[i] - start;
+        int to = words[i + 1] - start;
+        if (fewest[from] == fewest[to] + 1) {
+          double frequency = lexicon.frequency(units.folded(words[i], words[i + 1]));
+          double total = score[to] + (frequency > 0 ? Math.log(frequency) : UNKNOWN);
+          // On a tie the longer word goes last: backward matching errs less than forward.
+          if (next[from] == 0 || total > score[from] || (total >= score[from] && to < next[from])) {
+            score[from] = total;
+            next[from] = to;
+          }
+        }
+      }
+      for (int from = 0; from < length; from = next[from]) {
+        tokens.add(start + from, start + next[from]);
+      }
+    }
+
+    private int[] fewestWordsToEnd(int start, int length) {
+      int[] fewest = new int[length + 1];
+      Arrays.fill(fewest, 0, length, length);
+      for (int i = size - 2; i >= 0; i -= 2) {
+        int from = words[i] - start;
+        fewest[from] = Math.min(fewest[from], fewest[words[i + 1] - start] + 1);
+      }
+      return fewest;
+    }
+  }
+}

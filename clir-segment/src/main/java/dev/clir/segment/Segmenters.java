@@ -1,0 +1,78 @@
+package dev.clir.segment;
+
+import dev.clir.core.Language;
+import dev.clir.core.ResourceStore;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
+
+/** The engines. All of them are thread-safe, and meant to be made once and shared. */
+public final class Segmenters {
+  private static final List<String> BUILT_IN = List.of("default", "icu", "whitespace");
+
+  private Segmenters() {}
+
+  /** Returns the default engine for a language. */
+  public static Segmenter forLanguage(Language language) {
+    return icu(language);
+  }
+
+  /** Returns ICU's word breaker. It gives each word as its own base form. */
+  public static Segmenter icu(Language language) {
+    return new IcuSegmenter(language);
+  }
+
+  /**
+   * Returns an engine that cuts Chinese into the fewest words of a lexicon, preferring common
+   * words. Characters in no word stand alone. Latin words and numbers are never cut, but may be
+   * part of a longer word, such as T恤.
+   */
+  public static Segmenter lexicon(Lexicon lexicon) {
+    return new LexiconSegmenter(Objects.requireNonNull(lexicon));
+  }
+
+  /** Returns an engine for Chinese that is already segmented: it cuts at white space only. */
+  public static Segmenter whitespace() {
+    return whitespace(Language.CHINESE);
+  }
+
+  /** Returns an engine that cuts at white space only, and folds words as in the language. */
+  public static Segmenter whitespace(Language language) {
+    return new WhitespaceSegmenter(Objects.requireNonNull(language));
+  }
+
+  /** Returns the names that {@link #named} knows: the built-in engines, then those provided. */
+  public static List<String> names() {
+    List<String> names = new ArrayList<>(BUILT_IN);
+    ServiceLoader.load(SegmenterProvider.class).forEach(provider -> names.add(provider.name()));
+    return List.copyOf(names);
+  }
+
+  /**
+   * Returns an engine by name: {@code default}, {@code icu}, {@code whitespace}, or that of a
+   * {@link SegmenterProvider} on the class path.
+   *
+   * @throws IllegalArgumentException if there is no such engine, or it does not know the language
+   */
+  public static Segmenter named(String name, Language language, ResourceStore store)
+      throws IOException {
+    return switch (name) {
+      case "default" -> forLanguage(language);
+      case "icu" -> icu(language);
+      case "whitespace" -> whitespace(language);
+      default -> provider(name).create(language, store);
+    };
+  }
+
+  private static SegmenterProvider provider(String name) {
+    for (SegmenterProvider provider : ServiceLoader.load(SegmenterProvider.class)) {
+      if (provider.name().equals(name)) {
+        return provider;
+      }
+    }
+    throw new IllegalArgumentException(
+        "unknown engine '" + name + "'; use one of " + String.join(", ", names()));
+  }
+}

@@ -1,0 +1,27 @@
+package dev.clir.segment;
+
+import dev.clir.core.Language;
+import dev.clir.segment.internal.Units;
+import java.util.List;
+
+/** Takes text that is already cut into words. */
+final class WhitespaceSegmenter implements Segmenter {
+  private final Language language;
+
+  WhitespaceSegmenter(Language language) {
+    this.language = language;
+  }
+
+  @Override
+  public List<Token> segment(String text) {
+    Units units = Units.of(text, language);
+    TokenList tokens = new TokenList(units, language);
+    for (int from = 0, to = 1; to <= units.count(); to++) {
+      if (!units.touchesPrevious(to)) {
+        tokens.add(from, to);
+        from = to;
+      }
+    }
+    return tokens.build();
+  }
+}
