@@ -3,6 +3,7 @@ package dev.clir.core;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lines that end in LF, CRLF or CR, and knows where it is. Not thread-safe. */
@@ -12,7 +13,7 @@ public final class LineReader implements Closeable {
 
   private final String name;
   private final Reader reader;
-  private final char[] buffer = new char[1 << 14];
+  private char[] buffer = new char[1 << 14];
   private int position;
   private int limit;
   private boolean afterCarriageReturn;
@@ -69,6 +70,48 @@ public final class LineReader implements Closeable {
     position = 0;
     limit = Math.max(0, reader.read(buffer));
     return limit > 0;
+  }
+
+  /**
+   * Returns the text ahead without consuming it, so that a format can be told from its content.
+   * Waits until there are {@code length} characters or the text ends.
+   */
+  public String peek(int length) throws IOException {
+    if (buffer.length - position < length) {
+      buffer = Arrays.copyOfRange(buffer, position, position + Math.max(length, buffer.length));
+      limit -= position;
+      position = 0;
+    }
+    for (int read = 0; read >= 0 && limit - position < length; limit += Math.max(0, read)) {
+      read = reader.read(buffer, limit, length - (limit - position));
+    }
+    return new String(buffer, position, Math.min(length, limit - position));
+  }
+
+  /** Returns the unread text, for a parser that does not go by line and counts lines itself. */
+  public Reader remainder() {
+    return new Reader() {
+      @Override
+      public int read(char[] target, int offset, int length) throws IOException {
+        if (position == limit && !fill()) {
+          return -1;
+        }
+        int count = Math.min(length, limit - position);
+        System.arraycopy(buffer, position, target, offset, count);
+        position += count;
+        return count;
+      }
+
+      @Override
+      public void close() throws IOException {
+        reader.close();
+      }
+    };
+  }
+
+  /** Returns the name that errors give the text. */
+  public String name() {
+    return name;
   }
 
   /** Returns whether more input is at hand. A filter flushes its output when there is none. */

@@ -1,0 +1,75 @@
+package dev.clir.cli;
+
+import dev.clir.retrieval.collection.CaptionSource;
+import dev.clir.retrieval.collection.CollectionReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options of the commands that read collections. */
+final class CollectionOptions {
+  private final Terminal terminal;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--map",
+      paramLabel = "COLUMN=FIELD",
+      description =
+          "Read a column as id, title, description, author, location, date, categories or image."
+              + " May be repeated.")
+  private List<String> mappings = new ArrayList<>();
+
+  @Option(
+      names = "--skip-bad",
+      description = "Go on past malformed rows and repeated ids, and list them.")
+  private boolean skipBad;
+
+  CollectionOptions(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Returns the records of the files in turn; "-" is standard input. */
+  CaptionSource read(List<Path> sources, InputOptions input) {
+    CollectionReader.Builder reader = CollectionReader.builder();
+    for (String mapping : mappings) {
+      // A comma parts pairs only after a whole pair, since a column's name may hold one.
+      for (String pair : mapping.split("(?<==[^=,]{1,200}),(?=[^=]+=)", -1)) {
+        try {
+          map(reader, pair);
+        } catch (IllegalArgumentException e) {
+          throw new ParameterException(
+              command.commandLine(), "--map " + pair + ": " + e.getMessage(), e);
+        }
+      }
+    }
+    if (skipBad) {
+      reader.skipBad(error -> terminal.warn("skipped " + error.getMessage()));
+    }
+    return reader.build().read(sources.stream().map(file -> input.source(file, null)).toList());
+  }
+
+  private static void map(CollectionReader.Builder reader, String pair) {
+    int equals = pair.lastIndexOf('=');
+    if (equals < 0) {
+      throw new IllegalArgumentException("expected COLUMN=FIELD, such as Legend=description");
+    }
+    String left = pair.substring(0, equals);
+    String right = pair.substring(equals + 1);
+    if (isField(left) && !isField(right)) {
+      reader.map(right, left);
+    } else {
+      reader.map(left, right);
+    }
+  }
+
+  private static boolean isField(String name) {
+    return CollectionReader.fields().contains(name.strip().toLowerCase(Locale.ROOT));
+  }
+}

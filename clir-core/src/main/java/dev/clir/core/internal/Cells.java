@@ -1,0 +1,53 @@
+package dev.clir.core.internal;
+
+import java.text.Normalizer;
+
+/** Tidies the values that people type. */
+public final class Cells {
+  private static final int QUOTED_LENGTH = 60;
+
+  private Cells() {}
+
+  /** Returns the text with accents composed and no space, of any width, at either end. */
+  public static String tidy(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    for (int i = start; i < end; i++) {
+      if (text.charAt(i) >= 0x300) {
+        return Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC);
+      }
+    }
+    return text.substring(start, end);
+  }
+
+  /** Returns whether a character is white space, no-break spaces and a stray BOM included. */
+  public static boolean isSpace(char c) {
+    return c <= ' '
+        ? Character.isWhitespace(c)
+        : c >= 0x85 && (Character.isSpaceChar(c) || c == 0x85 || c == 0xFEFF);
+  }
+
+  /** Returns a column's name as it is compared: its letters and digits, in lower case. */
+  public static String key(String name) {
+    StringBuilder key = new StringBuilder();
+    for (char c : tidy(name).toCharArray()) {
+      if (Character.isLetterOrDigit(c)) {
+        key.append(Character.toLowerCase(c));
+      }
+    }
+    return key.toString();
+  }
+
+  /** Returns a value in quotes for an error message, cut short if it is long. */
+  public static String quote(String value) {
+    return value.codePointCount(0, value.length()) <= QUOTED_LENGTH
+        ? "'" + value + "'"
+        : "'" + value.substring(0, value.offsetByCodePoints(0, QUOTED_LENGTH)) + "...'";
+  }
+}

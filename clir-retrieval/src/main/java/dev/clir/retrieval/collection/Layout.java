@@ -1,0 +1,165 @@
+package dev.clir.retrieval.collection;
+
+import dev.clir.core.internal.Cells;
+import dev.clir.retrieval.collection.internal.CaptionJson;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What each column of a source means. Turns a row's values, strings or lists, into a record. */
+final class Layout {
+  private static final List<String> LABELS = Field.ALL.stream().map(Field::label).toList();
+
+  private final List<String> columns;
+  private final @Nullable Field[] fields;
+  private final String[] extraNames;
+
+  /** Whether this is JSON that clir wrote, which is taken to the letter. */
+  private final boolean verbatim;
+
+  /** Lays out the columns; {@code mapping} goes from a column's key to the field the user chose. */
+  Layout(List<String> columns, Map<String, Field> mapping, boolean json) {
+    this.columns = columns;
+    boolean standard = columns.size() >= 8 && columns.subList(0, 8).equals(LABELS);
+    verbatim = json && standard;
+    fields = new Field[columns.size()];
+    List<String> keys = columns.stream().map(Cells::key).toList();
+    for (int i = 0; i < fields.length; i++) {
+      fields[i] = mapping.get(keys.get(i));
+    }
+    for (Field field : Field.ALL) {
+      recognise(field, standard ? keys.subList(0, 8) : keys);
+    }
+    extraNames = new String[fields.length];
+    Set<String> taken = new HashSet<>(LABELS);
+    for (int i = 0; i < fields.length; i++) {
+      String name =
+          verbatim ? CaptionJson.originalName(columns.get(i)) : Cells.tidy(columns.get(i));
+      name = name.isEmpty() && !verbatim ? "column " + (i + 1) : name;
+      extraNames[i] = name;
+      for (int copy = 2; fields[i] == null && !taken.add(extraNames[i]); copy++) {
+        extraNames[i] = name + " " + Math.max(copy, i + 1);
+      }
+    }
+  }
+
+  private void recognise(Field field, List<String> keys) {
+    int best = -1;
+    for (int i = 0; i < keys.size(); i++) {
+      int distance = fields[i] == null ? field.distance(keys.get(i)) : -1;
+      if (distance == 0 && (field.separator != null || !has(field))) {
+        fields[i] = field;
+      } else if (distance > 0 && (best < 0 || distance < field.distance(keys.get(best)))) {
+        best = i;
+      }
+    }
+    if (best >= 0 && !has(field)) {
+      fields[best] = field;
+    }
+  }
+
+  private boolean has(Field field) {
+    for (Field other : fields) {
+      if (other == field) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  List<String> columns() {
+    return columns;
+  }
+
+  /** Returns how many standard fields have a column. */
+  int recognised() {
+    return (int) Field.ALL.stream().filter(this::has).count();
+  }
+
+  boolean hasText() {
+    return Field.ALL.stream().anyMatch(field -> field.isSearched() && has(field));
+  }
+
+  /** Returns the row's id, or the empty string. */
+  String id(List<?> values) {
+    for (int i = 0; i < Math.min(fields.length, values.size()); i++) {
+      if (fields[i] == Field.ID) {
+        return text(values.get(i), " ");
+      }
+    }
+    return "";
+  }
+
+  Caption caption(String id, List<?> values) {
+    Caption.Builder caption = Caption.builder(id);
+    String[] text = {"", "", "", "", "", "", "", ""};
+    List<String> categories = new ArrayList<>();
+    for (int i = 0; i < fields.length; i++) {
+      Field field = fields[i];
+      Object value = i < values.size() ? values.get(i) : "";
+      if (field == null) {
+        String extra = text(value, "; ");
+        if (verbatim || !extra.isEmpty()) {
+          caption.extra(extraNames[i], extra);
+        }
+      } else if (field == Field.CATEGORIES) {
+        addCategories(value, categories);
+      } else if (field != Field.ID) {
+        String separator = field.separator == null ? "; " : field.separator;
+        int slot = LABELS.indexOf(field.label());
+        text[slot] = join(text[slot], separator, text(value, separator));
+      }
+    }
+    return caption
+        .title(text[1])
+        .description(text[2])
+        .author(text[3])
+        .location(text[4])
+        .date(text[5])
+        .categories(categories)
+        .image(text[7])
+        .build();
+  }
+
+  private String text(Object value, String separator) {
+    if (value instanceof List<?> list) {
+      return String.join(
+          separator,
+          list.stream().map(item -> text(item, separator)).filter(s -> !s.isEmpty()).toList());
+    }
+    return verbatim ? value.toString() : Cells.tidy(value.toString());
+  }
+
+  private static String join(String first, String separator, String second) {
+    if (first.isEmpty() || first.equals(second)) {
+      return second;
+    }
+    return second.isEmpty() ? first : first + separator + second;
+  }
+
+  private void addCategories(Object value, List<String> categories) {
+    if (value instanceof List<?> list) {
+      for (Object item : list) {
+        String category = text(item, " ");
+        if (verbatim || !category.isEmpty()) {
+          categories.add(category);
+        }
+      }
+      return;
+    }
+    String text = Cells.tidy(value.toString());
+    String separators = text.startsWith("[") && text.endsWith("]") ? "[]" : ";|\n";
+    for (int start = 0, end = 0; start < text.length(); start = ++end) {
+      while (end < text.length() && separators.indexOf(text.charAt(end)) < 0) {
+        end++;
+      }
+      String category = Cells.tidy(text.substring(start, end));
+      if (!category.isEmpty()) {
+        categories.add(category);
+      }
+    }
+  }
+}
