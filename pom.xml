@@ -20,6 +20,7 @@
     <module>clir-core</module>
     <module>clir-segment</module>
     <module>clir-dict</module>
+    <module>clir-ibm1</module>
     <module>clir-retrieval</module>
     <module>clir-cli</module>
   </modules>

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.clir</groupId>
+    <artifactId>clir-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>clir-ibm1</artifactId>
+  <description>Word alignment, translation tables, and parallel text made by an MT system.</description>
+
+  <properties>
+    <module.name>dev.clir.ibm1</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.clir</groupId>
+      <artifactId>clir-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>

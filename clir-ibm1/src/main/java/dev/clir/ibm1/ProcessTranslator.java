@@ -1,0 +1,185 @@
+package dev.clir.ibm1;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clir.core.InputException;
+import dev.clir.core.LineReader;
+import dev.clir.core.TextSource;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+
+/** Pipes lines through a program. Each of its three streams has a thread, so none can block. */
+final class ProcessTranslator implements Translator {
+  private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
+  private static final int COMPLAINT_LENGTH = 300;
+
+  private final List<String> argv;
+  private final String separator;
+  private final Duration patience;
+  private final String remedy;
+
+  /** The separator is the line breaks that follow each line, in both input and output. */
+  ProcessTranslator(List<String> argv, String separator, Duration patience, String remedy) {
+    this.argv = List.copyOf(argv);
+    this.separator = separator;
+    this.patience = patience;
+    this.remedy = remedy;
+  }
+
+  /** Returns text without line breaks, tabs or outer spaces. */
+  static String oneLine(String text) {
+    return BREAKS.matcher(text).replaceAll(" ").strip();
+  }
+
+  @Override
+  public List<String> translate(List<String> lines) throws IOException {
+    List<String> clean = lines.stream().map(ProcessTranslator::oneLine).toList();
+    List<String> asked = clean.stream().filter(line -> !line.isEmpty()).toList();
+    Iterator<String> answers = (asked.isEmpty() ? asked : run(asked)).iterator();
+    return clean.stream().map(line -> line.isEmpty() ? "" : oneLine(answers.next())).toList();
+  }
+
+  private List<String> run(List<String> lines) throws IOException {
+    Process process;
+    try {
+      process = new ProcessBuilder(argv).start();
+    } catch (IOException e) {
+      throw failure("cannot be started", remedy).causedBy(e);
+    }
+    try {
+      AtomicInteger heard = new AtomicInteger();
+      Future<?> unused = background(() -> feed(process.getOutputStream(), lines));
+      Future<String> complaint = background(() -> tail(process.getErrorStream()));
+      List<String> answers =
+          await(background(() -> read(process.getInputStream(), lines.size(), heard)), heard);
+      if (!process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+        throw hung();
+      }
+      if (process.exitValue() != 0) {
+        String said = await(complaint, heard);
+        said = said.isEmpty() && !answers.isEmpty() ? last(oneLine(answers.get(0))) : said;
+        throw failure(
+            "exited with status " + process.exitValue() + (said.isEmpty() ? "" : " (" + said + ")"),
+            remedy);
+      }
+      if (answers.size() != lines.size()) {
+        throw miscounted(String.valueOf(answers.size()), lines.size());
+      }
+      return answers;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted while translating");
+    } finally {
+      if (process.isAlive()) {
+        List<ProcessHandle> children = process.descendants().toList();
+        // Through the handle: Process.destroy would wait for the pipes that our threads hold.
+        process.toHandle().destroyForcibly();
+        children.forEach(ProcessHandle::destroyForcibly);
+      }
+    }
+  }
+
+  /** Fails if the program stops reading, which its status or its output then explains better. */
+  private boolean feed(OutputStream stdin, List<String> lines) throws IOException {
+    try (stdin) {
+      for (String line : lines) {
+        stdin.write((line + separator).getBytes(UTF_8));
+      }
+    }
+    return true;
+  }
+
+  private List<String> read(InputStream stdout, int expected, AtomicInteger heard)
+      throws IOException {
+    List<String> answers = new ArrayList<>();
+    try (LineReader in = TextSource.of("output of " + this, stdout).withEncoding(UTF_8).open()) {
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        if (heard.getAndIncrement() % separator.length() == 0 || !line.isBlank()) {
+          answers.add(line);
+        }
+        if (answers.size() > expected + 100) {
+          throw miscounted("more than " + (expected + 100), expected);
+        }
+      }
+    }
+    return answers;
+  }
+
+  private static String tail(InputStream stderr) throws IOException {
+    String text = "";
+    try (stderr) {
+      byte[] block = new byte[1 << 13];
+      for (int n = stderr.read(block); n >= 0; n = stderr.read(block)) {
+        text = last(text + new String(block, 0, n, UTF_8));
+      }
+    }
+    return oneLine(text);
+  }
+
+  private static String last(String text) {
+    return text.substring(Math.max(0, text.length() - COMPLAINT_LENGTH));
+  }
+
+  /** Waits for as long as lines keep coming. */
+  private <T> T await(Future<T> task, AtomicInteger heard)
+      throws IOException, InterruptedException {
+    while (true) {
+      int before = heard.get();
+      try {
+        return task.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+      } catch (TimeoutException e) {
+        if (heard.get() == before) {
+          throw hung().causedBy(e);
+        }
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof InputException cause) {
+          throw cause;
+        }
+        throw failure("printed something unreadable", "make it print UTF-8 text").causedBy(e);
+      }
+    }
+  }
+
+  private static <T> Future<T> background(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    Thread thread = new Thread(task, "clir-translator");
+    thread.setDaemon(true);
+    thread.start();
+    return task;
+  }
+
+  private InputException hung() {
+    return failure(
+        "was silent for " + patience.toMillis() / 1000.0 + " s and has been stopped",
+        "check that it exits at the end of its input, or allow it more time");
+  }
+
+  private InputException miscounted(String found, int expected) {
+    return failure(
+        "printed " + found + " lines for " + expected,
+        "make it print exactly one line for each line that it reads");
+  }
+
+  private InputException failure(String problem, String advice) {
+    return InputException.of("the translator '" + this + "' " + problem, advice);
+  }
+
+  @Override
+  public String toString() {
+    return String.join(" ", argv);
+  }
+}

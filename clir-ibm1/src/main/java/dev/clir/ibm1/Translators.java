@@ -1,0 +1,65 @@
+package dev.clir.ibm1;
+
+import dev.clir.core.Language;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Translators that run a program, once for each call and without a shell. They are thread-safe. A
+ * blank line translates to an empty one, and a line break inside a line becomes a space.
+ */
+public final class Translators {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  private Translators() {}
+
+  /**
+   * Returns Apertium, which must be on the path with the language pair installed. Words that it
+   * does not know pass through unmarked.
+   *
+   * @throws IllegalArgumentException if the languages are the same
+   */
+  public static Translator apertium(Language from, Language to) {
+    if (from == to) {
+      throw new IllegalArgumentException("cannot translate " + from.code() + " into itself");
+    }
+    String mode = apertiumCode(from) + "-" + apertiumCode(to);
+    String remedy =
+        mode.contains("spa") && mode.contains("eng")
+            ? "install it, as with 'apt-get install apertium apertium-eng-spa'"
+            : "check that 'apertium -l' lists " + mode + ", or use another translator";
+    // Apertium reorders words across a single line break; only a blank line ends a sentence.
+    return new ProcessTranslator(List.of("apertium", "-u", mode), "\n\n", PATIENCE, remedy);
+  }
+
+  /**
+   * Returns a program that reads UTF-8 lines on standard input and prints a translation for each.
+   * It counts as hung after a minute without output.
+   *
+   * @param argv the program and its arguments
+   * @throws IllegalArgumentException if there is no program
+   */
+  public static Translator command(List<String> argv) {
+    return command(argv, PATIENCE);
+  }
+
+  /**
+   * Returns a program, as {@link #command(List)} does, that may be silent for the given time.
+   *
+   * @throws IllegalArgumentException if there is no program, or the time is not positive
+   */
+  public static Translator command(List<String> argv, Duration patience) {
+    if (argv.isEmpty() || argv.get(0).isBlank()) {
+      throw new IllegalArgumentException("the translator's command is empty");
+    }
+    if (patience.isNegative() || patience.isZero()) {
+      throw new IllegalArgumentException("the translator's time limit must be positive");
+    }
+    return new ProcessTranslator(argv, "\n", patience, "check that the command works on its own");
+  }
+
+  private static String apertiumCode(Language language) {
+    return Locale.forLanguageTag(language.code()).getISO3Language();
+  }
+}

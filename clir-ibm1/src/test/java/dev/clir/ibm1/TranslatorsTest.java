@@ -1,0 +1,82 @@
+package dev.clir.ibm1;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.clir.core.InputException;
+import dev.clir.core.Language;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+@DisabledOnOs(OS.WINDOWS)
+class TranslatorsTest {
+  private static final List<String> LINES = List.of("one", "two", "three");
+
+  private static Translator script(String script) {
+    return Translators.command(List.of("sh", "-c", script));
+  }
+
+  private static void assertFails(Translator translator, String message) {
+    assertThatThrownBy(() -> translator.translate(LINES))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void keepsOneLineForEach() throws IOException {
+    assertThat(script("sed s/a/x/").translate(List.of("a b", " ", "b\na", "$(x) 🐶")))
+        .containsExactly("x b", "", "b x", "$(x) 🐶");
+  }
+
+  @Test
+  void passesMoreThanAPipeHoldsOnEveryStream() throws IOException {
+    List<String> many = Collections.nCopies(20_000, "a line of some length");
+    assertThat(script("head -c 200000 /dev/zero >&2; cat").translate(many)).isEqualTo(many);
+  }
+
+  @Test
+  void explainsAProgramThatIsMissingOrDies() {
+    assertFails(Translators.command(List.of("/no/such/translator")), "cannot be started");
+    assertFails(script("echo no model >&2; exit 3"), "exited with status 3 (no model)");
+  }
+
+  @Test
+  void refusesLostAndExtraLines() {
+    assertFails(script("sed 2d"), "printed 2 lines for 3");
+    assertFails(script("sed p"), "printed 6 lines for 3");
+    assertFails(script("yes"), "printed more than");
+  }
+
+  @Test
+  void stopsAProgramThatHangs() {
+    Duration patience = Duration.ofMillis(200);
+    assertFails(Translators.command(List.of("sleep", "600"), patience), "was silent for 0.2 s");
+    assertFails(
+        Translators.command(List.of("sh", "-c", "exec >&-; sleep 600"), patience), "was silent");
+  }
+
+  @Test
+  @Tag("external")
+  void apertiumKeepsLinesApart() throws IOException {
+    // Run together, "red" and "car" would change lines, as Spanish puts the noun first.
+    List<String> spanish =
+        Translators.apertium(Language.ENGLISH, Language.SPANISH)
+            .translate(List.of("It is red", "house by the sea", "", "Xyzzy [dog] ^$"));
+    assertThat(spanish).hasSize(4);
+    assertThat(spanish.get(0)).containsIgnoringCase("roj").doesNotContainIgnoringCase("casa");
+    assertThat(spanish.get(1)).containsIgnoringCase("casa");
+    assertThat(spanish.get(3)).isEqualToIgnoringCase("Xyzzy [perro] ^$");
+  }
+
+  @Test
+  @Tag("external")
+  void apertiumNamesAMissingPair() {
+    assertFails(Translators.apertium(Language.ENGLISH, Language.JAPANESE), "lists eng-jpn");
+  }
+}
