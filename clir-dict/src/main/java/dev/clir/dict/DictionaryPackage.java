@@ -1,18 +1,39 @@
 package dev.clir.dict;
 
+import dev.clir.core.InputException;
 import dev.clir.core.Language;
+import dev.clir.core.Progress;
 import dev.clir.core.ResourceStore;
 import dev.clir.dict.internal.CompiledDictionary;
 import dev.clir.dict.internal.Tune;
 import java.io.IOException;
-import java.util.Arrays;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
 /** A large dictionary that its licence keeps out of the jar, and that can be installed. */
 public enum DictionaryPackage {
   /** CC-CEDICT, for Chinese. */
-  CC_CEDICT(Language.CHINESE, "CC BY-SA 4.0", 1);
+  CC_CEDICT(Language.CHINESE, "CC BY-SA 4.0", 1),
+
+  /** EDICT, for Japanese. */
+  EDICT(Language.JAPANESE, "CC BY-SA 3.0", 1),
+
+  /** ENAMDICT, for names in Japanese. */
+  ENAMDICT(Language.JAPANESE, "CC BY-SA 3.0", 0.1),
+
+  /** The Ding dictionary, for German. */
+  DING(Language.GERMAN, "GPL-2.0-or-later", 1),
+
+  /** The lexicon of the Apertium translator, for Spanish, with every inflected form. */
+  APERTIUM(Language.SPANISH, "GPL-2.0", 1),
+
+  /** FreeDict's Spanish-English dictionary. */
+  FREEDICT_SPA_ENG(Language.SPANISH, "GPL-2.0-or-later", 0.3),
+
+  /** FreeDict's English-Spanish dictionary, inverted. */
+  FREEDICT_ENG_SPA(Language.SPANISH, "GPL-2.0-or-later", 0.3);
 
   static final String FILE = "dictionary.bin";
 
@@ -28,12 +49,39 @@ public enum DictionaryPackage {
 
   /** Returns the packages for a language; English has none. */
   public static List<DictionaryPackage> of(Language language) {
-    return Arrays.stream(values()).filter(offer -> offer.language == language).toList();
+    List<DictionaryPackage> offers = new ArrayList<>();
+    for (DictionaryPackage offer : values()) {
+      if (offer.language == language) {
+        offers.add(offer);
+      }
+    }
+    return List.copyOf(offers);
   }
 
   /**
-   * Returns its name in the resource store, which is also the source that its translations give.
+   * Downloads, checks and compiles a language's packages, each in place of any earlier copy. A
+   * package comes through npm or apt-get if that is on the PATH, and else from its publisher; one
+   * that can be had neither way is left out with a warning. Nothing that is downloaded is run.
+   *
+   * @throws InputException if a download fails or is damaged, which leaves that package as it was
    */
+  public static List<ResourceStore.Resource> install(
+      Language language, ResourceStore store, Progress progress) throws IOException {
+    return new Installer(store, progress).download(language, Fetcher.standard(progress));
+  }
+
+  /**
+   * Installs whichever of a language's packages a file holds, without the network.
+   *
+   * @param file an npm or Debian package, the publisher's download, or the dictionary itself
+   * @throws InputException if it is damaged or is none of them, which leaves the store as it was
+   */
+  public static ResourceStore.Resource installFrom(
+      Path file, Language language, ResourceStore store, Progress progress) throws IOException {
+    return new Installer(store, progress).copy(file, language);
+  }
+
+  /** Returns its name in the resource store, which is also the source its translations give. */
   public String resourceName() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }

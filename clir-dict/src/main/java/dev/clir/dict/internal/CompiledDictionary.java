@@ -1,6 +1,5 @@
 package dev.clir.dict.internal;
 
-import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.TextSource;
 import dev.clir.core.internal.StoredFormat;
@@ -85,8 +84,7 @@ public final class CompiledDictionary implements Dictionary {
       throw FORMAT.damaged(name);
     }
     if (!code.equals(language.code())) {
-      throw InputException.in(
-          name, "is a dictionary for " + code + ", not " + language.code(), "use --lang " + code);
+      throw Format.otherLanguage(name, code, language);
     }
     return new CompiledDictionary(language, source, contents.body());
   }

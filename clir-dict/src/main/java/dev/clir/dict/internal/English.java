@@ -34,6 +34,36 @@ final class English {
     return rarest * share;
   }
 
+  /**
+   * Restores the spaces that older FreeDict files have lost: "ironwire" gives "iron wire". A term
+   * that is listed, or that does not divide into common words, is returned as it is.
+   */
+  static String withSpaces(String term) {
+    if (term.length() < 5 || term.length() > 30 || !term.matches("[a-z]+") || isListed(term)) {
+      return term;
+    }
+    // The likeliest division of each prefix, and its probability.
+    String[] divisions = new String[term.length() + 1];
+    double[] best = new double[term.length() + 1];
+    best[0] = 1;
+    for (int end = 1; end <= term.length(); end++) {
+      for (int start = 0; start < end; start++) {
+        String word = term.substring(start, end);
+        double frequency = Words.LIST.frequency(word);
+        double probability = best[start] * frequency / 1e6;
+        if (frequency > (word.length() < 4 ? 300 : 5) && probability > best[end]) {
+          best[end] = probability;
+          divisions[end] = start == 0 ? word : divisions[start] + " " + word;
+        }
+      }
+    }
+    return best[term.length()] > 0 ? divisions[term.length()] : term;
+  }
+
+  static boolean isListed(String word) {
+    return Words.LIST.contains(word);
+  }
+
   /** Returns a lower-case term with its capitals, if it is known chiefly as a name. */
   static String withCapitals(String term) {
     List<Translation> spellings = Words.LIST.lookup(term);

@@ -4,22 +4,35 @@ import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.TextSource;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The text formats, and how to tell them apart. */
+/** The formats that dictionaries are published in, and how to tell them apart. */
 public enum Format {
   CEDICT(Language.CHINESE),
   CEDICT_JSON(Language.CHINESE),
   ECDICT(Language.CHINESE),
+  EDICT(Language.JAPANESE),
+  ENAMDICT(Language.JAPANESE),
+  DING(Language.GERMAN),
+  APERTIUM(Language.SPANISH),
+  DICTD(null),
+  TEI(null),
   GLOSSARY(null);
 
   /** Enough to get past the licence that a dictionary starts with. */
   private static final int HEAD_LENGTH = 1 << 15;
+
+  /** The ideographic space and three question marks that EDICT starts with, in EUC-JP. */
+  private static final String EUC_JP_EDICT = "¡¡¡©¡©¡© /";
 
   private final @Nullable Language language;
 
@@ -34,18 +47,21 @@ public enum Format {
    */
   public static Entries parse(TextSource source, Language language) throws IOException {
     TextSource text = rereadable(source.withLanguage(language));
-    Format format = detect(text);
+    Format format = detect(text, language);
     if (format.language != null && format.language != language) {
-      throw InputException.in(
-          source.name(),
-          "is a dictionary for " + format.language.code() + ", not " + language.code(),
-          "use --lang " + format.language.code());
+      throw otherLanguage(source.name(), format.language.code(), language);
     }
     Entries entries = new Entries(language);
     switch (format) {
       case CEDICT -> CedictReader.readText(text, entries);
       case CEDICT_JSON -> CedictReader.readJson(text, entries);
       case ECDICT -> EcdictReader.of(text).invert(entries);
+      case EDICT -> EdictReader.readWords(declared(text), entries);
+      case ENAMDICT -> EdictReader.readNames(declared(text), entries);
+      case DING -> DingReader.read(text, entries);
+      case APERTIUM -> ApertiumReader.read(text, entries);
+      case DICTD -> DictdReader.read(text, entries);
+      case TEI -> TeiReader.read(text, entries);
       case GLOSSARY -> GlossaryReader.read(text, entries, UnaryOperator.identity());
     }
     if (entries.finish().isEmpty()) {
@@ -54,10 +70,40 @@ public enum Format {
     return entries;
   }
 
-  /**
-   * Returns the format of a source, by its first lines. Anything unknown is taken for a glossary.
-   */
-  public static Format detect(TextSource source) throws IOException {
+  /** Returns the format of a file, by its first lines. Anything unknown is taken for a glossary. */
+  public static Format detect(TextSource source, Language language) throws IOException {
+    if (startsWith(source, Transducer.MAGIC)) {
+      return APERTIUM;
+    }
+    List<String> lines = firstLines(declared(source.withLanguage(language)));
+    String first = lines.isEmpty() ? "" : lines.get(0);
+    if (first.startsWith("export default") || first.matches("\\{\\s*(\".*)?")) {
+      return CEDICT_JSON;
+    } else if (first.startsWith("<?xml") || first.startsWith("<TEI") || first.startsWith("<!")) {
+      return TEI;
+    } else if (first.startsWith(EcdictReader.HEADING)) {
+      return ECDICT;
+    } else if (any(lines, CedictReader.LINE)) {
+      return CEDICT;
+    } else if (any(lines, EdictReader.LINE)) {
+      return first.contains("/ENAMDICT") || any(lines, EdictReader.NAME_LINE) ? ENAMDICT : EDICT;
+    } else if (lines.stream().anyMatch(line -> line.contains(DingReader.DIVIDER))) {
+      return DING;
+    }
+    // An index's rows could be a glossary's, so its name has to tell.
+    return source.name().endsWith(DictdReader.SUFFIX) ? DICTD : GLOSSARY;
+  }
+
+  static InputException otherLanguage(String name, String code, Language wanted) {
+    return InputException.in(
+        name, "is a dictionary for " + code + ", not " + wanted.code(), "use --lang " + code);
+  }
+
+  private static boolean any(List<String> lines, Pattern pattern) {
+    return lines.stream().anyMatch(line -> pattern.matcher(line).matches());
+  }
+
+  private static List<String> firstLines(TextSource source) throws IOException {
     StringBuilder text = new StringBuilder();
     try (Reader in = source.openReader()) {
       char[] buffer = new char[1 << 12];
@@ -65,22 +111,25 @@ public enum Format {
         text.append(buffer, 0, n);
       }
     }
-    List<String> lines =
-        text.toString()
-            .lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-            .limit(5)
-            .toList();
-    String first = lines.isEmpty() ? "" : lines.get(0);
-    if (first.startsWith("export default") || first.startsWith("{")) {
-      return CEDICT_JSON;
-    } else if (first.startsWith(EcdictReader.HEADING)) {
-      return ECDICT;
-    } else if (lines.stream().anyMatch(line -> CedictReader.LINE.matcher(line).matches())) {
-      return CEDICT;
+    return text.toString()
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+        .limit(5)
+        .toList();
+  }
+
+  /** Returns the source in the encoding that its first bytes give away, if they do. */
+  private static TextSource declared(TextSource source) throws IOException {
+    return startsWith(source, EUC_JP_EDICT)
+        ? source.withEncoding(Charset.forName("EUC-JP"))
+        : source;
+  }
+
+  private static boolean startsWith(TextSource source, String latin1) throws IOException {
+    try (InputStream in = source.openBytes()) {
+      return new String(in.readNBytes(latin1.length()), StandardCharsets.ISO_8859_1).equals(latin1);
     }
-    return GLOSSARY;
   }
 
   /** Returns a source that can be opened twice, as a pipe cannot. */

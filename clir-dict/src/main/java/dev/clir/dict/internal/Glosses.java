@@ -41,6 +41,8 @@ final class Glosses {
       Pattern.compile("\\b(?:e\\.g\\.|i\\.e\\.|such as|as in|cf\\.|abbr\\.).*");
   private static final Pattern SEPARATOR = Pattern.compile("[\\s/\"“”!?*_=<>|]+|\\.{2,}|…");
 
+  private static final Pattern SLASHED = Pattern.compile("/\\S*");
+
   private Glosses() {}
 
   /** Returns the text without what stands in round, square or curly brackets, nested or not. */
@@ -108,6 +110,37 @@ final class Glosses {
   static double brevity(String term) {
     int words = words(term);
     return words == 1 || isName(term) ? 1 : Math.pow(Tune.get("brev", 0.6), words - 1);
+  }
+
+  /** Returns how likely a term is to be the one that a caption uses, from 1 down. */
+  static double plausibility(String term) {
+    double commonness = Math.min(1, English.frequency(term) / Tune.get("pref", 30));
+    return brevity(term) * Math.pow(commonness, Tune.get("prior", 0.15));
+  }
+
+  /** Returns the stripped parts between separators that stand outside brackets. */
+  static List<String> split(String text, char separator) {
+    List<String> parts = new ArrayList<>();
+    int start = 0;
+    for (int i = 0, depth = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      // A bracket that never closes must not swallow the rest.
+      if ((c == '(' && text.indexOf(')', i) > 0) || c == '{' || c == '[') {
+        depth++;
+      } else if (c == ')' || c == '}' || c == ']') {
+        depth = Math.max(0, depth - 1);
+      } else if (c == separator && depth == 0) {
+        parts.add(text.substring(start, i).strip());
+        start = i + 1;
+      }
+    }
+    parts.add(text.substring(start).strip());
+    return parts;
+  }
+
+  /** Keeps the first of the words that slashes offer: "tyre/tire lever" gives "tyre lever". */
+  static String firstOfSlashed(String gloss) {
+    return gloss.indexOf('/') < 0 ? gloss : SLASHED.matcher(gloss).replaceAll("");
   }
 
   static boolean isName(String term) {

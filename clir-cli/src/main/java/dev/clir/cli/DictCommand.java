@@ -1,0 +1,133 @@
+package dev.clir.cli;
+
+import dev.clir.core.Language;
+import dev.clir.dict.Dictionaries;
+import dev.clir.dict.Dictionary;
+import dev.clir.dict.Translation;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "dict",
+    description = "Looks words up, translates queries and compiles dictionaries.",
+    footer = "  clir dict lookup 腳踏車",
+    subcommands = {DictCommand.Lookup.class, DictCommand.Compile.class})
+final class DictCommand {
+  private static void print(
+      Terminal terminal, String word, String english, double weight, String source) {
+    terminal.println(
+        String.join(
+            "\t",
+            Printable.cell(word),
+            Printable.cell(english),
+            String.format(Locale.ROOT, "%.4f", weight),
+            Printable.cell(source)));
+  }
+
+  @Command(
+      name = "lookup",
+      description = "Prints each word's translations, best first: word, English, weight, sources.",
+      footer = "  clir dict lookup --lang de Brücke Venedig")
+  static final class Lookup implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(
+        names = "--lang",
+        paramLabel = "L",
+        description = "zh, ja, es or de (default: the first that knows the most of the words).")
+    private @Nullable Language language;
+
+    @Option(
+        names = "--dict",
+        paramLabel = "FILE",
+        description = "A glossary or dictionary whose entries outrank ours. May be repeated.")
+    private List<Path> files = new ArrayList<>();
+
+    @Mixin private InputOptions input;
+
+    @Parameters(arity = "1..*", paramLabel = "WORD", description = "Words in their base forms.")
+    private List<String> words;
+
+    Lookup(Terminal terminal) {
+      this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+      Language from = language == null ? likeliestLanguage() : language;
+      Dictionaries.Merger merger = Dictionaries.merger();
+      merger.add(Dictionaries.standard(from, terminal.store()), 1);
+      for (Path file : files) {
+        merger.prefer(Dictionaries.read(input.source(file, from), from));
+      }
+      Dictionary dictionary = merger.build();
+      for (String word : words) {
+        List<Translation> translations = dictionary.lookup(word);
+        if (translations.isEmpty()) {
+          terminal.note("No translation of " + word + " from " + from.code() + ".");
+        }
+        for (Translation t : translations) {
+          print(terminal, word, t.english(), t.weight(), String.join(",", t.sources()));
+        }
+      }
+      return 0;
+    }
+
+    private Language likeliestLanguage() throws IOException {
+      Language best = Language.CHINESE;
+      long most = 0;
+      for (Language candidate : Language.values()) {
+        Dictionary dictionary = Dictionaries.standard(candidate, terminal.store());
+        long known = words.stream().filter(dictionary::contains).count();
+        if (known > most) {
+          most = known;
+          best = candidate;
+        }
+      }
+      return best;
+    }
+  }
+
+  @Command(
+      name = "compile",
+      description = "Compiles a dictionary to a file that --dict opens at once.",
+      footer = "  clir dict compile --lang es --output ours.dict ours.tsv")
+  static final class Compile implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(
+        names = "--lang",
+        paramLabel = "L",
+        description = "The language of the headwords: zh (default), ja, es or de.")
+    private Language language = Language.CHINESE;
+
+    @Option(names = "--output", required = true, paramLabel = "FILE", description = "The result.")
+    private Path output;
+
+    @Mixin private InputOptions input;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The source (default: stdin).")
+    private @Nullable Path file;
+
+    Compile(Terminal terminal) {
+      this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+      terminal.update("Compiling", 0, -1);
+      int headwords = Dictionaries.compile(input.source(file, language), language, output);
+      terminal.note("Compiled " + headwords + " headwords to " + output + ".");
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package dev.clir.dict.internal;
+
+import dev.clir.core.LineReader;
+import dev.clir.core.TextSource;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the Ding dictionary. A line is one sense: bars divide it into a word, its inflections,
+ * compounds and examples, which correspond in order, and semicolons divide synonyms.
+ *
+ * <pre>Hund {m} [zool.] | Hunde {pl} | einen Hund abrichten :: dog | dogs | to train a dog</pre>
+ *
+ * <p>Lines are in no order of importance, so a sense is weighed by how much the line has to say of
+ * it, and by how common its English is.
+ */
+final class DingReader {
+  static final String DIVIDER = " :: ";
+
+  /** Longer German is an example, which no query repeats. */
+  private static final int MAX_WORDS = 3;
+
+  /** A misspelling or old spelling in angle brackets, or an abbreviation between slashes. */
+  private static final Pattern ASIDE = Pattern.compile("<[^<>]*>|(?<!\\S)/[^/\\s][^/]*/(?!\\S)");
+
+  private static final Pattern UNUSUAL =
+      Pattern.compile(
+          "\\[(?:ugs|coll|slang|vulg|pej|übtr|fig|veraltet|veraltend|altertümlich|archaic|obs|dated"
+              + "|rare|selten|poet|humor|hist|geh|formal|Bayr|Schw|Ös|Norddt|Süddt|Sc)\\b");
+
+  private static final Pattern PRONOUNS =
+      Pattern.compile("^(?:(?:I|he|she|it|we|they|you)[/ ])+(?:(?:has/had|has|had|would) )?");
+
+  private static final Set<String> PERSONS = Set.of("ich", "du", "er", "sie", "es", "wir", "ihr");
+  private static final Set<String> OBJECTS =
+      Set.of("etw.", "jdn.", "jdm.", "jds.", "jd.", "sich", "…", "...");
+  private static final Set<String> ARTICLES = Set.of("der", "die", "das", "ein", "eine");
+  private static final Set<String> PREPOSITIONS =
+      Set.of(
+          "an", "auf", "aus", "bei", "durch", "für", "gegen", "in", "mit", "nach", "über", "um",
+          "unter", "von", "vor", "zu", "als");
+
+  private DingReader() {}
+
+  static void read(TextSource source, Entries entries) throws IOException {
+    try (LineReader lines = source.open()) {
+      for (String line; (line = lines.readLine()) != null; ) {
+        if (line.isBlank() || line.startsWith("#")) {
+          continue;
+        }
+        int divider = line.indexOf("::");
+        if (divider < 0) {
+          throw lines.error(
+              "not a Ding entry",
+              "write it as: Hund {m} | Hunde :: dog | dogs, or download it again");
+        }
+        String[] german = line.substring(0, divider).split("\\|", -1);
+        String[] english = line.substring(divider + 2).split("\\|", -1);
+        double weight = Math.pow(Math.min(german.length, 20) / 4.0, Tune.get("dlen", 0.5));
+        // Where the sides differ in length only the first parts are sure to correspond.
+        for (int i = 0; i < (german.length == english.length ? german.length : 1); i++) {
+          addPart(german[i], english[i], i == 0 ? weight : weight * Tune.get("dsub", 0.5), entries);
+        }
+      }
+    }
+  }
+
+  private static void addPart(String german, String english, double weight, Entries entries) {
+    List<String> terms = null;
+    List<Double> weights = new ArrayList<>();
+    int position = 0;
+    for (String synonym : Glosses.split(withoutAsides(german), ';')) {
+      String headword = headword(synonym);
+      double share = weight * Math.pow(++position, -Tune.get("dgpos", 0.7)) * usualness(synonym);
+      if (!headword.isEmpty()) {
+        terms = terms == null ? terms(english, weights) : terms;
+        for (int i = 0; i < terms.size(); i++) {
+          entries.add(headword, terms.get(i), share * weights.get(i));
+        }
+      }
+    }
+  }
+
+  /** Returns the English terms, and adds each one's weight to a list. */
+  private static List<String> terms(String english, List<Double> weights) {
+    List<String> terms = new ArrayList<>();
+    int position = 0;
+    for (String synonym : Glosses.split(withoutAsides(english), ';')) {
+      double weight = Math.pow(++position, -Tune.get("depos", 0.8)) * usualness(synonym);
+      String plain = PRONOUNS.matcher(Glosses.withoutBrackets(synonym).strip()).replaceFirst("");
+      for (String term : Glosses.terms(Glosses.firstOfSlashed(plain))) {
+        terms.add(term);
+        weights.add(weight * Glosses.plausibility(term));
+      }
+    }
+    return terms;
+  }
+
+  /** Returns the word without its objects and pronouns; or nothing, for an example sentence. */
+  private static String headword(String synonym) {
+    List<String> words = new ArrayList<>();
+    for (String choices : Glosses.withoutBrackets(synonym).strip().split(" ", -1)) {
+      int slash = choices.indexOf('/');
+      String word = slash < 0 ? choices : choices.substring(0, slash);
+      if (OBJECTS.contains(word)) {
+        if (!words.isEmpty() && PREPOSITIONS.contains(words.get(words.size() - 1))) {
+          words.remove(words.size() - 1);
+        }
+      } else if (!word.isEmpty()) {
+        words.add(word);
+      }
+    }
+    if (words.size() > 1 && PERSONS.contains(words.get(0))) {
+      // A conjugated form is worth having alone (sitzt), but not without its particle (steht auf).
+      words.remove(0);
+    } else if (words.size() > 1 && ARTICLES.contains(words.get(0))) {
+      words.remove(0);
+    }
+    String headword = String.join(" ", words);
+    boolean sentence =
+        headword.chars().anyMatch(c -> "!?,".indexOf(c) >= 0) || headword.endsWith(".");
+    return words.size() > MAX_WORDS || sentence ? "" : headword;
+  }
+
+  private static double usualness(String synonym) {
+    return synonym.indexOf('[') >= 0 && UNUSUAL.matcher(synonym).find()
+        ? Tune.get("dunusual", 0.3)
+        : 1;
+  }
+
+  private static String withoutAsides(String text) {
+    boolean any = text.indexOf('<') >= 0 || text.contains(" /");
+    return any ? ASIDE.matcher(text).replaceAll("") : text;
+  }
+}
