@@ -28,6 +28,10 @@
       <artifactId>clir-dict</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.clir</groupId>
+      <artifactId>clir-ibm1</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-core</artifactId>
     </dependency>

@@ -1,0 +1,94 @@
+package dev.clir.cli;
+
+import dev.clir.retrieval.CaptionIndexWriter;
+import dev.clir.retrieval.collection.CaptionSource;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "index",
+    description = {
+      "Adds records to an index, replacing those of the same id.",
+      "A run that fails leaves the index as it was."
+    },
+    footer = "  clir index --index photos.idx samples/scotland.csv")
+final class IndexCommand implements Callable<Integer> {
+  private static final int PROGRESS_STEP = 500;
+
+  private final Terminal terminal;
+
+  @Spec private CommandSpec command;
+
+  @Option(
+      names = "--index",
+      required = true,
+      paramLabel = "DIR",
+      description = "The index; a new or empty folder becomes one.")
+  private Path index;
+
+  @Option(
+      names = "--delete",
+      paramLabel = "ID",
+      description = "Remove the record with this id. May be repeated.")
+  private List<String> deletions = new ArrayList<>();
+
+  @Parameters(paramLabel = "SOURCE", description = "Collection files; - is standard input.")
+  private List<Path> sources = new ArrayList<>();
+
+  @Mixin private CollectionOptions collection;
+  @Mixin private AnalysisOptions analysis;
+  @Mixin private InputOptions input;
+
+  IndexCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (sources.isEmpty() && deletions.isEmpty()) {
+      throw new ParameterException(command.commandLine(), "name a SOURCE, or --delete ID");
+    }
+    CaptionSource records = counted(collection.read(sources, input), terminal);
+    try (CaptionIndexWriter writer =
+        analysis.given()
+            ? CaptionIndexWriter.open(index, analysis.options())
+            : CaptionIndexWriter.open(index)) {
+      for (String id : deletions) {
+        writer.delete(id);
+      }
+      writer.addAll(records);
+      writer.commit();
+      terminal.note("Indexed " + writer.added() + " records in " + index + ".");
+      if (writer.unreadDates() > 0) {
+        terminal.note(
+            writer.unreadDates()
+                + " of them have a date that could not be read; it stays as text.");
+      }
+    }
+    return 0;
+  }
+
+  /** Returns the records, with a progress bar that counts them as they are read. */
+  static CaptionSource counted(CaptionSource records, Terminal terminal) {
+    return sink -> {
+      long[] count = {0};
+      records.forEach(
+          caption -> {
+            sink.accept(caption);
+            if (++count[0] % PROGRESS_STEP == 0) {
+              terminal.update("Indexing", count[0], -1);
+            }
+          });
+    };
+  }
+}

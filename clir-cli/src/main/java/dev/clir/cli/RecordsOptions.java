@@ -1,0 +1,62 @@
+package dev.clir.cli;
+
+import dev.clir.core.InputException;
+import dev.clir.retrieval.CaptionIndex;
+import dev.clir.retrieval.SearchIndex;
+import dev.clir.retrieval.collection.CaptionSource;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that say which records to search. */
+final class RecordsOptions {
+  private final Terminal terminal;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(names = "--index", paramLabel = "DIR", description = "An index made by 'clir index'.")
+  private @Nullable Path index;
+
+  @Option(
+      names = "--collection",
+      paramLabel = "FILE",
+      description = "A collection, indexed in memory for this command. May be repeated.")
+  private List<Path> collections = new ArrayList<>();
+
+  @Mixin private CollectionOptions collection;
+  @Mixin private AnalysisOptions analysis;
+
+  RecordsOptions(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  SearchIndex open(InputOptions input) throws IOException {
+    if ((index == null) == collections.isEmpty()) {
+      throw new ParameterException(
+          command.commandLine(), "give either --index DIR or --collection FILE");
+    }
+    if (index == null) {
+      CaptionSource records = IndexCommand.counted(collection.read(collections, input), terminal);
+      CaptionIndex inMemory = CaptionIndex.inMemory(records, analysis.options());
+      terminal.closeBar();
+      return inMemory;
+    }
+    CaptionIndex opened = CaptionIndex.open(index);
+    if (analysis.given() && !analysis.options().equals(opened.options())) {
+      opened.close();
+      throw InputException.in(
+          index.toString(),
+          "the index was created with other options",
+          "give --titles-only and --no-stemming to 'clir index', for a new folder");
+    }
+    return opened;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.clir.retrieval;
+
+import java.util.Locale;
+
+/**
+ * How far a caption's word {@code w} stands for a query's word {@code q}: the {@code P(q|w)} of the
+ * NII system. {@code #(q,w)} counts the pairs of their occurrences within captions.
+ */
+public enum Association {
+  /** The default: a word stands for itself alone. */
+  DIAG,
+  /** {@code (#(q,w) + [q = w] #(w)) / (Σ_k #(k,w) + #(w))}. */
+  COOC,
+  /** {@code #(q,w) / #(w)}. */
+  COOCP,
+  /** {@code #(q,w) / (#(q) #(w))}. */
+  COOCT,
+  /** Each record's higher score under {@link #DIAG} and {@link #COOC}. */
+  DC;
+
+  /** Returns the name as the command line spells it. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,161 @@
+package dev.clir.retrieval;
+
+import dev.clir.core.InputException;
+import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.collection.CaptionSource;
+import dev.clir.retrieval.internal.index.AnalyzedCaption;
+import dev.clir.retrieval.internal.index.English;
+import dev.clir.retrieval.internal.lucene.Documents;
+import dev.clir.retrieval.internal.lucene.IndexFolder;
+import dev.clir.retrieval.internal.lucene.IndexFormat;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LogByteSizeMergePolicy;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.LockObtainFailedException;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds records to an index, replacing those of the same id. Nothing changes until {@link #commit}:
+ * closing the writer, a failure or a crash leaves the index as it was at the last commit. An index
+ * has one writer at a time, for use by one thread.
+ */
+public final class CaptionIndexWriter implements Closeable {
+  private static final double BUFFER_MB = 64;
+
+  private final String name;
+  private final IndexWriter writer;
+  private final Closeable release;
+  private final IndexOptions options;
+  private final English english;
+  private final Documents documents = new Documents();
+  private long added;
+  private long unreadDates;
+
+  private CaptionIndexWriter(
+      String name, Directory directory, @Nullable IndexOptions wanted, Closeable release)
+      throws IOException {
+    this.name = name;
+    this.release = release;
+    if (DirectoryReader.indexExists(directory)) {
+      options = IndexFormat.options(name, directory);
+      if (wanted != null && !wanted.equals(options)) {
+        throw InputException.in(
+            name,
+            "the index was created with other options (" + options + ")",
+            "use the same options, or index into a new folder");
+      }
+    } else {
+      options = wanted == null ? IndexOptions.standard() : wanted;
+    }
+    english = English.of(options);
+    IndexWriterConfig config =
+        new IndexWriterConfig(null)
+            .setCommitOnClose(false)
+            .setRAMBufferSizeMB(BUFFER_MB)
+            // Merging only neighbours keeps the records in order, and so ties come out the same.
+            .setMergePolicy(new LogByteSizeMergePolicy());
+    try {
+      writer = new IndexWriter(directory, config);
+    } catch (LockObtainFailedException e) {
+      throw InputException.in(name, "another writer has the index open", "wait for it to finish")
+          .causedBy(e);
+    }
+  }
+
+  /**
+   * Opens an index, or creates one with the standard options in a new or empty folder.
+   *
+   * @throws InputException if the folder holds something else, or another writer has it open
+   */
+  public static CaptionIndexWriter open(Path folder) throws IOException {
+    return openFolder(folder, null);
+  }
+
+  /** As {@link #open(Path)}, with options that an existing index must have too. */
+  public static CaptionIndexWriter open(Path folder, IndexOptions options) throws IOException {
+    return openFolder(folder, options);
+  }
+
+  private static CaptionIndexWriter openFolder(Path path, @Nullable IndexOptions options)
+      throws IOException {
+    IndexFolder folder = IndexFolder.openForWriting(path);
+    try {
+      return new CaptionIndexWriter(path.toString(), folder.directory(), options, folder);
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(folder.directory());
+      IndexFormat.throwIfDamage(path.toString(), e);
+      throw e;
+    }
+  }
+
+  static CaptionIndexWriter inMemory(Directory directory, IndexOptions options) throws IOException {
+    return new CaptionIndexWriter("the index in memory", directory, options, () -> {});
+  }
+
+  /** Adds a record, in place of any with the same id. */
+  public void add(Caption caption) throws IOException {
+    AnalyzedCaption analyzed = AnalyzedCaption.of(caption, english, options);
+    write(() -> writer.updateDocument(Documents.idTerm(caption.id()), documents.of(analyzed)));
+    added++;
+    unreadDates += analyzed.hasUnreadDate() ? 1 : 0;
+  }
+
+  /** Adds every record of a source. */
+  public void addAll(CaptionSource captions) throws IOException {
+    captions.forEach(this::add);
+  }
+
+  /** Removes the record with an id, if there is one. */
+  public void delete(String id) throws IOException {
+    write(() -> writer.deleteDocuments(Documents.idTerm(id)));
+  }
+
+  /** Makes the changes durable and visible, all at once. */
+  public void commit() throws IOException {
+    write(
+        () -> {
+          writer.setLiveCommitData(IndexFormat.commitData(options).entrySet());
+          return writer.commit();
+        });
+  }
+
+  /** Returns the number of records that this writer has added. */
+  public long added() {
+    return added;
+  }
+
+  /** Returns how many of them have a date that could not be read. It stays searchable as text. */
+  public long unreadDates() {
+    return unreadDates;
+  }
+
+  private interface Write {
+    long run() throws IOException;
+  }
+
+  /** When a background merge meets a full disk, Lucene reports only that the writer is closed. */
+  private void write(Write write) throws IOException {
+    try {
+      long unusedSequenceNumber = write.run();
+    } catch (IllegalStateException | IOException e) {
+      Throwable cause = writer.getTragicException() == null ? e : writer.getTragicException();
+      IndexFormat.throwIfDamage(name, cause);
+      if (cause instanceof IOException) {
+        throw new IOException(name + ": " + cause.getMessage(), cause);
+      }
+      throw e;
+    }
+  }
+
+  /** Discards whatever has not been committed. */
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(writer, release);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.clir.retrieval.internal.pipeline;
+
+import dev.clir.core.FoldedText;
+import dev.clir.core.Language;
+import dev.clir.dict.Dictionary;
+import dev.clir.retrieval.internal.index.Vocabulary;
+import dev.clir.segment.Segmenters;
+import dev.clir.segment.Token;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
+import java.util.List;
+
+/**
+ * Tells the language of a short query. The script narrows it down; then the language wins whose
+ * dictionary explains the most of the query with words that the collection has.
+ */
+record LanguageDetector(Sources sources, Vocabulary vocabulary) {
+  private static final double FUNCTION_WORD = 1;
+  private static final double KNOWN_WORD = 0.5;
+  private static final double SUPPORTED_WORD = 0.45;
+  private static final double OWN_LETTER = 0.5;
+
+  /** A word that the collection has as typed is English, unless the other words disagree. */
+  private static final double ENGLISH_WORD = 0.96;
+
+  /** How much better Japanese must explain a query in kanji alone, for each character. */
+  private static final double KANJI_MARGIN = 0.1;
+
+  /** Few Japanese queries get this far without a kana. */
+  private static final int MAX_KANJI_ONLY = 10;
+
+  Language detect(String query) {
+    String text = FoldedText.fold(query, Language.JAPANESE);
+    long han = text.codePoints().filter(Character::isIdeographic).count();
+    long kana = text.chars().filter(LanguageDetector::isKana).count();
+    if (kana > 0) {
+      return Language.JAPANESE;
+    }
+    return han > 0 ? betweenHan(text, han) : amongLatin(text);
+  }
+
+  /** Leaves out the middle dot and the long-vowel mark, which Chinese borrows. */
+  private static boolean isKana(int c) {
+    return (c >= 'ぁ' && c <= 'ゖ') || (c >= 'ァ' && c <= 'ヺ');
+  }
+
+  private Language betweenHan(String text, long length) {
+    if (length > MAX_KANJI_ONLY || !Jis.canWrite(text)) {
+      return Language.CHINESE;
+    }
+    double chinese = coverage(text, Language.CHINESE);
+    return chinese < (1 - KANJI_MARGIN) * (double) length
+            && coverage(text, Language.JAPANESE) > chinese + KANJI_MARGIN * (double) length
+        ? Language.JAPANESE
+        : Language.CHINESE;
+  }
+
+  /** Nearly every character is a word alone, so a word's first character counts for half. */
+  private double coverage(String text, Language language) {
+    Dictionary dictionary = sources.standard(language);
+    String folded = FoldedText.fold(text, language);
+    double score = 0;
+    for (Token token : Segmenters.lexicon(QueryLanguage.lexicon(dictionary)).segment(folded)) {
+      if (Character.isIdeographic(token.text().codePointAt(0))) {
+        double known =
+            token.partOfSpeech().isFunctionWord() && language == Language.CHINESE
+                ? FUNCTION_WORD
+                : explained(List.of(token.text()), dictionary);
+        score += known * (token.text().length() - 0.5);
+      }
+    }
+    return score;
+  }
+
+  private Language amongLatin(String text) {
+    Language best = Language.ENGLISH;
+    double bestScore = 0;
+    for (Language language : List.of(Language.ENGLISH, Language.SPANISH, Language.GERMAN)) {
+      double score = 0;
+      int words = 0;
+      for (Token token : Segmenters.forLanguage(language).segment(text)) {
+        if (Character.isLetter(token.text().codePointAt(0))) {
+          score += score(token, language);
+          words++;
+        }
+      }
+      if (score > bestScore) {
+        best = language;
+        bestScore = score;
+      }
+      if (language == Language.ENGLISH && score >= (ENGLISH_WORD - 1e-9) * words) {
+        break; // Every word is English, so the other dictionaries can stay shut.
+      }
+    }
+    return best;
+  }
+
+  private double score(Token token, Language language) {
+    String own =
+        language == Language.SPANISH ? "ñáéíóú" : language == Language.GERMAN ? "äöüß" : "";
+    boolean telling = token.text().chars().anyMatch(c -> own.indexOf(c) >= 0);
+    if (token.partOfSpeech().isFunctionWord()) {
+      return FUNCTION_WORD + (telling ? OWN_LETTER : 0);
+    }
+    double typed = vocabulary.frequency(token.text()) > 0 ? ENGLISH_WORD : 0;
+    if (language == Language.ENGLISH) {
+      return typed;
+    }
+    // A name, or an English word, may stand in a query of any language.
+    double known = explained(token.baseForms(), sources.standard(language));
+    return Math.max(known, 0.8 * typed) + (telling ? OWN_LETTER : 0);
+  }
+
+  private double explained(List<String> forms, Dictionary dictionary) {
+    for (String form : forms) {
+      if (dictionary.contains(form)) {
+        double support =
+            dictionary.lookup(form).stream()
+                .filter(translation -> vocabulary.frequency(translation.english()) > 0)
+                .mapToDouble(translation -> translation.weight())
+                .sum();
+        return KNOWN_WORD + SUPPORTED_WORD * support;
+      }
+    }
+    return 0;
+  }
+
+  /** Most Simplified characters are not in Japan's character set. */
+  private static final class Jis {
+    private static final Charset CHARSET = Charset.forName("Shift_JIS");
+
+    static boolean canWrite(String text) {
+      CharsetEncoder encoder = CHARSET.newEncoder();
+      return text.codePoints()
+          .filter(Character::isIdeographic)
+          .allMatch(c -> encoder.canEncode(Character.toString(c)));
+    }
+  }
+}

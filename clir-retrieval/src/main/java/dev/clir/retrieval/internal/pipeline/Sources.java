@@ -1,0 +1,151 @@
+package dev.clir.retrieval.internal.pipeline;
+
+import dev.clir.core.InputException;
+import dev.clir.core.Language;
+import dev.clir.core.ResourceStore;
+import dev.clir.core.TextSource;
+import dev.clir.dict.Dictionaries;
+import dev.clir.dict.Dictionary;
+import dev.clir.dict.Translation;
+import dev.clir.dict.internal.BuiltIn;
+import dev.clir.retrieval.internal.index.Derived;
+import dev.clir.retrieval.query.Alternative;
+import dev.clir.retrieval.query.Origin;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A searcher's dictionaries and tables. Each is opened when first needed. Thread-safe. */
+public final class Sources {
+  /** The say of a user's table, beside that of all the standard sources together. */
+  static final double TABLE_WEIGHT = 1;
+
+  private static final List<Language> FOREIGN =
+      List.of(Language.CHINESE, Language.JAPANESE, Language.SPANISH, Language.GERMAN);
+
+  private final ResourceStore store;
+  private final Map<Language, Dictionary> replacements;
+  private final List<TextSource> glossaries;
+  private final List<TextSource> tables;
+  private final Set<String> glossaryNames = new HashSet<>();
+  private final Set<String> tableNames = new HashSet<>(Set.of("tatoeba"));
+  private final Derived opened = new Derived();
+
+  public Sources(
+      ResourceStore store,
+      Map<Language, Dictionary> replacements,
+      List<TextSource> glossaries,
+      List<TextSource> tables) {
+    this.store = store;
+    this.replacements = Map.copyOf(replacements);
+    this.glossaries = List.copyOf(glossaries);
+    this.tables = List.copyOf(tables);
+    glossaries.forEach(source -> glossaryNames.add(shortName(source)));
+    tables.forEach(source -> tableNames.add(shortName(source)));
+  }
+
+  private static String shortName(TextSource source) {
+    return source.path().map(Path::getFileName).map(Path::toString).orElse(source.name());
+  }
+
+  /** Reads the user's files now, so that a bad one is reported before any query. */
+  public void check(@Nullable Language language) throws IOException {
+    List<TextSource> files = new ArrayList<>(glossaries);
+    files.addAll(tables);
+    for (TextSource file : files) {
+      if (language != null) {
+        Reading reading = read(file, language);
+        if (reading.failure != null) {
+          throw reading.failure;
+        }
+      } else if (FOREIGN.stream().allMatch(each -> read(file, each).failure != null)) {
+        Dictionaries.read(file, FOREIGN.get(0));
+      }
+    }
+  }
+
+  /** Returns a language's dictionary without the user's files, which name no language. */
+  Dictionary standard(Language language) {
+    Dictionary replacement = replacements.get(language);
+    if (replacement != null) {
+      return replacement;
+    }
+    return opened.get(
+        List.of("standard", language),
+        Dictionary.class,
+        () -> {
+          try {
+            return Dictionaries.standard(language, store);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  /** Returns all of a language's sources, merged. */
+  Dictionary dictionary(Language language) {
+    if (glossaries.isEmpty() && tables.isEmpty()) {
+      return standard(language);
+    }
+    return opened.get(
+        List.of("all", language),
+        Dictionary.class,
+        () -> {
+          Dictionaries.Merger merger = Dictionaries.merger().add(standard(language), 1);
+          tables.forEach(table -> merger.add(read(table, language).dictionary, TABLE_WEIGHT));
+          glossaries.forEach(glossary -> merger.prefer(read(glossary, language).dictionary));
+          return merger.build();
+        });
+  }
+
+  /** Returns the user's tables, or else the one that ships. */
+  Dictionary table(Language language) {
+    return opened.get(
+        List.of("table", language),
+        Dictionary.class,
+        () -> {
+          Dictionaries.Merger merger = Dictionaries.merger();
+          tables.forEach(table -> merger.add(read(table, language).dictionary, 1));
+          if (tables.isEmpty()) {
+            BuiltIn.TATOEBA.open(language).ifPresent(table -> merger.add(table, 1));
+          }
+          return merger.build();
+        });
+  }
+
+  /** A file as a language's dictionary; it is empty if the file is for another language. */
+  private record Reading(Dictionary dictionary, @Nullable InputException failure) {}
+
+  private Reading read(TextSource file, Language language) {
+    return opened.get(
+        List.of(file, language),
+        Reading.class,
+        () -> {
+          try {
+            return new Reading(Dictionaries.read(file.withLanguage(language), language), null);
+          } catch (InputException e) {
+            return new Reading(Dictionaries.merger().build(), e);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  Alternative alternative(Translation translation, double weight) {
+    boolean learned = true;
+    for (String source : translation.sources()) {
+      if (glossaryNames.contains(source)) {
+        return Alternative.of(translation.english(), weight, Origin.USER, translation.sources());
+      }
+      learned &= tableNames.contains(source);
+    }
+    Origin origin = learned ? Origin.TABLE : Origin.DICTIONARY;
+    return Alternative.of(translation.english(), weight, origin, translation.sources());
+  }
+}
