@@ -2,6 +2,8 @@ package dev.clir.segment;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.segment.internal.Spellings;
+import dev.clir.segment.internal.Tables;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,7 +16,8 @@ final class FunctionWords {
   private final Map<String, PartOfSpeech> classes = new HashMap<>();
 
   private FunctionWords(Language language) {
-    for (Tables.Row row : Tables.read(language.code() + "-function-words.txt")) {
+    for (Tables.Row row :
+        Tables.read(FunctionWords.class, language.code() + "-function-words.txt")) {
       PartOfSpeech type = PartOfSpeech.valueOf(row.key());
       for (String word : row.words()) {
         classes.put(FoldedText.fold(word, language), type);

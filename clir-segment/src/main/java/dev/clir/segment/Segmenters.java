@@ -14,9 +14,17 @@ public final class Segmenters {
 
   private Segmenters() {}
 
-  /** Returns the default engine for a language. */
+  /**
+   * Returns the default engine for a language. Japanese has Kuromoji's words, classes and base
+   * forms, with the kana spelling as a later form. Spanish, German and English have base forms made
+   * by rule, accents and umlauts restored, and function words marked.
+   */
   public static Segmenter forLanguage(Language language) {
-    return icu(language);
+    return switch (language) {
+      case CHINESE -> icu(language);
+      case JAPANESE -> JapaneseSegmenter.create();
+      case SPANISH, GERMAN, ENGLISH -> new SpacedSegmenter(language);
+    };
   }
 
   /** Returns ICU's word breaker. It gives each word as its own base form. */

@@ -55,6 +55,11 @@ final class TokenList {
     return digits ? PartOfSpeech.NUMBER : PartOfSpeech.PUNCTUATION;
   }
 
+  /** Returns the class of the last token, or punctuation at the start. */
+  PartOfSpeech previous() {
+    return previous;
+  }
+
   List<Token> build() {
     return Collections.unmodifiableList(tokens);
   }

@@ -1,4 +1,4 @@
-package dev.clir.segment;
+package dev.clir.segment.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,13 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the word tables in this module's jar: lines of {@code key: word word ...}. */
-final class Tables {
-  record Row(String key, List<String> words) {}
+public final class Tables {
+  /** One line. A key may have several. */
+  public record Row(String key, List<String> words) {}
 
   private Tables() {}
 
-  static List<Row> read(String name) {
-    try (InputStream in = Tables.class.getResourceAsStream(name)) {
+  /** Reads the table beside a class. */
+  public static List<Row> read(Class<?> owner, String name) {
+    try (InputStream in = owner.getResourceAsStream(name)) {
       if (in == null) {
         throw new IllegalStateException(name + " is missing; rebuild with 'mvn package'");
       }

@@ -1,0 +1,77 @@
+package dev.clir.segment;
+
+import dev.clir.core.Language;
+import dev.clir.segment.internal.Units;
+import dev.clir.segment.internal.morphology.Morphology;
+import dev.clir.segment.internal.morphology.Morphology.Initial;
+import java.util.List;
+
+/** The engine for Spanish, German and English. Hyphens part words, except in T-Shirt and e-mail. */
+final class SpacedSegmenter implements Segmenter {
+  private final Language language;
+  private final Morphology morphology;
+
+  SpacedSegmenter(Language language) {
+    this.language = language;
+    this.morphology = Morphology.of(language);
+  }
+
+  @Override
+  public List<Token> segment(String text) {
+    Units units = Units.of(text, language);
+    TokenList tokens = new TokenList(units, language);
+    boolean cased = usesCase(units);
+    for (int from = 0, to; from < units.count(); from = to) {
+      to = wordEnd(units, from);
+      String form = tokens.form(from, to).replace('’', '\'');
+      PartOfSpeech type = tokens.classify(from, to, form);
+      if (units.kind(from) == Units.Kind.LETTERS
+          && (type == PartOfSpeech.UNKNOWN || type == PartOfSpeech.AUXILIARY)) {
+        Initial initial = cased ? initial(units, from) : Initial.UNKNOWN;
+        tokens.add(from, to, morphology.baseForms(form, initial), type);
+      } else {
+        tokens.add(from, to, List.of(form), type);
+      }
+    }
+    return tokens.build();
+  }
+
+  private static int wordEnd(Units units, int from) {
+    Units.Kind kind = units.kind(from);
+    int to = from + 1;
+    if (kind == Units.Kind.HAN || kind == Units.Kind.KANA) {
+      while (units.touchesPrevious(to) && units.kind(to) == kind) {
+        to++;
+      }
+    } else if (kind == Units.Kind.LETTERS
+        && units.foldedEnd(from) == units.foldedStart(from) + 1
+        && units.touchesPrevious(to)
+        && units.touchesPrevious(to + 1)
+        && units.folded(to, to + 1).equals("-")
+        && units.kind(to + 1) == Units.Kind.LETTERS) {
+      to += 2;
+    }
+    return to;
+  }
+
+  /** Queries are often typed in one case, which then says nothing about their words. */
+  private static boolean usesCase(Units units) {
+    boolean lower = false;
+    boolean capital = false;
+    for (int unit = 0; unit < units.count(); unit++) {
+      Initial initial = initial(units, unit);
+      lower |= initial == Initial.LOWER;
+      capital |= initial == Initial.CAPITAL;
+    }
+    return lower && capital;
+  }
+
+  private static Initial initial(Units units, int unit) {
+    char first = units.folded().charAt(units.foldedStart(unit));
+    if (Character.isLowerCase(first)) {
+      return Initial.LOWER;
+    }
+    boolean inSentence = unit > 0 && units.kind(unit - 1) != Units.Kind.SYMBOL;
+    return inSentence && Character.isUpperCase(first) ? Initial.CAPITAL : Initial.UNKNOWN;
+  }
+}

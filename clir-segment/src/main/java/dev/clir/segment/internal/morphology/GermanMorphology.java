@@ -1,0 +1,178 @@
+package dev.clir.segment.internal.morphology;
+
+import static dev.clir.segment.internal.morphology.Candidates.BASE_WORD;
+import static dev.clir.segment.internal.morphology.Candidates.CERTAIN;
+import static dev.clir.segment.internal.morphology.Candidates.INFLECTED;
+import static dev.clir.segment.internal.morphology.Candidates.KNOWN_WORD;
+import static dev.clir.segment.internal.morphology.Candidates.LIKELY;
+import static dev.clir.segment.internal.morphology.Candidates.POSSIBLE;
+import static dev.clir.segment.internal.morphology.Candidates.RELATED;
+import static dev.clir.segment.internal.morphology.Candidates.REMOTE;
+import static dev.clir.segment.internal.morphology.Candidates.UNKNOWN_WORD;
+import static dev.clir.segment.internal.morphology.Vocabulary.ADJECTIVE;
+import static dev.clir.segment.internal.morphology.Vocabulary.BASE;
+import static dev.clir.segment.internal.morphology.Vocabulary.NOUN;
+
+import dev.clir.core.Language;
+import dev.clir.segment.internal.Spellings;
+import dev.clir.segment.internal.morphology.Vocabulary.Word;
+import java.util.List;
+
+/** German nouns and adjectives. {@link GermanVerbs} has the conjugations. */
+final class GermanMorphology extends Morphology {
+  private final Grammar grammar = new Grammar(Language.GERMAN);
+  private final GermanVerbs verbs = new GermanVerbs(vocabulary, grammar);
+
+  GermanMorphology() {
+    super(Language.GERMAN);
+  }
+
+  @Override
+  void propose(String typed, Initial initial, Candidates out) {
+    Word word = vocabulary.find(typed);
+    if (!word.isKnown()) {
+      // The old spelling, as in Fluß.
+      Word reformed = vocabulary.find(typed.replace("ß", "ss"));
+      word = reformed.isKnown() ? reformed : word;
+    }
+    analyse(word, initial, out);
+    if (!word.isKnown()) {
+      String umlauts = Spellings.withUmlauts(typed);
+      for (String spelling : List.of(umlauts, umlauts.replace("ss", "ß"))) {
+        if (!spelling.equals(typed)) {
+          Candidates respelled = new Candidates();
+          analyse(vocabulary.exactly(spelling), initial, respelled);
+          boolean umlaut =
+              !spelling.contains("ß") && !typed.contains("uell") && !typed.endsWith("ael");
+          out.add(
+              vocabulary.exactly(respelled.ranked(spelling).get(0)),
+              INFLECTED,
+              umlaut ? INFLECTED : RELATED);
+          out.add(vocabulary.exactly(spelling), POSSIBLE);
+        }
+      }
+    }
+  }
+
+  private void analyse(Word word, Initial initial, Candidates out) {
+    boolean noun = initial == Initial.CAPITAL || (initial == Initial.UNKNOWN && word.is(NOUN));
+    boolean other = initial == Initial.LOWER || (word.isKnown() && !noun);
+    boolean base = noun ? word.is(BASE) : word.is(ADJECTIVE) && !verbs.isPast(word.text());
+    out.add(word, base ? BASE_WORD : KNOWN_WORD, UNKNOWN_WORD);
+    for (String irregular : grammar.basesOfWord(word.text())) {
+      out.add(vocabulary.exactly(irregular), INFLECTED);
+    }
+    noun(word, !other ? INFLECTED : word.is(NOUN) ? KNOWN_WORD : RELATED, out);
+    adjective(word, noun ? RELATED : INFLECTED, out);
+    verbs.propose(word, noun ? POSSIBLE : INFLECTED, out);
+    if (!word.isKnown()) {
+      compound(word.text(), initial, out);
+    }
+  }
+
+  private void noun(Word word, int rank, Candidates out) {
+    String text = word.text();
+    for (String rule : grammar.list("NOUN")) {
+      int arrow = rule.indexOf('>');
+      String ending = arrow < 0 ? rule : rule.substring(0, arrow);
+      if (ends(text, ending, arrow < 0 ? 2 : 0)) {
+        String stem = chop(text, ending.length()) + (arrow < 0 ? "" : rule.substring(arrow + 1));
+        String plain = Spellings.withoutLastUmlaut(stem);
+        if ((rule.equals("er") || rule.equals("ern")) && !takesEr(plain)) {
+          continue; // A Musiker is no plural of Musik.
+        }
+        // A rule that keeps the ending only takes the umlaut off: Äpfel, Gärten.
+        if (!stem.equals(text)) {
+          singular(word, stem, rank, POSSIBLE, out);
+        }
+        if (!plain.equals(stem) && !ending.endsWith("s") && !rule.equals("en>e")) {
+          boolean ownUmlaut = !stem.equals(text) && vocabulary.exactly(stem).is(NOUN); // Bären
+          singular(word, plain, ownUmlaut ? POSSIBLE : rank, REMOTE, out);
+        }
+      }
+    }
+  }
+
+  private boolean takesEr(String noun) {
+    return grammar.list("PLURAL_IN_ER").stream().anyMatch(noun::endsWith);
+  }
+
+  private void singular(Word word, String text, int rank, int ifUnknown, Candidates out) {
+    Word singular = vocabulary.exactly(text);
+    boolean likely = singular.is(NOUN) && singular.level() + 6 > word.level();
+    if (likely && rank == INFLECTED && !singular.is(BASE) && isPlural(text)) {
+      out.add(singular, KNOWN_WORD); // Hunden leads to Hunde, and that to Hund.
+    } else {
+      out.add(singular, likely ? rank : POSSIBLE, text.length() > 2 ? ifUnknown : 0);
+    }
+  }
+
+  private boolean isPlural(String noun) {
+    int ending = noun.endsWith("er") ? 2 : noun.endsWith("e") ? 1 : 0;
+    String stem = Spellings.withoutLastUmlaut(chop(noun, ending));
+    return !stem.equals(noun) && vocabulary.exactly(stem).is(NOUN);
+  }
+
+  private void adjective(Word word, int rank, Candidates out) {
+    String text = word.text();
+    compared(text, word.is(ADJECTIVE) && word.level() > 9 ? RELATED : rank, out);
+    for (String ending : grammar.list("ADJECTIVE")) {
+      if (ends(text, ending, 3)) {
+        String stem = chop(text, ending.length());
+        Word base = vocabulary.exactly(stem);
+        if (!base.isKnown() && (stem.endsWith("l") || stem.endsWith("r"))) { // dunkle, teure
+          Word full = vocabulary.exactly(chop(stem, 1) + "e" + stem.charAt(stem.length() - 1));
+          out.add(full, full.is(NOUN) ? 0 : rank, 0);
+        }
+        boolean derived = !base.is(NOUN) && hasAdjectiveSuffix(stem) && !verbs.isStem(stem);
+        boolean likely = base.is(ADJECTIVE) && base.level() + 5 > word.level();
+        out.add(
+            base,
+            (likely || derived) && !verbs.isPast(text) ? rank : POSSIBLE,
+            derived ? Math.min(rank, word.isKnown() ? INFLECTED : LIKELY) : POSSIBLE);
+        compared(stem, rank, out);
+        verbs.participle(stem, stem.endsWith("end") && rank == INFLECTED ? CERTAIN : RELATED, out);
+      }
+    }
+  }
+
+  private boolean hasAdjectiveSuffix(String stem) {
+    for (String suffix : grammar.list("DERIVED")) {
+      if (ends(stem, suffix, 3)) {
+        return true;
+      }
+    }
+    return verbs.looksLikeParticiple(stem);
+  }
+
+  private void compared(String stem, int rank, Candidates out) {
+    for (String base : grammar.basesOfStem(stem)) {
+      if (!base.endsWith("n")) {
+        out.add(vocabulary.exactly(base), rank == INFLECTED ? CERTAIN : rank);
+      }
+    }
+    for (String ending : grammar.list("DEGREE")) {
+      if (ends(stem, ending, 3)) {
+        String positive = chop(stem, ending.length());
+        for (String text : List.of(positive, Spellings.withoutLastUmlaut(positive))) {
+          Word base = vocabulary.exactly(text);
+          out.add(base, base.is(ADJECTIVE) ? rank : 0, REMOTE);
+        }
+      }
+    }
+  }
+
+  /** A compound inflects as its last part does: Eisbären as Bären. */
+  private void compound(String text, Initial initial, Candidates out) {
+    for (int start = 2; start <= text.length() - 4; start++) {
+      Word head = vocabulary.find(text.substring(start));
+      if (head.level() > 2 && (head.is(NOUN) || head.text().length() > 5)) {
+        Candidates forms = new Candidates();
+        analyse(head, initial, forms);
+        String modifier = text.substring(0, start);
+        out.add(vocabulary.find(modifier + forms.ranked(head.text()).get(0)), KNOWN_WORD);
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.clir.segment.internal.morphology;
+
+import dev.clir.core.Language;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A language's way from a word to its base forms. Immutable. */
+public abstract class Morphology {
+  /** What a word's first letter says about it. */
+  public enum Initial {
+    LOWER,
+    /** A capital inside a sentence: a name, or in German any noun. */
+    CAPITAL,
+    UNKNOWN
+  }
+
+  private static final Map<Language, Morphology> LOADED = new ConcurrentHashMap<>();
+  private static final int MAX_LENGTH = 80;
+
+  final Vocabulary vocabulary;
+
+  Morphology(Language language) {
+    vocabulary = Vocabulary.of(language);
+  }
+
+  /** Returns the morphology of Spanish, German or English. */
+  public static Morphology of(Language language) {
+    return LOADED.computeIfAbsent(language, Morphology::load);
+  }
+
+  private static Morphology load(Language language) {
+    return switch (language) {
+      case SPANISH -> new SpanishMorphology();
+      case GERMAN -> new GermanMorphology();
+      case ENGLISH -> new EnglishMorphology();
+      default -> throw new IllegalArgumentException("no rules for " + language);
+    };
+  }
+
+  /** Returns the base forms of a word in lower case, likeliest first. The word is among them. */
+  public final List<String> baseForms(String word, Initial initial) {
+    if (word.length() < 2 || word.length() > MAX_LENGTH) {
+      return List.of(word);
+    }
+    Candidates candidates = new Candidates();
+    propose(word, initial, candidates);
+    return candidates.ranked(word);
+  }
+
+  /** Returns about the natural logarithm of a word's count in everyday text; 0 for a rare word. */
+  public final double logFrequency(String word) {
+    return vocabulary.exactly(word).level() * Math.log(2);
+  }
+
+  abstract void propose(String word, Initial initial, Candidates out);
+
+  /** Returns a word without its last letters. */
+  static String chop(String word, int letters) {
+    return word.substring(0, word.length() - letters);
+  }
+
+  /** Returns whether a word has an ending, after a stem of at least the given length. */
+  static boolean ends(String word, String ending, int minStem) {
+    return word.length() >= ending.length() + minStem && word.endsWith(ending);
+  }
+}

@@ -1,0 +1,129 @@
+package dev.clir.segment.internal.morphology;
+
+import dev.clir.core.Language;
+import dev.clir.core.LineReader;
+import dev.clir.core.TextSource;
+import dev.clir.segment.internal.Units;
+import dev.clir.segment.internal.WordTrie;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Builds the shipped vocabularies. A word's class is guessed from the words that it follows. */
+public final class VocabularyGenerator {
+  /** Words that come before nouns: in German, only before those in the singular. */
+  private static final Map<Language, Set<String>> BEFORE_NOUNS =
+      Map.of(
+          Language.SPANISH,
+          words("el un una unos unas del al mi mis tu tus su sus estos estas esa ese de en con"),
+          Language.GERMAN,
+          words("ein eine einer das kein mein dein sein unser jede jeder zur im am"),
+          Language.ENGLISH,
+          words("the a an my your his our their"));
+
+  private static final Set<String> SPANISH_ARTICLES = words("la las los");
+  private static final Set<String> BEFORE_ADJECTIVES =
+      words("es son era soy eres somos está están estoy estaba estamos estás muy tan demasiado");
+
+  private static final class Uses {
+    int all;
+    int lower;
+    int capital;
+    int asNoun;
+    int afterArticle;
+    int asAdjective;
+  }
+
+  private final Language language;
+  private final Map<String, Uses> uses = new HashMap<>();
+
+  private VocabularyGenerator(Language language) {
+    this.language = language;
+  }
+
+  /** Takes the folder of the Tatoeba files, and the folder to write to. */
+  public static void main(String[] args) throws IOException {
+    Path spanish = Path.of(args[0], "tatoeba.es-en.tsv.gz");
+    Path german = Path.of(args[0], "tatoeba.de-en.tsv.gz");
+    new VocabularyGenerator(Language.SPANISH).read(spanish, 0).write(args[1], 2);
+    new VocabularyGenerator(Language.GERMAN).read(german, 0).write(args[1], 2);
+    new VocabularyGenerator(Language.ENGLISH).read(spanish, 1).read(german, 1).write(args[1], 3);
+  }
+
+  private VocabularyGenerator read(Path file, int column) throws IOException {
+    try (LineReader lines = TextSource.of(file).open()) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        count(Units.of(line.split("\t", -1)[column], language));
+      }
+    }
+    return this;
+  }
+
+  private void count(Units units) {
+    String previous = "";
+    for (int unit = 0; unit < units.count(); unit++) {
+      String text = units.folded(unit, unit + 1);
+      if (!text.chars().allMatch(Character::isLetter)) {
+        previous = "";
+        continue;
+      }
+      String word = text.toLowerCase(Locale.ROOT);
+      Uses use = uses.computeIfAbsent(word, unused -> new Uses());
+      use.all++;
+      use.lower += text.equals(word) ? 1 : 0;
+      use.capital += !text.equals(word) && !previous.isEmpty() ? 1 : 0;
+      use.asNoun += BEFORE_NOUNS.getOrDefault(language, Set.of()).contains(previous) ? 1 : 0;
+      use.afterArticle += SPANISH_ARTICLES.contains(previous) ? 1 : 0;
+      use.asAdjective += BEFORE_ADJECTIVES.contains(previous) ? 1 : 0;
+      previous = word;
+    }
+  }
+
+  private int flags(String word, Uses use) {
+    boolean capital = use.capital > use.lower;
+    if (language == Language.GERMAN) {
+      int declined = lower(word + "es") + lower(word + "em") + lower(word + "er");
+      return (capital ? Vocabulary.NOUN : 0)
+          | (capital && use.asNoun > 0.04 * use.all ? Vocabulary.BASE : 0)
+          | (use.lower > 0 && (declined > 20 || 2 * declined > lower(word + "t"))
+              ? Vocabulary.ADJECTIVE
+              : 0);
+    }
+    // La, las and los are also the objects of verbs, so it takes more of them.
+    boolean noun = use.asNoun + 0.4 * use.afterArticle > 0.2 * use.all;
+    return (capital ? Vocabulary.BASE : 0)
+        | (noun ? Vocabulary.NOUN : 0)
+        | (use.asAdjective > 0.08 * use.all ? Vocabulary.ADJECTIVE : 0);
+  }
+
+  private int lower(String word) {
+    Uses use = uses.get(word);
+    return use == null ? 0 : use.lower;
+  }
+
+  private void write(String folder, int minCount) throws IOException {
+    Map<String, Integer> values = new HashMap<>();
+    uses.forEach(
+        (word, use) -> {
+          if (use.all >= minCount) {
+            int level = Integer.SIZE - Integer.numberOfLeadingZeros(use.all);
+            values.put(word, level | flags(word, use));
+          }
+        });
+    Vocabulary.FORMAT.write(
+        Path.of(folder, Vocabulary.fileName(language)),
+        Map.of(
+            "data", "word counts from Tatoeba's sentences, by its volunteers",
+            "licence", "CC BY 2.0",
+            "rebuild", "clir-segment/rebuild-models DATA",
+            "words", Integer.toString(values.size())),
+        WordTrie.of(values)::write);
+  }
+
+  private static Set<String> words(String text) {
+    return Set.of(text.split(" ", -1));
+  }
+}
