@@ -19,5 +19,9 @@
       <groupId>dev.clir</groupId>
       <artifactId>clir-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -34,6 +34,9 @@ final class ProcessTranslator implements Translator {
 
   /** The separator is the line breaks that follow each line, in both input and output. */
   ProcessTranslator(List<String> argv, String separator, Duration patience, String remedy) {
+    if (patience.isNegative() || patience.isZero()) {
+      throw new IllegalArgumentException("the translator's time limit must be positive");
+    }
     this.argv = List.copyOf(argv);
     this.separator = separator;
     this.patience = patience;

@@ -2,6 +2,7 @@ package dev.clir.ibm1;
 
 import dev.clir.core.Language;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -21,6 +22,10 @@ public final class Translators {
    * @throws IllegalArgumentException if the languages are the same
    */
   public static Translator apertium(Language from, Language to) {
+    return apertium(from, to, PATIENCE);
+  }
+
+  private static Translator apertium(Language from, Language to, Duration patience) {
     if (from == to) {
       throw new IllegalArgumentException("cannot translate " + from.code() + " into itself");
     }
@@ -30,7 +35,7 @@ public final class Translators {
             ? "install it, as with 'apt-get install apertium apertium-eng-spa'"
             : "check that 'apertium -l' lists " + mode + ", or use another translator";
     // Apertium reorders words across a single line break; only a blank line ends a sentence.
-    return new ProcessTranslator(List.of("apertium", "-u", mode), "\n\n", PATIENCE, remedy);
+    return new ProcessTranslator(List.of("apertium", "-u", mode), "\n\n", patience, remedy);
   }
 
   /**
@@ -53,10 +58,49 @@ public final class Translators {
     if (argv.isEmpty() || argv.get(0).isBlank()) {
       throw new IllegalArgumentException("the translator's command is empty");
     }
-    if (patience.isNegative() || patience.isZero()) {
-      throw new IllegalArgumentException("the translator's time limit must be positive");
-    }
     return new ProcessTranslator(argv, "\n", patience, "check that the command works on its own");
+  }
+
+  /**
+   * Returns the translator that a user names: {@code apertium}, or a command line. That is split at
+   * spaces outside single or double quotes, and {@code {from}} and {@code {to}} become the
+   * languages' two-letter codes. Nothing else of a shell's syntax has a meaning.
+   *
+   * @param patience how long the program may be silent
+   * @throws IllegalArgumentException if the command is empty or leaves a quote open, or the time is
+   *     not positive
+   */
+  public static Translator parse(String name, Language from, Language to, Duration patience) {
+    return name.strip().equals("apertium")
+        ? apertium(from, to, patience)
+        : command(split(name.replace("{from}", from.code()).replace("{to}", to.code())), patience);
+  }
+
+  private static List<String> split(String line) {
+    List<String> words = new ArrayList<>();
+    StringBuilder word = new StringBuilder();
+    boolean begun = false;
+    char quote = 0;
+    for (int i = 0; i <= line.length(); i++) {
+      char c = i < line.length() ? line.charAt(i) : ' ';
+      if (quote == 0 && Character.isWhitespace(c)) {
+        if (begun) {
+          words.add(word.toString());
+        }
+        word.setLength(0);
+        begun = false;
+      } else if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
+        quote = quote == 0 ? c : 0;
+        begun = true;
+      } else {
+        word.append(c);
+        begun = true;
+      }
+    }
+    if (quote != 0) {
+      throw new IllegalArgumentException("the translator's command has an unclosed " + quote);
+    }
+    return words;
   }
 
   private static String apertiumCode(Language language) {

@@ -1,0 +1,92 @@
+package dev.clir.ibm1;
+
+import dev.clir.core.InputException;
+import dev.clir.core.Progress;
+import java.io.IOException;
+
+/** Takes sentence pairs from a file's reader into blocks, and accounts for those it must skip. */
+final class CorpusEncoder {
+  private static final int WARNINGS_IN_FULL = 20;
+
+  private final String name;
+  private final SentenceEncoder foreign;
+  private final SentenceEncoder english;
+  private final Blocks blocks;
+  private final int maxLength;
+  private final Progress progress;
+  private long pairs;
+  private long empty;
+  private long overlong;
+
+  CorpusEncoder(
+      String name,
+      SentenceEncoder foreign,
+      SentenceEncoder english,
+      Blocks blocks,
+      int maxLength,
+      Progress progress) {
+    this.name = name;
+    this.foreign = foreign;
+    this.english = english;
+    this.blocks = blocks;
+    this.maxLength = maxLength;
+    this.progress = progress;
+  }
+
+  void add(long line, String foreignText, String englishText) throws IOException {
+    add(
+        line,
+        foreign.split(foreignText, 0, foreignText.length()),
+        english.split(englishText, 0, englishText.length()));
+  }
+
+  /** Adds the pair {@code text[0..foreignEnd)} and {@code text[englishStart..englishEnd)}. */
+  void add(long line, String text, int foreignEnd, int englishStart, int englishEnd)
+      throws IOException {
+    add(line, foreign.split(text, 0, foreignEnd), english.split(text, englishStart, englishEnd));
+  }
+
+  private void add(long line, int foreignLength, int englishLength) throws IOException {
+    if (++pairs % 4096 == 0) {
+      progress.update("Reading", pairs, -1);
+    }
+    int longer = Math.max(foreignLength, englishLength);
+    if (foreignLength == 0 || englishLength == 0) {
+      empty++;
+      skip(line, "a side is empty");
+    } else if (longer > maxLength) {
+      overlong++;
+      skip(line, "a side has " + longer + " words, and the limit is " + maxLength);
+    } else {
+      foreign.encode(foreignLength);
+      english.encode(englishLength);
+      blocks.add(foreign.ids, foreignLength, english.ids, englishLength);
+    }
+  }
+
+  /** An empty pair holds the place, so that output stays in step with input. */
+  private void skip(long line, String reason) throws IOException {
+    if (empty + overlong <= WARNINGS_IN_FULL) {
+      progress.warn(name + ":" + line + ": " + reason + "; the pair is skipped");
+    }
+    blocks.add(foreign.ids, 0, english.ids, 0);
+  }
+
+  ParallelCorpus finish() {
+    long skipped = empty + overlong;
+    if (skipped > 0) {
+      progress.warn(
+          (name + ": skipped " + skipped + " of " + pairs + " pairs: ")
+              + (empty + " with an empty side, " + overlong + " too long"));
+    }
+    return new ParallelCorpus(
+        name, foreign.vocabulary(), english.vocabulary(), blocks, pairs, skipped);
+  }
+
+  static InputException unequal(String shorter, long lines, String longer) {
+    return InputException.in(
+        shorter,
+        "ends after line " + lines + ", but " + longer + " goes on",
+        "give both files one line for each pair");
+  }
+}

@@ -1,0 +1,267 @@
+package dev.clir.ibm1;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Expectation maximisation for one direction, word by word and not sentence by sentence.
+ *
+ * <p>An occurrence of target word e needs, and adds counts to, only the column {@code t(e | *)}. So
+ * a worker takes one e, spreads its column over a dense array and visits e's occurrences through an
+ * inverted index. The inner loop is then array indexing, with no hashing. And since each column has
+ * one writer, who adds in the order of the corpus, there are no locks, and every sum is the same
+ * whatever the number of threads or the size of a block.
+ */
+final class Em {
+  /** The symmetric Dirichlet prior of the sparse update, as in Riley and Gildea (2012). */
+  private static final double ALPHA = 0.01;
+
+  /** Keeps sums above zero, and out of the slow subnormal range. */
+  private static final double SMALLEST = 1e-100;
+
+  private final ParallelCorpus corpus;
+  private final boolean reverse;
+  private final int threads;
+  private final int sourceCount;
+  private final int targetCount;
+  private final @Nullable DiagonalPrior prior;
+  private final Occurrences occurrences;
+  private boolean indexed;
+
+  /** For each target word, the source words seen with it, ascending from NULL. */
+  private final int[][] sources;
+
+  private final double[][] probabilities;
+
+  /** Expected counts, divided by the probabilities, which are a factor of every term. */
+  private final double[][] shares;
+
+  private final double[] logLikelihoods;
+  private long targetTokens;
+
+  Em(ParallelCorpus corpus, boolean reverse, boolean diagonal, int threads) throws IOException {
+    this.corpus = corpus;
+    this.reverse = reverse;
+    this.threads = threads;
+    sourceCount = (reverse ? corpus.english : corpus.foreign).size();
+    targetCount = (reverse ? corpus.foreign : corpus.english).size();
+    prior = diagonal ? new DiagonalPrior(DiagonalPrior.TENSION) : null;
+    occurrences = new Occurrences(targetCount);
+    logLikelihoods = new double[targetCount];
+    sources = new int[targetCount][0];
+    probabilities = new double[targetCount][];
+    shares = new double[targetCount][];
+    forEachColumn((source, target) -> new Collector(source));
+    for (int e = 0; e < targetCount; e++) {
+      shares[e] = new double[sources[e].length];
+      probabilities[e] = new double[sources[e].length];
+      Arrays.fill(probabilities[e], 1.0 / Math.max(1, targetCount - 1));
+    }
+  }
+
+  /** Takes a step, and returns the perplexity of the target words before it. */
+  double step(boolean sparse) throws IOException {
+    Arrays.fill(logLikelihoods, 0);
+    forEachColumn(Expectation::new);
+    maximize(sparse);
+    double logLikelihood = 0;
+    for (double column : logLikelihoods) {
+      logLikelihood += column;
+    }
+    return Math.exp(-logLikelihood / targetTokens);
+  }
+
+  /** Ends the training, and gives up its memory column by column. */
+  DirectedModel finish() {
+    float[][] columns = new float[targetCount][];
+    double[] none = {};
+    for (int e = 0; e < targetCount; e++) {
+      columns[e] = narrow(probabilities[e]);
+      probabilities[e] = none;
+      shares[e] = none;
+    }
+    return new DirectedModel(sourceCount, sources, columns, prior);
+  }
+
+  private static float[] narrow(double[] column) {
+    float[] narrow = new float[column.length];
+    for (int k = 0; k < column.length; k++) {
+      narrow[k] = (float) Math.max(column[k], Float.MIN_NORMAL);
+    }
+    return narrow;
+  }
+
+  private void forEachColumn(BiFunction<Sentences, Sentences, IntConsumer> workers)
+      throws IOException {
+    targetTokens = 0;
+    corpus.blocks.forEach(
+        (foreign, english) -> {
+          if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException("interrupted while training");
+          }
+          Sentences source = reverse ? english : foreign;
+          Sentences target = reverse ? foreign : english;
+          if (!indexed) {
+            occurrences.index(target);
+            indexed = corpus.blocks.count() == 1;
+          }
+          targetTokens += target.tokens();
+          Workers.run(threads, targetCount, () -> workers.apply(source, target));
+        });
+  }
+
+  /** {@code t(e|f) = c(e,f) / c(f)}, or if sparse {@code exp ψ(c(e,f) + α) / exp ψ(Σ(c + α))}. */
+  private void maximize(boolean sparse) {
+    double[] scales = new double[sourceCount];
+    for (int e = 0; e < targetCount; e++) {
+      addCounts(e, sparse ? ALPHA : 0, scales);
+    }
+    for (int f = 0; f < sourceCount; f++) {
+      scales[f] = scales[f] == 0 ? 0 : 1 / (sparse ? expDigamma(scales[f]) : scales[f]);
+    }
+    Workers.run(threads, targetCount, () -> e -> normalize(e, sparse, scales));
+  }
+
+  private void addCounts(int e, double alpha, double[] totals) {
+    int[] column = sources[e];
+    double[] probability = probabilities[e];
+    double[] share = shares[e];
+    for (int k = 0; k < column.length; k++) {
+      share[k] = share[k] * probability[k] + alpha;
+      totals[column[k]] += share[k];
+    }
+  }
+
+  private void normalize(int e, boolean sparse, double[] scales) {
+    int[] column = sources[e];
+    double[] probability = probabilities[e];
+    double[] count = shares[e];
+    for (int k = 0; k < column.length; k++) {
+      double p = (sparse ? expDigamma(count[k]) : count[k]) * scales[column[k]];
+      probability[k] = p < SMALLEST ? SMALLEST : p;
+      count[k] = 0;
+    }
+  }
+
+  /** Uses {@code ψ(x) = ψ(x + 1) - 1/x} until the asymptotic series is good to nine places. */
+  static double expDigamma(double x) {
+    double shift = 0;
+    double y = x;
+    for (; y < 7; y++) {
+      shift -= 1 / y;
+    }
+    double s = 1 / (y * y);
+    return y * Math.exp(shift - 0.5 / y - s * (1.0 / 12 - s * (1.0 / 120 - s / 252)));
+  }
+
+  /** Finds which source words share a pair with a target word. */
+  private final class Collector implements IntConsumer {
+    private final Sentences source;
+    private final SortedIds seen = new SortedIds(sourceCount);
+    private final int[] justNull = {Vocabulary.NULL};
+
+    Collector(Sentences source) {
+      this.source = source;
+    }
+
+    @Override
+    public void accept(int e) {
+      if (!occurrences.contains(e)) {
+        return;
+      }
+      seen.addAll(justNull, 0, 1);
+      seen.addAll(sources[e], 0, sources[e].length);
+      for (int at = occurrences.starts[e]; at < occurrences.starts[e + 1]; at++) {
+        int sentence = Occurrences.sentence(occurrences.places[at]);
+        seen.addAll(source.words, source.starts[sentence], source.starts[sentence + 1]);
+      }
+      sources[e] = seen.drain();
+    }
+  }
+
+  /** The E-step for one column at a time. */
+  private final class Expectation implements IntConsumer {
+    private final Sentences source;
+    private final Sentences target;
+
+    /** Source word f's probability is at 2f and its share at 2f + 1, in the same cache line. */
+    private final double[] dense = new double[2 * sourceCount];
+
+    private final double[] weights = new double[ParallelCorpus.MAX_LENGTH];
+
+    Expectation(Sentences source, Sentences target) {
+      this.source = source;
+      this.target = target;
+    }
+
+    @Override
+    public void accept(int e) {
+      if (occurrences.contains(e)) {
+        spread(sources[e], probabilities[e], shares[e]);
+        logLikelihoods[e] = visit(e, logLikelihoods[e]);
+        gather(sources[e], shares[e]);
+      }
+    }
+
+    private void spread(int[] column, double[] probability, double[] share) {
+      for (int k = 0; k < column.length; k++) {
+        dense[2 * column[k]] = probability[k];
+        dense[2 * column[k] + 1] = share[k];
+      }
+    }
+
+    private void gather(int[] column, double[] share) {
+      for (int k = 0; k < column.length; k++) {
+        share[k] = dense[2 * column[k] + 1];
+      }
+    }
+
+    private double visit(int e, double logLikelihood) {
+      double sum = logLikelihood;
+      for (int at = occurrences.starts[e]; at < occurrences.starts[e + 1]; at++) {
+        int place = occurrences.places[at];
+        sum += Math.log(prior == null ? uniform(place) : diagonal(place, prior));
+      }
+      return sum;
+    }
+
+    /** Shares one occurrence among NULL and the source words, and returns its likelihood. */
+    private double uniform(int place) {
+      int[] words = source.words;
+      int from = source.starts[Occurrences.sentence(place)];
+      int to = source.starts[Occurrences.sentence(place) + 1];
+      double total = dense[0];
+      for (int i = from; i < to; i++) {
+        total += dense[2 * words[i]];
+      }
+      double share = 1 / total;
+      dense[1] += share;
+      for (int i = from; i < to; i++) {
+        dense[2 * words[i] + 1] += share;
+      }
+      return total / (to - from + 1);
+    }
+
+    private double diagonal(int place, DiagonalPrior prior) {
+      int[] words = source.words;
+      int sentence = Occurrences.sentence(place);
+      int from = source.starts[sentence];
+      int n = source.length(sentence);
+      prior.fill(weights, n, Occurrences.position(place), target.length(sentence));
+      double total = DiagonalPrior.NULL_PROBABILITY * dense[0];
+      for (int i = 0; i < n; i++) {
+        total += weights[i] * dense[2 * words[from + i]];
+      }
+      double share = 1 / total;
+      dense[1] += DiagonalPrior.NULL_PROBABILITY * share;
+      for (int i = 0; i < n; i++) {
+        dense[2 * words[from + i] + 1] += weights[i] * share;
+      }
+      return total;
+    }
+  }
+}

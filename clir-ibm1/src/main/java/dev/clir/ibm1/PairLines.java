@@ -1,0 +1,123 @@
+package dev.clir.ibm1;
+
+import dev.clir.core.LineReader;
+import dev.clir.core.TextSource;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads parallel text that has a pair on each line, or a side on each line of two files. */
+final class PairLines {
+  private static final String BARS = "|||";
+  private static final String TAB = "\t";
+  private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!DOCTYPE tmx|tmx[\\s>])");
+
+  private PairLines() {}
+
+  /** Reads one file, whose first line that is not blank settles its format. */
+  static void read(TextSource source, @Nullable String tmxLanguage, CorpusEncoder out)
+      throws IOException {
+    if (source.name().matches("(?is).*\\.tmx(\\.gz)?")) {
+      // Not through a LineReader: XML is often one line of any length.
+      try (Reader xml = source.openReader()) {
+        Tmx.read(source.name(), xml, tmxLanguage, out);
+      }
+      return;
+    }
+    try (LineReader in = source.open()) {
+      String line = in.readLine();
+      if (line != null && XML.matcher(line).lookingAt()) {
+        Tmx.read(source.name(), new Rejoined(line, in), tmxLanguage, out);
+        return;
+      }
+      for (; line != null && line.isBlank(); line = in.readLine()) {
+        out.add(in.lineNumber(), "", "");
+      }
+      if (line != null && !line.contains(BARS) && !line.contains(TAB)) {
+        throw in.error(
+            "found neither '|||' nor a tab",
+            "write 'foreign ||| english' or two tab-separated columns, or give two files");
+      }
+      String separator = line != null && line.contains(BARS) ? BARS : TAB;
+      for (; line != null; line = in.readLine()) {
+        split(line, separator, in, out);
+      }
+    }
+  }
+
+  private static void split(String line, String separator, LineReader in, CorpusEncoder out)
+      throws IOException {
+    int first = line.indexOf(separator);
+    if (first < 0) {
+      if (!line.isBlank()) {
+        throw in.error(
+            "found no " + describe(separator), "put one between the two sides, as on other lines");
+      }
+      out.add(in.lineNumber(), "", "");
+      return;
+    }
+    int start = first + separator.length();
+    int second = line.indexOf(separator, start);
+    if (second >= 0 && !line.substring(second).isBlank()) {
+      throw in.error(
+          "found more than one " + describe(separator),
+          "keep only the foreign and the English side"
+              + (separator.equals(TAB) ? ", as 'cut -f1,2' does" : ""));
+    }
+    out.add(in.lineNumber(), line, first, start, line.length());
+  }
+
+  private static String describe(String separator) {
+    return separator.equals(TAB) ? "tab" : "'|||'";
+  }
+
+  static void read(TextSource foreign, TextSource english, CorpusEncoder out) throws IOException {
+    try (LineReader left = foreign.open();
+        LineReader right = english.open()) {
+      while (true) {
+        String foreignLine = left.readLine();
+        String englishLine = right.readLine();
+        if (foreignLine == null && englishLine == null) {
+          return;
+        } else if (foreignLine == null) {
+          throw CorpusEncoder.unequal(foreign.name(), left.lineNumber(), english.name());
+        } else if (englishLine == null) {
+          throw CorpusEncoder.unequal(english.name(), right.lineNumber(), foreign.name());
+        }
+        out.add(left.lineNumber(), foreignLine, englishLine);
+      }
+    }
+  }
+
+  /** The text of a source whose first line has been taken; a pipe cannot be opened again. */
+  private static final class Rejoined extends Reader {
+    private final LineReader rest;
+    private String line;
+    private int at;
+
+    Rejoined(String first, LineReader rest) {
+      this.line = first + "\n";
+      this.rest = rest;
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      if (at == line.length()) {
+        String next = rest.readLine();
+        if (next == null) {
+          return -1;
+        }
+        line = next + "\n";
+        at = 0;
+      }
+      int n = Math.min(length, line.length() - at);
+      line.getChars(at, at + n, buffer, offset);
+      at += n;
+      return n;
+    }
+
+    @Override
+    public void close() {}
+  }
+}

@@ -1,0 +1,86 @@
+package dev.clir.ibm1;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.clir.core.InputException;
+import dev.clir.core.TextSource;
+import java.io.IOException;
+import java.io.Writer;
+
+/** Streams a table from and to a JSON object of objects. */
+final class PsqJson {
+  private static final String REMEDY = "write the table as {\"word\": {\"translation\": 0.5}}";
+
+  /** The keys are a whole vocabulary, so there is no gain in sharing them. */
+  private static final JsonFactory JSON =
+      JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
+
+  private PsqJson() {}
+
+  static TranslationTable read(TextSource source) throws IOException {
+    Rows rows = new Rows();
+    try (JsonParser json = JSON.createParser(source.openReader())) {
+      try {
+        expect(json.nextToken() == JsonToken.START_OBJECT, "an object", source, json);
+        for (String word = json.nextFieldName(); word != null; word = json.nextFieldName()) {
+          readRow(ProcessTranslator.oneLine(word), json, source, rows);
+        }
+        expect(json.nextToken() == null, "the end of the file", source, json);
+      } catch (JsonProcessingException e) {
+        throw error("malformed JSON: " + e.getOriginalMessage(), source, json).causedBy(e);
+      }
+    }
+    return TableReader.nonEmpty(rows, source);
+  }
+
+  private static void readRow(String word, JsonParser json, TextSource source, Rows rows)
+      throws IOException {
+    expect(json.nextToken() == JsonToken.START_OBJECT, "an object of translations", source, json);
+    for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+      double probability = json.nextToken().isNumeric() ? json.getDoubleValue() : -1;
+      expect(
+          probability >= 0 && probability <= 1 + TableReader.SLACK,
+          "a probability from 0 to 1",
+          source,
+          json);
+      String translation = ProcessTranslator.oneLine(key);
+      // An empty key is some aligners' name for NULL, which is no word to search for.
+      if (!word.isEmpty() && !translation.isEmpty()) {
+        rows.add(word, translation, probability);
+      }
+    }
+  }
+
+  private static void expect(boolean found, String what, TextSource source, JsonParser json) {
+    if (!found) {
+      throw error("expected " + what, source, json);
+    }
+  }
+
+  private static InputException error(String problem, TextSource source, JsonParser json) {
+    var place = json.currentLocation();
+    return InputException.at(
+        source.name(), place.getLineNr(), "column " + place.getColumnNr() + ": " + problem, REMEDY);
+  }
+
+  static void write(TranslationTable table, Writer out) throws IOException {
+    try (JsonGenerator json = JSON.createGenerator(out)) {
+      json.writeStartObject();
+      for (int f = Vocabulary.NULL + 1; f < table.rows.length; f++) {
+        if (table.rows[f].length > 0) {
+          json.writeObjectFieldStart(table.foreign.word(f));
+          for (long entry : table.rows[f]) {
+            json.writeFieldName(table.english.word(Rows.english(entry)));
+            json.writeNumber(Decimal.format(Rows.probability(entry)));
+          }
+          json.writeEndObject();
+        }
+      }
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+}

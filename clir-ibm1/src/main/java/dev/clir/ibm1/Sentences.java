@@ -1,0 +1,36 @@
+package dev.clir.ibm1;
+
+import java.util.Arrays;
+
+/** One side of a run of sentence pairs, as word ids end to end. */
+final class Sentences {
+  /** Sentence s is {@code words[starts[s]..starts[s + 1])}. Both arrays have spare room. */
+  int[] starts = new int[1 << 8];
+
+  int[] words = new int[1 << 10];
+  int count;
+
+  int tokens() {
+    return starts[count];
+  }
+
+  int length(int sentence) {
+    return starts[sentence + 1] - starts[sentence];
+  }
+
+  void add(int[] sentence, int length) {
+    int end = tokens() + length;
+    reserve(count + 1, end);
+    System.arraycopy(sentence, 0, words, tokens(), length);
+    starts[++count] = end;
+  }
+
+  void reserve(int sentences, int tokens) {
+    if (sentences >= starts.length) {
+      starts = Arrays.copyOf(starts, Math.max(sentences + 1, 2 * starts.length));
+    }
+    if (tokens > words.length) {
+      words = Arrays.copyOf(words, Math.max(tokens, 2 * words.length));
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.clir.ibm1;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+
+/** Writes our own table format, as bytes: a whole table has millions of lines. */
+final class TableWriter {
+  static final String KIND = "translation-table";
+  static final int VERSION = 1;
+
+  private static final int BUFFER = 1 << 18;
+
+  private final OutputStream out;
+  private final byte[][] english;
+  private byte[] buffer = new byte[BUFFER];
+  private int used;
+
+  private TableWriter(OutputStream out, Vocabulary words) {
+    this.out = out;
+    english = new byte[words.size()][];
+    Arrays.setAll(english, e -> (words.word(e) + '\t').getBytes(UTF_8));
+  }
+
+  static void write(TranslationTable table, List<String> comments, OutputStream bytes, boolean gzip)
+      throws IOException {
+    try (OutputStream out = gzip ? new GZIPOutputStream(bytes, 1 << 16) : bytes) {
+      StringBuilder header = new StringBuilder("# clir " + KIND + " " + VERSION + "\n");
+      for (String comment : comments) {
+        header.append("# ").append(ProcessTranslator.oneLine(comment)).append('\n');
+      }
+      out.write(header.toString().getBytes(UTF_8));
+      TableWriter writer = new TableWriter(out, table.english);
+      for (int f = 0; f < table.rows.length; f++) {
+        writer.row((table.foreign.word(f) + '\t').getBytes(UTF_8), table.rows[f]);
+      }
+      writer.flush(0);
+    }
+  }
+
+  private void row(byte[] foreign, long[] entries) throws IOException {
+    for (long entry : entries) {
+      byte[] word = english[Rows.english(entry)];
+      int room = foreign.length + word.length + Decimal.MAX_LENGTH + 1;
+      if (used + room > buffer.length) {
+        flush(room);
+      }
+      System.arraycopy(foreign, 0, buffer, used, foreign.length);
+      System.arraycopy(word, 0, buffer, used + foreign.length, word.length);
+      used = Decimal.write(Rows.probability(entry), buffer, used + foreign.length + word.length);
+      buffer[used++] = '\n';
+    }
+  }
+
+  private void flush(int room) throws IOException {
+    out.write(buffer, 0, used);
+    used = 0;
+    if (room > buffer.length) {
+      buffer = new byte[room];
+    }
+  }
+}
