@@ -37,7 +37,7 @@ final class CollectionOptions {
 
   /** Returns the records of the files in turn; "-" is standard input. */
   CaptionSource read(List<Path> sources, InputOptions input) {
-    CollectionReader.Builder reader = CollectionReader.builder();
+    CollectionReader.Builder reader = CollectionReader.builder().warnings(terminal::warn);
     for (String mapping : mappings) {
       // A comma parts pairs only after a whole pair, since a column's name may hold one.
       for (String pair : mapping.split("(?<==[^=,]{1,200}),(?=[^=]+=)", -1)) {

@@ -2,6 +2,7 @@ package dev.clir.core;
 
 import dev.clir.core.internal.Decoding;
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  * Text to be read: a file, a stream or a string, with a name for error messages. Gzip and the
  * encoding are recognised from the content. Immutable; a source made from a stream can be opened
  * once.
+ *
+ * <p>The encodings recognised are UTF-8, UTF-16, GB18030, Big5 with HKSCS, Shift_JIS, EUC-JP and
+ * Windows-1252. The reading that gives real words wins, and {@link #withLanguage} settles a close
+ * call. If two readings remain about as likely, reading throws an {@link InputException} that shows
+ * both.
  */
 public final class TextSource {
   private interface Opener {
@@ -60,7 +66,7 @@ public final class TextSource {
         name, () -> new ByteArrayInputStream(bytes), null, StandardCharsets.UTF_8, null);
   }
 
-  /** Returns this source with its encoding given, not detected. */
+  /** Returns this source with its encoding given, not detected. A byte-order mark still wins. */
   public TextSource withEncoding(Charset encoding) {
     return new TextSource(name, opener, path, encoding, language);
   }
@@ -107,7 +113,10 @@ public final class TextSource {
       throw InputException.in(file.toString(), "is a folder", "name a file");
     }
     try {
-      return Files.newInputStream(file);
+      // A channel's stream fails when asked how much a named pipe holds.
+      return Files.isReadable(file) && !Files.isRegularFile(file)
+          ? new FileInputStream(file.toFile())
+          : Files.newInputStream(file);
     } catch (NoSuchFileException e) {
       throw InputException.in(file.toString(), "no such file", "check the path").causedBy(e);
     } catch (AccessDeniedException e) {

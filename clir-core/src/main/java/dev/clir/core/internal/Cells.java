@@ -10,6 +10,17 @@ public final class Cells {
 
   /** Returns the text with accents composed and no space, of any width, at either end. */
   public static String tidy(String text) {
+    String trimmed = trim(text);
+    for (int i = 0; i < trimmed.length(); i++) {
+      if (trimmed.charAt(i) >= 0x300) {
+        return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+      }
+    }
+    return trimmed;
+  }
+
+  /** Returns the text with no space, of any width, at either end. */
+  public static String trim(String text) {
     int start = 0;
     int end = text.length();
     while (start < end && isSpace(text.charAt(start))) {
@@ -18,18 +29,13 @@ public final class Cells {
     while (start < end && isSpace(text.charAt(end - 1))) {
       end--;
     }
-    for (int i = start; i < end; i++) {
-      if (text.charAt(i) >= 0x300) {
-        return Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC);
-      }
-    }
     return text.substring(start, end);
   }
 
-  /** Returns whether a character is white space, no-break spaces and a stray BOM included. */
+  /** Returns whether a character is white space, no-break spaces, NUL and a BOM included. */
   public static boolean isSpace(char c) {
     return c <= ' '
-        ? Character.isWhitespace(c)
+        ? c == 0 || Character.isWhitespace(c)
         : c >= 0x85 && (Character.isSpaceChar(c) || c == 0x85 || c == 0xFEFF);
   }
 

@@ -2,6 +2,7 @@ package dev.clir.core.internal;
 
 import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
+import dev.clir.core.TextSource;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -28,12 +29,15 @@ public final class RowReader {
     /** Returns the number of cells up to the last that is not blank. */
     public int width() {
       int width = cells.size();
-      while (width > 0 && cells.get(width - 1).isBlank()) {
+      while (width > 0 && Cells.tidy(cells.get(width - 1)).isEmpty()) {
         width--;
       }
       return width;
     }
   }
+
+  private static final int MAX_CELLS = 100_000;
+  private static final int MAX_LINES_IN_CELL = 100_000;
 
   private final LineReader lines;
   private final char delimiter;
@@ -44,6 +48,18 @@ public final class RowReader {
   public RowReader(LineReader lines, char delimiter) {
     this.lines = lines;
     this.delimiter = delimiter;
+  }
+
+  /** Returns the first rows of some text, to try a delimiter on. */
+  public static List<Row> sample(String text, char delimiter, int count) throws IOException {
+    List<Row> sample = new ArrayList<>();
+    try (LineReader lines = TextSource.of("", text).open()) {
+      RowReader rows = new RowReader(lines, delimiter);
+      for (Row row = rows.next(); row != null && sample.size() < count; row = rows.next()) {
+        sample.add(row);
+      }
+    }
+    return sample;
   }
 
   /** Returns the error for a row with an unclosed quote. */
@@ -74,6 +90,7 @@ public final class RowReader {
     long start = lines.lineNumber() - unread.size();
     List<String> cells = new ArrayList<>();
     boolean unclosed = false;
+    int length = 0;
     line = first;
     for (position = 0; position <= line.length(); position++) {
       int open = skipSpaces(line, position);
@@ -83,7 +100,20 @@ public final class RowReader {
         // Tab-separated files are often written with no quoting, so there a lone quote is text.
         unclosed |= cell == null && delimiter != '\t' && line.indexOf('"', open + 1) < 0;
       }
-      cells.add(cell == null ? plain() : cell);
+      cell = cell == null ? plain() : cell;
+      cells.add(cell);
+      length += cell.length();
+      if (length > LineReader.MAX_LINE_LENGTH || cells.size() > MAX_CELLS) {
+        throw InputException.at(
+            lines.name(),
+            start,
+            "the row has more than "
+                + LineReader.MAX_LINE_LENGTH
+                + " characters or "
+                + MAX_CELLS
+                + " columns",
+            "check that this is the right file");
+      }
     }
     return new Row(start, cells, unclosed);
   }
@@ -101,7 +131,7 @@ public final class RowReader {
     List<String> taken = new ArrayList<>();
     String text = line;
     int from = start;
-    while (cell.length() <= LineReader.MAX_LINE_LENGTH) {
+    while (cell.length() <= LineReader.MAX_LINE_LENGTH && taken.size() <= MAX_LINES_IN_CELL) {
       int quote = text.indexOf('"', from);
       if (quote < 0) {
         cell.append(text, from, text.length()).append('\n');

@@ -5,6 +5,10 @@ import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
 import dev.clir.core.internal.Cells;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +24,7 @@ import java.util.function.Consumer;
  * record without an id gets one such as {@code photos.csv@1x9k2f:12}: the file's name, a mark of
  * its path, and the record's number.
  *
- * <p>Immutable, and thread-safe if the handler of bad rows is.
+ * <p>Immutable, and thread-safe if its handlers are.
  */
 public final class CollectionReader {
   /** How much text is looked at to tell the format, in characters. */
@@ -28,10 +32,12 @@ public final class CollectionReader {
 
   private final Map<String, Field> mapping;
   private final Consumer<InputException> badRows;
+  private final Consumer<String> warnings;
 
   private CollectionReader(Builder builder) {
     mapping = Map.copyOf(builder.mapping);
     badRows = builder.badRows;
+    warnings = builder.warnings;
   }
 
   /** Returns a reader that knows the common column names and stops at the first bad row. */
@@ -58,7 +64,7 @@ public final class CollectionReader {
   public CaptionSource read(List<TextSource> sources) {
     List<TextSource> all = List.copyOf(sources);
     return sink -> {
-      Intake intake = new Intake(mapping, badRows, sink);
+      Intake intake = new Intake(mapping, badRows, warnings, sink);
       for (TextSource source : all) {
         intake.begin(source);
         read(source, intake);
@@ -69,13 +75,26 @@ public final class CollectionReader {
   }
 
   private static void read(TextSource source, Intake intake) throws IOException {
+    Path file = source.path().filter(Files::isRegularFile).orElse(null);
+    if (file != null && isZip(source)) {
+      XlsxFormat.read(file, intake);
+      return;
+    }
     try (LineReader lines = source.open()) {
       String start = lines.peek(SAMPLE_LENGTH);
-      if (start.stripLeading().startsWith("{")) {
+      if (JsonFormat.matches(start)) {
         JsonFormat.read(lines, start, intake);
+      } else if (SgmlFormat.matches(start)) {
+        SgmlFormat.read(lines, intake);
       } else {
         TableFormat.read(lines, start, intake);
       }
+    }
+  }
+
+  private static boolean isZip(TextSource source) throws IOException {
+    try (InputStream in = source.openBytes()) {
+      return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
     }
   }
 
@@ -86,6 +105,8 @@ public final class CollectionReader {
         error -> {
           throw error;
         };
+
+    private Consumer<String> warnings = message -> {};
 
     private Builder() {}
 
@@ -122,6 +143,12 @@ public final class CollectionReader {
      */
     public Builder skipBad(Consumer<InputException> handler) {
       badRows = Objects.requireNonNull(handler);
+      return this;
+    }
+
+    /** Tells the handler of what is left out without being an error, such as a second sheet. */
+    public Builder warnings(Consumer<String> handler) {
+      warnings = Objects.requireNonNull(handler);
       return this;
     }
 

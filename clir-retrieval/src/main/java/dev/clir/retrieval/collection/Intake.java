@@ -29,6 +29,7 @@ final class Intake {
 
   private final Map<String, Field> mapping;
   private final Consumer<InputException> badRows;
+  private final Consumer<String> warnings;
   private final CaptionSource.Sink sink;
   private final SeenIds seen = new SeenIds();
   private final List<String> sources = new ArrayList<>();
@@ -39,8 +40,14 @@ final class Intake {
   private boolean isFile;
   private long row;
   private boolean hasText;
+  private boolean hasCaption;
 
-  Intake(Map<String, Field> mapping, Consumer<InputException> badRows, CaptionSource.Sink sink) {
+  Intake(
+      Map<String, Field> mapping,
+      Consumer<InputException> badRows,
+      Consumer<String> warnings,
+      CaptionSource.Sink sink) {
+    this.warnings = warnings;
     this.mapping = mapping;
     this.badRows = badRows;
     this.sink = sink;
@@ -56,6 +63,7 @@ final class Intake {
     layouts.clear();
     row = 0;
     hasText = false;
+    hasCaption = false;
   }
 
   /** Checks that the source just read held something to search. */
@@ -63,6 +71,17 @@ final class Intake {
     if (!layouts.isEmpty() && !hasText) {
       throw noText(lastColumns);
     }
+    List<String> unsearched = layouts.isEmpty() ? List.of() : layout(lastColumns).unsearched();
+    if (!hasCaption && !unsearched.isEmpty()) {
+      warn(
+          "no column is a title or description; to search one of "
+              + list(unsearched)
+              + ", give --map COLUMN=description");
+    }
+  }
+
+  void warn(String message) {
+    warnings.accept(source() + ": " + message);
   }
 
   /** Checks that each column that the user named was in some source. */
@@ -83,16 +102,17 @@ final class Intake {
     return mapping;
   }
 
-  Layout layout(List<String> columns, boolean json) {
+  Layout layout(List<String> columns) {
     Layout layout = layouts.get(columns);
     if (layout == null) {
       if (layouts.size() == CACHED_LAYOUTS) {
         layouts.clear();
       }
       lastColumns = List.copyOf(columns);
-      layout = new Layout(lastColumns, mapping, json);
+      layout = new Layout(lastColumns, mapping);
       layouts.put(lastColumns, layout);
       hasText |= layout.hasText();
+      hasCaption |= layout.hasCaption();
       columns.forEach(column -> unusedMappings.remove(Cells.key(column)));
     }
     return layout;
@@ -142,11 +162,7 @@ final class Intake {
     return InputException.at(
         source(),
         line,
-        "the record has more than "
-            + MAX_RECORD_LENGTH
-            + " characters or "
-            + MAX_COLUMNS
-            + " columns",
+        "the record has more than " + MAX_RECORD_LENGTH + " characters, or too many values",
         "check that this is the right file");
   }
 
@@ -155,7 +171,7 @@ final class Intake {
         source(),
         "no column of captions among " + list(columns),
         "start the file with a header such as id,title,description,"
-            + " or name the column with --map COLUMN=description");
+            + " or name the column with --map COLUMN=description (by number, if there is no header)");
   }
 
   private static String list(List<String> columns) {

@@ -7,24 +7,28 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What each column of a source means. Turns a row's values, strings or lists, into a record. */
 final class Layout {
   private static final List<String> LABELS = Field.ALL.stream().map(Field::label).toList();
+  private static final Pattern LIST = Pattern.compile("[;|\n]");
 
-  private final List<String> columns;
+  /** St Andrews writes [ a ][ b ], and pandas ['a', 'b']. */
+  private static final Pattern BRACKETS =
+      Pattern.compile("^\\[['\"]?|['\"]?]$|][\\s,;]*+\\[|['\"], ?['\"]");
+
   private final @Nullable Field[] fields;
   private final String[] extraNames;
 
-  /** Whether this is JSON that clir wrote, which is taken to the letter. */
-  private final boolean verbatim;
+  /** Whether the columns start as {@link CollectionWriter}'s do, so that the rest are extras. */
+  private final boolean standard;
 
   /** Lays out the columns; {@code mapping} goes from a column's key to the field the user chose. */
-  Layout(List<String> columns, Map<String, Field> mapping, boolean json) {
-    this.columns = columns;
-    boolean standard = columns.size() >= 8 && columns.subList(0, 8).equals(LABELS);
-    verbatim = json && standard;
+  Layout(List<String> columns, Map<String, Field> mapping) {
+    standard = columns.size() >= 8 && columns.subList(0, 8).equals(LABELS);
     fields = new Field[columns.size()];
     List<String> keys = columns.stream().map(Cells::key).toList();
     for (int i = 0; i < fields.length; i++) {
@@ -36,12 +40,12 @@ final class Layout {
     extraNames = new String[fields.length];
     Set<String> taken = new HashSet<>(LABELS);
     for (int i = 0; i < fields.length; i++) {
-      String name =
-          verbatim ? CaptionJson.originalName(columns.get(i)) : Cells.tidy(columns.get(i));
-      name = name.isEmpty() && !verbatim ? "column " + (i + 1) : name;
+      String name = Cells.tidy(columns.get(i));
+      name = standard ? CaptionJson.originalName(name) : name;
+      name = name.isEmpty() ? "column " + (i + 1) : name;
       extraNames[i] = name;
-      for (int copy = 2; fields[i] == null && !taken.add(extraNames[i]); copy++) {
-        extraNames[i] = name + " " + Math.max(copy, i + 1);
+      for (int copy = i + 1; fields[i] == null && !taken.add(extraNames[i]); copy++) {
+        extraNames[i] = name + " " + copy;
       }
     }
   }
@@ -70,8 +74,20 @@ final class Layout {
     return false;
   }
 
-  List<String> columns() {
-    return columns;
+  boolean isStandard() {
+    return standard;
+  }
+
+  /** Returns the columns that are kept but not searched. */
+  List<String> unsearched() {
+    return IntStream.range(0, fields.length)
+        .filter(i -> fields[i] == null)
+        .mapToObj(i -> extraNames[i])
+        .toList();
+  }
+
+  boolean hasCaption() {
+    return has(Field.TITLE) || has(Field.DESCRIPTION);
   }
 
   /** Returns how many standard fields have a column. */
@@ -87,7 +103,7 @@ final class Layout {
   String id(List<?> values) {
     for (int i = 0; i < Math.min(fields.length, values.size()); i++) {
       if (fields[i] == Field.ID) {
-        return text(values.get(i), " ");
+        return text(values.get(i), " ", true);
       }
     }
     return "";
@@ -101,8 +117,8 @@ final class Layout {
       Field field = fields[i];
       Object value = i < values.size() ? values.get(i) : "";
       if (field == null) {
-        String extra = text(value, "; ");
-        if (verbatim || !extra.isEmpty()) {
+        String extra = text(value, "; ", false);
+        if (!extra.isEmpty()) {
           caption.extra(extraNames[i], extra);
         }
       } else if (field == Field.CATEGORIES) {
@@ -110,7 +126,7 @@ final class Layout {
       } else if (field != Field.ID) {
         String separator = field.separator == null ? "; " : field.separator;
         int slot = LABELS.indexOf(field.label());
-        text[slot] = join(text[slot], separator, text(value, separator));
+        text[slot] = join(text[slot], separator, text(value, separator, true));
       }
     }
     return caption
@@ -124,13 +140,18 @@ final class Layout {
         .build();
   }
 
-  private String text(Object value, String separator) {
+  private static String text(Object value, String separator, boolean searched) {
     if (value instanceof List<?> list) {
       return String.join(
           separator,
-          list.stream().map(item -> text(item, separator)).filter(s -> !s.isEmpty()).toList());
+          list.stream()
+              .map(item -> text(item, separator, searched))
+              .filter(item -> !item.isEmpty())
+              .toList());
     }
-    return verbatim ? value.toString() : Cells.tidy(value.toString());
+    return searched && value instanceof JsonRecord object
+        ? text(object.text(), separator, true)
+        : Cells.tidy(value.toString());
   }
 
   private static String join(String first, String separator, String second) {
@@ -140,23 +161,16 @@ final class Layout {
     return second.isEmpty() ? first : first + separator + second;
   }
 
-  private void addCategories(Object value, List<String> categories) {
+  private static void addCategories(Object value, List<String> categories) {
+    List<?> items;
     if (value instanceof List<?> list) {
-      for (Object item : list) {
-        String category = text(item, " ");
-        if (verbatim || !category.isEmpty()) {
-          categories.add(category);
-        }
-      }
-      return;
+      items = list;
+    } else {
+      String text = text(value, ";", true);
+      items = List.of((text.startsWith("[") && text.endsWith("]") ? BRACKETS : LIST).split(text));
     }
-    String text = Cells.tidy(value.toString());
-    String separators = text.startsWith("[") && text.endsWith("]") ? "[]" : ";|\n";
-    for (int start = 0, end = 0; start < text.length(); start = ++end) {
-      while (end < text.length() && separators.indexOf(text.charAt(end)) < 0) {
-        end++;
-      }
-      String category = Cells.tidy(text.substring(start, end));
+    for (Object item : items) {
+      String category = text(item, " ", true);
       if (!category.isEmpty()) {
         categories.add(category);
       }

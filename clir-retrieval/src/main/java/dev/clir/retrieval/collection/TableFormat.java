@@ -1,13 +1,11 @@
 package dev.clir.retrieval.collection;
 
+import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
-import dev.clir.core.TextSource;
 import dev.clir.core.internal.RowReader;
 import dev.clir.core.internal.RowReader.Row;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Rows under a header, with a comma, semicolon, tab or bar between the cells. */
 final class TableFormat {
@@ -23,7 +21,7 @@ final class TableFormat {
     Header header = null;
     List<Row> firstRow = List.of();
     for (char candidate : DELIMITERS) {
-      List<Row> sample = sample(start, candidate);
+      List<Row> sample = RowReader.sample(start, candidate, SAMPLE_ROWS);
       Header found = Header.find(sample, intake.mapping());
       if (found != null && (header == null || found.isBetterThan(header))) {
         header = found;
@@ -36,11 +34,17 @@ final class TableFormat {
     }
     if (header == null) {
       if (firstRow.isEmpty()) {
-        return;
+        throw InputException.in(
+            intake.source(),
+            "is empty, or starts with a long blank",
+            "export the collection again");
+      } else if (start.stripLeading().startsWith("<")) {
+        throw SgmlFormat.notRecords(intake.source());
       }
       throw intake.noText(firstRow.get(0).cells());
     }
-    Layout layout = intake.layout(header.columns(), false);
+    header.warnOfRowsAbove(RowReader.sample(start, delimiter, SAMPLE_ROWS), intake);
+    Layout layout = intake.layout(header.columns());
     RowReader rows = new RowReader(lines, delimiter);
     for (Row row = rows.next(); row != null; row = rows.next()) {
       if (row.line() <= header.line()) {
@@ -54,20 +58,13 @@ final class TableFormat {
             "expected " + header.columns().size() + " columns, found " + row.cells().size(),
             remedy(row.cells().size() > header.columns().size(), delimiter));
       } else if (!row.cells().equals(header.columns())) { // joined files repeat their header
-        intake.accept(row.line(), layout, row.cells());
+        List<String> cells = row.cells();
+        intake.accept(
+            row.line(),
+            layout,
+            layout.isStandard() ? cells.stream().map(Formulas::unguard).toList() : cells);
       }
     }
-  }
-
-  private static List<Row> sample(String start, char delimiter) throws IOException {
-    List<Row> sample = new ArrayList<>();
-    try (LineReader lines = TextSource.of("", start).open()) {
-      RowReader rows = new RowReader(lines, delimiter);
-      for (@Nullable Row row; sample.size() < SAMPLE_ROWS && (row = rows.next()) != null; ) {
-        sample.add(row);
-      }
-    }
-    return sample;
   }
 
   private static String remedy(boolean tooMany, char delimiter) {

@@ -39,7 +39,7 @@ final class Columns {
       long best = 0;
       for (char candidate : List.of('\t', ' ', ',', ';')) {
         long count =
-            rows(start, candidate).stream()
+            RowReader.sample(start, candidate, 100).stream()
                 .map(row -> cells(row, candidate))
                 .filter(wellFormed)
                 .count();
@@ -73,18 +73,6 @@ final class Columns {
     return !cells.get(0).matches("\\d+")
         && (cells.size() < 2 || !cells.get(1).matches("0"))
         && (cells.size() < 4 || !cells.get(1).equals("Q0") || !cells.get(3).matches("\\d+"));
-  }
-
-  /** Returns the rows of a sample of text. */
-  static List<Row> rows(String text, char delimiter) throws IOException {
-    List<Row> sample = new ArrayList<>();
-    try (LineReader lines = TextSource.of("", text).open()) {
-      RowReader rows = new RowReader(lines, delimiter);
-      for (Row row = rows.next(); row != null; row = rows.next()) {
-        sample.add(row);
-      }
-    }
-    return sample;
   }
 
   private static List<String> cells(Row row, char delimiter) {

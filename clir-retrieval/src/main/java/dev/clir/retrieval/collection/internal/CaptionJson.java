@@ -28,10 +28,13 @@ public final class CaptionJson {
     json.writeEndArray();
     json.writeStringField("image", caption.image());
     for (Map.Entry<String, String> column : caption.extra().entrySet()) {
-      String name = column.getKey();
-      json.writeStringField(
-          RESERVED.matcher(name).matches() ? name + "_" : name, column.getValue());
+      json.writeStringField(writtenName(column.getKey()), column.getValue());
     }
+  }
+
+  /** Returns the name under which a column of the user's own is written. */
+  public static String writtenName(String name) {
+    return RESERVED.matcher(name).matches() ? name + "_" : name;
   }
 
   /** Returns the name that a column had before {@link #writeFields} wrote it. */

@@ -1,0 +1,61 @@
+package dev.clir.core.internal;
+
+import java.nio.ByteBuffer;
+
+/**
+ * The cost in bits of a Chinese or Japanese character after another. A pair that makes a real word
+ * is cheap. Traditional characters are counted as their Simplified forms.
+ *
+ * <p>The file holds a table for Chinese and one for Japanese: a count, then sorted entries of the
+ * character before (0 for any), the character, and a byte of quarter bits.
+ */
+final class CharacterModel {
+  static final StoredFormat FORMAT = new StoredFormat("character-model", 1, "rebuild clir");
+
+  private static final int ENTRY = 5;
+  private static final double UNSEEN = 22;
+
+  /** What an unlisted pair pays for the probability that the listed ones took. */
+  private static final double BACK_OFF = 0.5;
+
+  private CharacterModel() {}
+
+  private static final class Tables {
+    static final ByteBuffer BOTH =
+        FORMAT.openResource(CharacterModel.class, "characters.bin").body();
+  }
+
+  static double cost(boolean japanese, char before, char c) {
+    int table = japanese ? Integer.BYTES + ENTRY * Tables.BOTH.getInt(0) : 0;
+    char symbol = symbol(japanese, c);
+    double pair = before < 0x80 ? -1 : find(table, symbol(japanese, before) << 16 | symbol);
+    if (pair >= 0) {
+      return pair;
+    }
+    double alone = find(table, symbol);
+    return alone < 0 ? UNSEEN : alone + (before < 0x80 ? 0 : BACK_OFF);
+  }
+
+  static char symbol(boolean japanese, char c) {
+    int folded = japanese ? c : HanTable.fold(c);
+    return Character.isBmpCodePoint(folded) ? (char) folded : c;
+  }
+
+  private static double find(int table, int key) {
+    int low = 0;
+    int high = Tables.BOTH.getInt(table) - 1;
+    while (low <= high) {
+      int middle = (low + high) >>> 1;
+      int at = table + Integer.BYTES + ENTRY * middle;
+      int found = Tables.BOTH.getInt(at);
+      if (found == key) {
+        return Tables.BOTH.get(at + Integer.BYTES) / 4.0;
+      } else if (found < key) {
+        low = middle + 1;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return -1;
+  }
+}

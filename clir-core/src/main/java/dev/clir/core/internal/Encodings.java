@@ -1,0 +1,253 @@
+package dev.clir.core.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.clir.core.InputException;
+import dev.clir.core.Language;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells an encoding by reading a sample in each candidate, and asking {@link TextCost} which
+ * reading is most like real text. A cost is in bits, so a lead of n means odds of 2^n to 1.
+ *
+ * <p>The usual detectors go by byte statistics, which need a paragraph and ignore the language. A
+ * file of topics or names may hold three characters.
+ */
+@SuppressWarnings("ByteBufferBackingArray") // DecodingReader allocates the buffer
+final class Encodings {
+  /** A lead below this is a guess, and the user is asked. */
+  private static final double LIKELY = 5;
+
+  /** A lead above this needs no more of the file. */
+  private static final double CERTAIN = 60;
+
+  /** The cost of a reading in a language other than the one that the user named. */
+  private static final double OTHER_LANGUAGE = 14;
+
+  private static final int MAX_WORD_BYTES = 1 << 13;
+
+  // The supersets that Windows writes, since files labelled with the plain names hold their extras.
+  private static final String GB = "GB18030";
+  private static final String BIG5 = "x-MS950-HKSCS";
+  private static final String SHIFT_JIS = "windows-31j";
+  private static final String EUC_JP = "x-eucJP-Open";
+  private static final String WESTERN = "windows-1252";
+
+  /** Never chosen, but tried so that a file in one of them is refused and not misread. */
+  private static final List<String> FOREIGN =
+      List.of("x-MacRoman", "IBM850", "windows-1251", "KOI8-R", "EUC-KR");
+
+  private record Reading(Charset charset, String text, double cost) {
+    boolean isWhole() {
+      return text.indexOf(TextCost.UNDECODABLE) < 0;
+    }
+
+    boolean isForeign() {
+      return FOREIGN.contains(charset.name());
+    }
+
+    String describe() {
+      return label(charset) + " (" + Cells.quote(text.lines().findFirst().orElse("")) + ")";
+    }
+  }
+
+  /** The best reading of a sample, and the best that gives other text. */
+  static final class Verdict {
+    private final Reading best;
+    private final @Nullable Reading rival;
+    private final double lead;
+    private final int line;
+
+    private Verdict(Reading best, @Nullable Reading rival, int line) {
+      this.best = best;
+      this.rival = rival;
+      this.lead = rival == null ? Double.POSITIVE_INFINITY : rival.cost - best.cost;
+      this.line = line;
+    }
+
+    boolean isCertain() {
+      return lead >= CERTAIN;
+    }
+
+    /** UTF-8 is so usual that it needs no lead. If it is damaged, decoding names the line. */
+    boolean isLikely() {
+      return !best.isForeign() && (lead >= LIKELY || best.charset.equals(UTF_8));
+    }
+
+    /** Returns the encoding, or throws if it is in doubt; the sample began at {@code firstLine}. */
+    Charset charset(String name, long firstLine) {
+      if (isLikely()) {
+        return best.charset;
+      }
+      throw InputException.at(
+          name,
+          firstLine + line,
+          "the encoding is unclear: it may be "
+              + best.describe()
+              + (rival == null ? "" : " or " + rival.describe()),
+          "name it, as in --encoding " + label(best.charset) + ", or save the file as UTF-8");
+    }
+  }
+
+  private Encodings() {}
+
+  /** Returns the superset of an encoding that files of that name are really in. */
+  static Charset widen(Charset charset) {
+    String wider =
+        switch (charset.name()) {
+          case "GB2312", "GBK" -> GB;
+          case "Big5", "Big5-HKSCS" -> BIG5;
+          case "Shift_JIS" -> SHIFT_JIS;
+          case "EUC-JP" -> EUC_JP;
+          default -> charset.name();
+        };
+    return Charset.isSupported(wider) ? Charset.forName(wider) : charset;
+  }
+
+  /** Returns the name by which users know an encoding. */
+  static String label(Charset charset) {
+    return switch (charset.name()) {
+      case BIG5 -> "Big5";
+      case SHIFT_JIS -> "Shift_JIS";
+      case EUC_JP -> "EUC-JP";
+      default -> charset.name();
+    };
+  }
+
+  /**
+   * Returns whether a sample is UTF-8 beyond doubt, without loading any table. Being valid is not
+   * quite enough: 山水 in GB18030 is also "ɽˮ" in UTF-8. Such accidents are a few two-byte letters
+   * that are no part of a Latin word.
+   */
+  static boolean isPlainlyUtf8(ByteBuffer sample, boolean whole) {
+    CharBuffer text = CharBuffer.allocate(sample.remaining());
+    if (UTF_8.newDecoder().decode(sample.duplicate(), text, whole).isError()) {
+      return false;
+    }
+    char[] chars = text.array();
+    int count = 0;
+    for (int i = 0; i < text.position(); i++) {
+      char c = chars[i];
+      boolean inWord =
+          (i > 0 && TextCost.isAsciiLetter(chars[i - 1]))
+              || (i + 1 < chars.length && TextCost.isAsciiLetter(chars[i + 1]));
+      boolean threeBytesInUse = (c >= 0x2000 && c < 0xA000) || c >= 0xAC00;
+      if (c >= 0x80 && (threeBytesInUse || ++count > 16 || (inWord && c < 0x180))) {
+        return true;
+      }
+    }
+    return sample.remaining() > MAX_WORD_BYTES;
+  }
+
+  /**
+   * Returns the byte order of UTF-16 that has no mark, or null for 8-bit text with a stray NUL.
+   *
+   * @param known whether the user has said that it is UTF-16
+   * @throws InputException if it is not text at all
+   */
+  static @Nullable Charset detectUtf16(String name, ByteBuffer bytes, boolean known) {
+    int length = Math.min(bytes.limit(), 1 << 12);
+    String narrow = new String(bytes.array(), 0, length, ISO_8859_1);
+    double little = TextCost.inAnyLanguage(new String(bytes.array(), 0, length & ~1, UTF_16LE));
+    double big = TextCost.inAnyLanguage(new String(bytes.array(), 0, length & ~1, UTF_16BE));
+    double wide = Math.min(little, big);
+    // Text costs under 6 bits a byte, and 8-bit text or noise read as UTF-16 about 10.
+    if (known
+        || (wide < 7.5 * length
+            && wide < TextCost.inAnyLanguage(new String(bytes.array(), 0, length, UTF_8)))) {
+      return little <= big ? UTF_16LE : UTF_16BE;
+    }
+    long controls = narrow.chars().filter(c -> c > 0 && TextCost.isControl((char) c)).count();
+    if (controls > 2 + length / 50 || narrow.chars().allMatch(c -> c == 0)) {
+      throw InputException.in(
+          name, "is not text", "check that this is the right file, or give its --encoding");
+    }
+    return null;
+  }
+
+  /** Weighs the readings of a sample that is not all ASCII. */
+  static Verdict detect(ByteBuffer sample, boolean whole, @Nullable Language language) {
+    String raw = new String(sample.array(), sample.position(), sample.remaining(), ISO_8859_1);
+    byte[] words = words(raw, whole);
+    double chinese = language == null || language == Language.CHINESE ? 0 : OTHER_LANGUAGE;
+    double japanese = language == null || language == Language.JAPANESE ? 0 : OTHER_LANGUAGE;
+    boolean eastAsian = language == Language.CHINESE || language == Language.JAPANESE;
+    double western = eastAsian ? 8 : 0;
+
+    List<Reading> readings = new ArrayList<>();
+    String utf8 = new String(words, UTF_8);
+    boolean valid = utf8.indexOf(TextCost.UNDECODABLE) < 0;
+    if (valid || utf8.chars().anyMatch(c -> c >= 0x80 && c != TextCost.UNDECODABLE)) {
+      double prior = !valid ? 0 : eastAsian ? 2 : -10;
+      readings.add(new Reading(UTF_8, utf8, TextCost.inAnyLanguage(utf8) + prior));
+    }
+    add(readings, words, GB, TextCost.CHINESE, chinese);
+    add(readings, words, GB, TextCost.JAPANESE, japanese + 12);
+    add(readings, words, BIG5, TextCost.CHINESE, chinese);
+    add(readings, words, SHIFT_JIS, TextCost.JAPANESE, japanese);
+    add(readings, words, EUC_JP, TextCost.JAPANESE, japanese + 2);
+    add(readings, words, WESTERN, TextCost.ALPHABETIC, western - 4);
+    long high = new String(words, ISO_8859_1).chars().filter(c -> c >= 0x80).count();
+    for (String foreign : FOREIGN) {
+      add(readings, words, foreign, TextCost.ALPHABETIC, western + 10 + 0.5 * (double) high);
+    }
+    readings.sort(Comparator.comparingDouble(Reading::cost));
+
+    Reading best = readings.get(0);
+    if (valid && (best.isForeign() || !best.isWhole())) {
+      return new Verdict(new Reading(UTF_8, utf8, 0), null, 0);
+    }
+    Reading rival =
+        readings.stream()
+            .filter(other -> other.isWhole() && !other.text.equals(best.text))
+            .filter(other -> best.isForeign() || !other.isForeign())
+            .findFirst()
+            .orElse(null);
+    int first = 0;
+    while (first < raw.length() - 1 && raw.charAt(first) < 0x80) {
+      first++;
+    }
+    return new Verdict(best, rival, (int) raw.substring(0, first + 1).lines().count() - 1);
+  }
+
+  private static void add(
+      List<Reading> readings, byte[] words, String encoding, TextCost model, double prior) {
+    if (Charset.isSupported(encoding)) {
+      Charset charset = Charset.forName(encoding);
+      String text = new String(words, charset);
+      readings.add(new Reading(charset, text, prior + model.of(text)));
+    }
+  }
+
+  /**
+   * Returns the distinct words that are not all ASCII, a line each, so that a word that is repeated
+   * counts once. No candidate uses a byte below '0' inside a character, so those part the words.
+   */
+  private static byte[] words(String raw, boolean whole) {
+    Set<String> words = new LinkedHashSet<>();
+    int size = 0;
+    for (int start = 0, end = 0; start < raw.length() && size < MAX_WORD_BYTES; start = ++end) {
+      int first = -1;
+      for (; end < raw.length() && raw.charAt(end) >= '0'; end++) {
+        first = first < 0 && raw.charAt(end) >= 0x80 ? end : first;
+      }
+      if (first >= 0 && (whole || end < raw.length() || words.isEmpty())) {
+        String word =
+            raw.substring(Math.max(start, first - 20), Math.min(end, first + MAX_WORD_BYTES));
+        size += words.add(word) ? word.length() : 0;
+      }
+    }
+    return String.join("\n", words).getBytes(ISO_8859_1);
+  }
+}
