@@ -126,37 +126,34 @@ final class XlsxFormat {
   private static void check(ZipFile zip, long compressed, Intake intake) throws IOException {
     long expanded = 0;
     byte[] block = new byte[1 << 16];
-      if (zip.getEntry("[Content_Types].xml") == null) {
-        throw InputException.in(
-            intake.source(),
-            "is a zip archive, not an xlsx workbook",
-            "unpack it, or save as xlsx");
+    if (zip.getEntry("[Content_Types].xml") == null) {
+      throw InputException.in(
+          intake.source(), "is a zip archive, not an xlsx workbook", "unpack it, or save as xlsx");
+    }
+    for (ZipEntry entry : Collections.list(zip.entries())) {
+      if (!entry.getName().endsWith(".xml") && !entry.getName().endsWith(".rels")) {
+        continue;
       }
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        if (!entry.getName().endsWith(".xml") && !entry.getName().endsWith(".rels")) {
-          continue;
-        }
-        try (CheckedInputStream in =
-            new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-          int run = 0;
-          for (int read = in.read(block); read >= 0; read = in.read(block)) {
-            expanded += read;
-            Decoding.checkExpansion(intake.source(), compressed, expanded);
-            for (int i = 0; i < read; i++) {
-              run = block[i] == '<' ? 0 : run + 1;
-            }
-            if (run > LineReader.MAX_LINE_LENGTH) {
-              throw InputException.in(
-                  intake.source(),
-                  "a cell is longer than " + LineReader.MAX_LINE_LENGTH + " bytes",
-                  "check that this is the right file");
-            }
+      try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        int run = 0;
+        for (int read = in.read(block); read >= 0; read = in.read(block)) {
+          expanded += read;
+          Decoding.checkExpansion(intake.source(), compressed, expanded);
+          for (int i = 0; i < read; i++) {
+            run = block[i] == '<' ? 0 : run + 1;
           }
-          if (in.getChecksum().getValue() != entry.getCrc()) {
-            throw new ZipException("wrong checksum for " + entry.getName());
+          if (run > LineReader.MAX_LINE_LENGTH) {
+            throw InputException.in(
+                intake.source(),
+                "a cell is longer than " + LineReader.MAX_LINE_LENGTH + " bytes",
+                "check that this is the right file");
           }
         }
+        if (in.getChecksum().getValue() != entry.getCrc()) {
+          throw new ZipException("wrong checksum for " + entry.getName());
+        }
       }
+    }
   }
 
   /** Runs a step of the library, which reports damage with exceptions of every kind. */
