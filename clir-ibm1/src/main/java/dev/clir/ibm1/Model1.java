@@ -77,8 +77,8 @@ public final class Model1 {
     }
 
     /**
-     * Makes {@link #train} learn both directions, and weigh each translation by {@code t(e|f)
-     * t(f|e)}, scaled to sum to 1 for each foreign word. In one direction a rare word collects its
+     * Makes {@link #train} learn both directions, and weigh each translation by {@code √(t(e|f)
+     * t(f|e))}, scaled to sum to 1 for each foreign word. In one direction a rare word collects its
      * sentences' other words; the opposite direction vetoes them. The table then has no NULL.
      */
     public Trainer bothDirections(boolean bothDirections) {
@@ -157,8 +157,8 @@ public final class Model1 {
               e -> {
                 float[] column = forward.probabilities[e];
                 for (int k = 0; k < column.length; k++) {
-                  float product = column[k] * reverse.probability(forward.sources[e][k], e);
-                  column[k] = Math.max(product, Float.MIN_NORMAL);
+                  double back = reverse.probability(forward.sources[e][k], e);
+                  column[k] = Rows.narrow(Math.sqrt(column[k] * back));
                 }
               });
     }

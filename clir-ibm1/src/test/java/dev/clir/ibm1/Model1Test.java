@@ -67,7 +67,8 @@ class Model1Test {
     Map<List<String>, Double> products = new PlainEm(text, 5, false, false).table;
     Map<List<String>, Double> reverse = new PlainEm(text, 5, true, false).table;
     products.keySet().removeIf(words -> words.get(0).equals("<eps>"));
-    products.replaceAll((words, p) -> p * reverse.get(List.of(words.get(1), words.get(0))));
+    products.replaceAll(
+        (words, p) -> Math.sqrt(p * reverse.get(List.of(words.get(1), words.get(0)))));
     Map<String, Double> totals = new HashMap<>();
     products.forEach((words, p) -> totals.merge(words.get(0), p, Double::sum));
 
