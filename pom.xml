@@ -21,6 +21,7 @@
     <module>clir-segment</module>
     <module>clir-dict</module>
     <module>clir-ibm1</module>
+    <module>clir-translit</module>
     <module>clir-retrieval</module>
     <module>clir-cli</module>
   </modules>

@@ -1,0 +1,63 @@
+package dev.clir.translit.internal.script;
+
+import dev.clir.core.FoldedText;
+import dev.clir.core.Language;
+import dev.clir.core.internal.HanTable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Chinese characters, Simplified or Traditional, as Mandarin reads them. */
+final class Han implements Script {
+  static final Han INSTANCE = new Han();
+
+  /** The share of names' characters that are chosen as freely as those of ordinary text. */
+  private static final double FREE_CHOICE = 0.02;
+
+  private final CharacterTable table = CharacterTable.shipped();
+
+  private Han() {}
+
+  @Override
+  public List<Symbol> read(String name) {
+    // Japanese folding mends widths and leaves the characters as they were written.
+    String text = FoldedText.fold(name, Language.JAPANESE);
+    List<Symbol> symbols = new ArrayList<>(text.length());
+    boolean first = true;
+    for (int i = 0, c; i < text.length(); i += Character.charCount(c)) {
+      c = text.codePointAt(i);
+      if (Character.isIdeographic(c)) {
+        int id = HanTable.fold(c);
+        int sound = table.sound(id);
+        symbols.add(new Symbol(Character.toString(c), id, sound >> 6, sound & 63, first));
+        first = false;
+      } else if (Script.isSeparator(c)) {
+        first = true;
+      } else {
+        return List.of();
+      }
+    }
+    return symbols;
+  }
+
+  @Override
+  public List<String> pronunciations(Symbol symbol) {
+    List<String> all = new ArrayList<>(List.of(Pinyin.ipa(symbol.sound())));
+    for (String reading : Polyphones.readings(symbol.id())) {
+      String ipa = Pinyin.ipa(Pinyin.parse(reading));
+      if (!all.contains(ipa)) {
+        all.add(ipa);
+      }
+    }
+    return all;
+  }
+
+  @Override
+  public String romanize(Symbol symbol) {
+    return Pinyin.spelling(symbol.sound());
+  }
+
+  @Override
+  public double nameLogOdds(Symbol symbol, double share) {
+    return Math.log(FREE_CHOICE + (1 - FREE_CHOICE) * share / table.shareOfText(symbol.id()));
+  }
+}

@@ -1,0 +1,14 @@
+/**
+ * The default method. Not API.
+ *
+ * <p>A small {@link dev.clir.translit.internal.spelling.Network} spells a foreign name {@code f} in
+ * English, symbol by symbol and letter by letter (克 → c, 萊 → ly, 德 → de), which gives {@code P(e |
+ * f)}. A beam search lets it write only what some candidate {@code e} starts with. By Bayes' rule
+ * the evidence for a candidate is {@code P(e | f) / P(e)}, where {@code P(e)} comes from letter
+ * trigrams; it competes with the other candidates, with names that are not on the list, and with
+ * the text not being a name at all.
+ */
+@NullMarked
+package dev.clir.translit.internal.spelling;
+
+import org.jspecify.annotations.NullMarked;
