@@ -20,6 +20,10 @@
       <artifactId>clir-retrieval</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.clir</groupId>
+      <artifactId>clir-translit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -36,7 +36,17 @@ public final class Main {
   private static final int BAD_USAGE = 2;
 
   private static final List<String> COMMANDS =
-      List.of("search", "index", "run", "eval", "export", "segment", "dict", "ibm1", "resources");
+      List.of(
+          "search",
+          "index",
+          "run",
+          "eval",
+          "export",
+          "segment",
+          "dict",
+          "translit",
+          "ibm1",
+          "resources");
 
   private Main() {}
 
