@@ -19,6 +19,7 @@
   <modules>
     <module>clir-core</module>
     <module>clir-segment</module>
+    <module>clir-ner</module>
     <module>clir-dict</module>
     <module>clir-ibm1</module>
     <module>clir-translit</module>

@@ -1,0 +1,219 @@
+package dev.clir.ner;
+
+import dev.clir.core.FoldedText;
+import dev.clir.core.Language;
+import dev.clir.ner.Vocabulary.Term;
+import dev.clir.ner.internal.Casing;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds names in English, Spanish and German by their capitals. Where a capital proves nothing (at
+ * the start of a sentence, on a German noun), a table of how each word is usually written decides.
+ */
+final class CapitalisedNames {
+  private final Language language;
+  private final Vocabulary vocabulary;
+  private final WordForms forms;
+
+  CapitalisedNames(Language language) {
+    this.language = language;
+    this.vocabulary = Vocabulary.of(language);
+    this.forms = new WordForms(language);
+  }
+
+  /** Returns the names that lie outside the given dates. */
+  List<Entity> find(FoldedText text, List<Entity> dates) {
+    return new Search(text, dates).run();
+  }
+
+  private final class Search {
+    private final FoldedText text;
+    private final Cursor in;
+    private final List<Word> words;
+
+    /** Whether the writer used only one case, so that capitals and their absence say nothing. */
+    private final boolean caseless;
+
+    Search(FoldedText text, List<Entity> dates) {
+      this.text = text;
+      this.in = new Cursor(text.text(), language, vocabulary);
+      this.words = Word.split(text, in, dates);
+      this.caseless = Word.areInOneCase(words);
+    }
+
+    List<Entity> run() {
+      List<Entity> names = new ArrayList<>();
+      for (int first = 0; first < words.size(); first++) {
+        if (starts(first)) {
+          int last = first;
+          for (int next; (next = continuation(first, last)) > last; ) {
+            last = next;
+          }
+          if (last > first || standsAlone(words.get(first))) {
+            names.add(entity(first, last));
+          }
+          first = last;
+        }
+      }
+      return names;
+    }
+
+    private boolean starts(int index) {
+      Word word = words.get(index);
+      Casing casing = casing(word);
+      if (word.isInitial() && !word.dated() && isFollowed(index)) {
+        return true;
+      } else if (!isCandidate(word) || (has(Role.TITLE, word) && isFollowed(index))) {
+        return false;
+      } else if (casing.isName() || has(Role.TITLE, before(index))) {
+        return true;
+      } else if (has(Role.PLACE, word) || has(Role.ORGANISATION, word)) {
+        return continuation(index, index) > index
+            || (casing != Casing.NOUN && !word.opensSentence());
+      } else if (casing == Casing.NOUN) {
+        return language != Language.GERMAN && !word.opensSentence() && isFollowed(index);
+      } else if (word.opensSentence() && casing != Casing.UNKNOWN) {
+        return casing == Casing.EITHER && isFollowed(index);
+      } else if (word.opensSentence() && forms.isInflected(word.key())) {
+        return isFollowed(index) && language != Language.GERMAN;
+      }
+      return language != Language.GERMAN || !isGermanNoun(index);
+    }
+
+    private boolean standsAlone(Word word) {
+      return word.key().length() > 1 && !has(Role.ABBREVIATION, word);
+    }
+
+    /** Returns the last word of a name that has one more part, or {@code last} if it has none. */
+    private int continuation(int first, int last) {
+      Word word = words.get(last);
+      if (last + 1 < words.size() && words.get(last + 1).adjoins()) {
+        Word next = words.get(last + 1);
+        if (next.isInitial() ? isFollowed(last + 1) : continues(word, next)) {
+          return last + 1;
+        }
+      }
+
+      int next = linked(Role.PARTICLE, last);
+      if (next > last && casing(words.get(next)) != Casing.NOUN) {
+        return next;
+      }
+      next = linked(Role.LINK, last);
+      if (next == last) {
+        return last;
+      }
+      // "Edimburgo de Turner" is two names, but "Miguel de Cervantes" is one.
+      boolean surname =
+          first == last
+              && casing(word) != Casing.PLACE
+              && linked(Role.NOBLE, last) == next
+              && casing(words.get(next)) != Casing.NOUN;
+      boolean generic = has(Role.PLACE, word) || has(Role.ORGANISATION, word);
+      return surname || generic || has(Role.REGION, words.get(next)) ? next : last;
+    }
+
+    private boolean continues(Word word, Word next) {
+      if (!isCandidate(next)) {
+        return false;
+      } else if (language != Language.GERMAN || casing(next) != Casing.NOUN) {
+        return true;
+      }
+      // A noun may be a surname (Helmut Kohl), but not after a genitive (Toms Hund) or a place.
+      String key = word.key();
+      boolean genitive =
+          key.endsWith("s") && forms.casing(key.substring(0, key.length() - 1)).isName();
+      boolean generic = has(Role.PLACE, word) || has(Role.ORGANISATION, word);
+      return has(Role.PLACE, next) || !(genitive || generic || casing(word) == Casing.PLACE);
+    }
+
+    /** Returns the capitalised word that a term in a role joins to this one, or this one. */
+    private int linked(Role role, int index) {
+      in.at = words.get(index).end();
+      Term link = in.term(role);
+      int next = index + 1;
+      while (link != null && next < words.size() && words.get(next).start() < in.next()) {
+        next++;
+      }
+      boolean joined = link != null && next < words.size() && words.get(next).start() == in.next();
+      return joined && isCandidate(words.get(next)) ? next : index;
+    }
+
+    private boolean isFollowed(int index) {
+      Word next = index + 1 < words.size() ? words.get(index + 1) : null;
+      return next != null
+          && next.adjoins()
+          && (next.isInitial() || (isCandidate(next) && casing(next) != Casing.NOUN));
+    }
+
+    private boolean isCandidate(Word word) {
+      if (word.dated() || has(Role.NOT_NAME, word)) {
+        return false;
+      }
+      Casing casing = casing(word);
+      return caseless ? casing.isName() : word.capitalised();
+    }
+
+    /** Judges a capitalised word that the table does not know as a name or a noun. */
+    private boolean isGermanNoun(int index) {
+      Word word = words.get(index);
+      Word previous = before(index);
+      boolean located = has(Role.AT, previous) || has(Role.NOBLE, previous);
+      if (isFollowed(index)) {
+        return forms.isCompound(word.key(), true);
+      } else if (located) {
+        return forms.isCompound(word.key(), true) || forms.isInflected(word.key());
+      }
+      return casing(word) != Casing.UNKNOWN
+          || has(Role.INDEFINITE, previous)
+          || (previous != null
+              && !previous.capitalised()
+              && WordForms.endsAsGermanAdjective(previous.key()))
+          || forms.isCompound(word.key(), false)
+          || forms.isInflected(word.key());
+    }
+
+    private Entity entity(int first, int last) {
+      int start = text.originalStart(words.get(first).start());
+      String written = text.original().substring(start, text.originalEnd(words.get(last).end()));
+      boolean place = false;
+      boolean initials = false;
+      for (Word word : words.subList(first, last + 1)) {
+        if (has(Role.ORGANISATION, word)) {
+          return Entity.of(Entity.Type.ORG, written, start);
+        }
+        place |= has(Role.PLACE, word);
+        initials |= word.isInitial();
+      }
+      Word head = words.get(first);
+      Word tail = words.get(last);
+      if (initials || has(Role.TITLE, before(first))) {
+        return Entity.of(Entity.Type.PER, written, start);
+      } else if (place || (first == last && casing(head) == Casing.PLACE)) {
+        return Entity.of(Entity.Type.LOC, written, start);
+      } else if (has(Role.AT, before(first))
+          || has(Role.REGION, tail)
+          || (casing(head) != Casing.NAME
+              && (casing(tail) == Casing.PLACE || forms.endsAsPlace(tail.key())))) {
+        return Entity.guess(Entity.Type.LOC, written, start);
+      }
+      return Entity.guess(
+          first == last && head.shouted() && !caseless ? Entity.Type.ORG : Entity.Type.PER,
+          written,
+          start);
+    }
+
+    private @Nullable Word before(int index) {
+      return index > 0 && words.get(index).adjoins() ? words.get(index - 1) : null;
+    }
+
+    private Casing casing(Word word) {
+      return forms.casing(word.key());
+    }
+
+    private boolean has(Role role, @Nullable Word word) {
+      return word != null && vocabulary.is(role, word.key());
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package dev.clir.ner;
+
+import dev.clir.ner.Moment.Unit;
+import dev.clir.ner.Vocabulary.Term;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a date with its relation words. One grammar serves every language, since each puts a word
+ * either before the date or after it:
+ *
+ * <pre>
+ * date  = [relation] point [joiner point] [relation]
+ * point = [circa] [part] moment [part] [circa]
+ * </pre>
+ */
+final class DateGrammar {
+  /** A date that was read; one without a year has no period. */
+  record Date(Optional<Period> period) {}
+
+  /** How far "circa" reaches to each side of a year, in months. */
+  private static final int CIRCA = 5 * 12;
+
+  private static final Role[] OPENERS = {
+    Role.BETWEEN, Role.BEFORE, Role.AFTER, Role.UNTIL, Role.SINCE, Role.FROM
+  };
+  private static final Role[] CLOSERS = {
+    Role.THEN_BETWEEN, Role.THEN_BEFORE, Role.THEN_AFTER, Role.THEN_UNTIL, Role.THEN_SINCE
+  };
+
+  private final Cursor in;
+  private final Notation notation;
+  private boolean approximate;
+
+  DateGrammar(Cursor in, Notation notation) {
+    this.in = in;
+    this.notation = notation;
+  }
+
+  /** Reads the date at the cursor, or returns null and leaves the cursor where it was. */
+  @Nullable Date read() {
+    int from = in.at;
+    approximate = false;
+    Role opener = in.sees(Role.YEAR) ? null : longest(OPENERS);
+    if (opener != null) {
+      in.take(Role.ARTICLE);
+    }
+    Moment moment = point();
+    if (moment == null || (moment.unit() == Unit.YEARLESS && opener != null)) {
+      return in.backTo(from);
+    }
+    if (moment.unit() == Unit.YEARLESS) {
+      return new Date(Optional.empty());
+    }
+    Moment end = rangeEnd(moment, opener == Role.BETWEEN);
+    if (moment.unit() == Unit.BARE_YEAR && isQuantity(end == null ? moment : end, from, opener)) {
+      return in.backTo(from);
+    }
+    moment = end == null ? moment : moment.through(end);
+    Role closer = in.sees(Role.IDIOM) ? null : longest(CLOSERS);
+    if (moment.unit() == Unit.RANGE) {
+      // In "from 1900 to 1910" the words that would leave an end open only mark the two ends.
+      opener = opener == Role.BEFORE || opener == Role.AFTER ? opener : null;
+      closer = closer == Role.THEN_BEFORE || closer == Role.THEN_AFTER ? closer : null;
+    } else if (closer == null && (opener == Role.FROM || opener == Role.BETWEEN)) {
+      return in.backTo(from); // "works from 1988" are of that year, and "from" is no part of it
+    }
+    return new Date(Optional.of(period(moment, closer != null ? closer : opener)));
+  }
+
+  private Period period(Moment moment, @Nullable Role relation) {
+    int first = moment.first();
+    int last = moment.last();
+    // Part of a month is before, or after, nearly any of its days.
+    int gap = moment.unit() == Unit.DAY ? 0 : 1;
+    int margin = approximate && last - first == 11 ? CIRCA : 0;
+    return switch (relation == null ? Role.BETWEEN : relation) {
+      case BEFORE, THEN_BEFORE -> Period.until(Moment.toYearMonth(first - gap));
+      case AFTER, THEN_AFTER -> Period.since(Moment.toYearMonth(last + gap));
+      case UNTIL, THEN_UNTIL -> Period.until(Moment.toYearMonth(last));
+      case SINCE, THEN_SINCE -> Period.since(Moment.toYearMonth(first));
+      default ->
+          Period.between(Moment.toYearMonth(first - margin), Moment.toYearMonth(last + margin));
+    };
+  }
+
+  private @Nullable Moment point() {
+    int from = in.at;
+    boolean circa = in.take(Role.CIRCA);
+    Term part = in.term(Role.PART);
+    if (part != null) {
+      in.takeAttached('-');
+      in.take(Role.OF);
+    }
+    if (circa || part != null) {
+      in.take(Role.ARTICLE);
+    }
+    Moment moment = notation.moment(in);
+    if (moment == null) {
+      return in.backTo(from);
+    }
+    int end = in.at;
+    if (part == null) {
+      in.take(Role.OF);
+      part = in.sees(Role.IDIOM) ? null : in.term(Role.THEN_PART);
+      in.at = part == null ? end : in.at;
+    }
+    approximate |= circa;
+    approximate |= in.take(Role.THEN_CIRCA);
+    return part == null ? moment : moment.part(part.value());
+  }
+
+  /** Reads "to 1910". "And" makes a range only inside "between". */
+  private @Nullable Moment rangeEnd(Moment start, boolean between) {
+    int from = in.at;
+    boolean and = in.take(Role.AND);
+    if (!and && !in.take(Role.TO) && !in.takeAttached('/')) {
+      return null;
+    }
+    in.take(Role.ARTICLE);
+    int second = in.at;
+    Moment end = point();
+    boolean partial = end == null || end.unit() == Unit.YEARLESS || end.last() < start.first();
+    if (partial || end == null || isShortDecade(end, start)) {
+      int afterPoint = in.at;
+      in.at = second;
+      Moment shortened = notation.shortened(in, start);
+      in.at = shortened == null ? afterPoint : in.at;
+      end = shortened == null ? end : shortened;
+    }
+    if (end == null || end.unit() == Unit.YEARLESS) {
+      return in.backTo(from);
+    }
+    return !and || between || in.sees(Role.THEN_BETWEEN) ? end : in.backTo(from);
+  }
+
+  /** The 30年代 of 1820年代至30年代 is in the century, or the era, of the start. */
+  private static boolean isShortDecade(Moment end, Moment start) {
+    return end.unit() == Unit.LONG && start.unit() == Unit.LONG;
+  }
+
+  /** "1200 metres" and "about 2000 people" are not years; "in 2000 people" has one. */
+  private boolean isQuantity(Moment last, int start, @Nullable Role opener) {
+    if (last.unit() != Unit.BARE_YEAR) {
+      return false;
+    }
+    if (in.follows(Role.IN, start) && !in.follows(Role.OF, start)) {
+      return false;
+    }
+    if (in.sees(Role.UNIT) || "$€£¥#".indexOf(in.charAt(start - 1)) >= 0) {
+      return true;
+    }
+    return opener == null
+        && last.firstYear() % 500 == 0
+        && Character.isLetter(in.charAt(in.next()))
+        && !in.sees(Role.IN)
+        && !in.follows(Role.IN, start);
+  }
+
+  /** Takes the longest term that has one of the roles, and returns its role. */
+  private @Nullable Role longest(Role[] roles) {
+    int from = in.at;
+    int end = from;
+    Role found = null;
+    for (Role role : roles) {
+      in.at = from;
+      if (in.take(role) && in.at > end) {
+        end = in.at;
+        found = role;
+      }
+    }
+    in.at = end;
+    return found;
+  }
+}

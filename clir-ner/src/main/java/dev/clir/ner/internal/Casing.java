@@ -1,0 +1,46 @@
+package dev.clir.ner.internal;
+
+import dev.clir.core.Language;
+import dev.clir.core.internal.StoredFormat;
+
+/** What a word's capitals mean, as learned from how it is written inside sentences. */
+public enum Casing {
+  UNKNOWN,
+  /** Written in lower case. */
+  COMMON,
+  /** Mostly written in lower case, but seen in names: "great". */
+  EITHER,
+  /** Capitalised without being a name: a German noun, or English "French". */
+  NOUN,
+  /** A name that is not known to be a place's. */
+  NAME,
+  PLACE;
+
+  static final StoredFormat FORMAT = new StoredFormat("casing", 1, "reinstall clir");
+  private static final Casing[] VALUES = values();
+
+  /** Opens the shipped table of English, Spanish or German words. */
+  public static WordTable table(Language language) {
+    return WordTable.read(FORMAT.openResource(Casing.class, fileName(language)).body());
+  }
+
+  /** Looks up a word that is spelt as by {@link Keys#of}. */
+  public static Casing of(WordTable table, String key) {
+    return VALUES[table.get(key)];
+  }
+
+  /** Returns whether the word is a name wherever it stands. */
+  public boolean isName() {
+    return this == NAME || this == PLACE;
+  }
+
+  /** Returns what a table holds for this casing. */
+  @SuppressWarnings("EnumOrdinal") // the order is part of the format
+  int code() {
+    return ordinal();
+  }
+
+  static String fileName(Language language) {
+    return language.code() + "-casing.bin";
+  }
+}

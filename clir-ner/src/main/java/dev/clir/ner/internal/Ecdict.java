@@ -1,0 +1,90 @@
+package dev.clir.ner.internal;
+
+import dev.clir.core.FoldedText;
+import dev.clir.core.Language;
+import dev.clir.core.LineReader;
+import dev.clir.core.TextSource;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The entries of ECDICT's {@code ecdict.csv}, read for the names that they hold. */
+final class Ecdict {
+  private static final Pattern FIELD = Pattern.compile("\\G(?:\"((?:[^\"]++|\"\")*+)\"|([^,]*+)),");
+  private static final Pattern NOTE =
+      Pattern.compile("\\([^)]*\\)?|\\[[^]]*]?|〈[^〉]*〉|<[^>]*>|【[^】]*】|\\b[a-z]+\\.");
+  private static final Pattern GLOSS = Pattern.compile("[\\u3400-\\u9FFF·]+");
+  private static final Pattern PERSON = Pattern.compile("人名|姓氏|[男女]子名|\\d{4}-\\d{4}|\\w家[,)]");
+  private static final Pattern PLACE =
+      Pattern.compile("地名|[(\\[][^)\\]]*(城市|首都|首府|港市|国家|位于|[东南西北中]部|[省州郡岛镇港河湖洲][名)\\]])");
+
+  /** What a sense's labels and notes say that it is. */
+  enum Kind {
+    PERSON,
+    PLACE,
+    /** Gathered from the web, and often cut wrongly. */
+    WEB,
+    OTHER
+  }
+
+  /** One Chinese translation, folded, of an English headword. */
+  record Pair(String english, String chinese, Kind kind) {
+    boolean isCapitalised() {
+      return Character.isUpperCase(english.charAt(0));
+    }
+  }
+
+  private Ecdict() {}
+
+  static List<Pair> read(TextSource csv) throws IOException {
+    List<Pair> pairs = new ArrayList<>();
+    try (LineReader lines = csv.open()) {
+      for (String line; (line = lines.readLine()) != null; ) {
+        List<String> fields = new ArrayList<>();
+        for (Matcher field = FIELD.matcher(line); fields.size() < 4 && field.find(); ) {
+          fields.add(field.group(1) != null ? field.group(1) : field.group(2));
+        }
+        if (fields.size() == 4 && !fields.get(0).isEmpty()) {
+          String senses = FoldedText.fold(fields.get(3), Language.CHINESE);
+          for (String sense : senses.split("\\\\n|; (?=\\[[人地]名)", -1)) {
+            addSense(fields.get(0), sense, pairs);
+          }
+        }
+      }
+    }
+    return pairs;
+  }
+
+  private static void addSense(String english, String sense, List<Pair> pairs) {
+    boolean web = sense.contains("[网络]");
+    for (String gloss : NOTE.matcher(sense).replaceAll(" ").split("[,;、\\s]+", -1)) {
+      if (GLOSS.matcher(gloss).matches() && !gloss.equals("人名")) {
+        pairs.add(new Pair(english, gloss, web ? Kind.WEB : kind(sense, gloss)));
+        if (sense.contains("[人名]") || sense.contains("子名]")) {
+          return; // the rest is etymology
+        }
+      }
+    }
+  }
+
+  /** A label before the glosses holds for all of them; a note, only for the gloss before it. */
+  private static Kind kind(String sense, String gloss) {
+    int at = Math.max(0, sense.indexOf(gloss));
+    String rest = sense.substring(at + Math.min(gloss.length(), sense.length() - at)).strip();
+    int close =
+        Math.max(
+            rest.startsWith("(") ? rest.indexOf(')') : -1,
+            rest.startsWith("[") ? rest.indexOf(']') : -1);
+    String labels = sense.substring(0, at);
+    String note = rest.substring(0, close + 1);
+    if (labels.contains("人名")
+        || labels.contains("姓氏]")
+        || labels.contains("子名]")
+        || PERSON.matcher(note).find()) {
+      return Kind.PERSON;
+    }
+    return labels.contains("[地名]") || PLACE.matcher(note).find() ? Kind.PLACE : Kind.OTHER;
+  }
+}

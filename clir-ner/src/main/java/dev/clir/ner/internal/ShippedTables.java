@@ -1,0 +1,170 @@
+package dev.clir.ner.internal;
+
+import com.ibm.icu.text.Transliterator;
+import dev.clir.core.AtomicFiles;
+import dev.clir.core.FoldedText;
+import dev.clir.core.Language;
+import dev.clir.core.LineReader;
+import dev.clir.core.TextSource;
+import dev.clir.ner.internal.Ecdict.Kind;
+import dev.clir.ner.internal.Ecdict.Pair;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Rebuilds the tables that ship in this jar. {@code clir-ner/rebuild-models} runs it. */
+public final class ShippedTables {
+  private static final String REBUILD = "clir-ner/rebuild-models DATA";
+
+  private final Path data;
+  private final Path output;
+
+  private ShippedTables(Path data, Path output) {
+    this.data = data;
+    this.output = output;
+  }
+
+  /** Takes the data folder, the jar that holds ECDICT, and the folder to write to. */
+  public static void main(String[] args) throws IOException {
+    ShippedTables tables = new ShippedTables(Path.of(args[0]), Path.of(args[2]));
+    List<Pair> ecdict;
+    try (FileSystem jar = FileSystems.newFileSystem(Path.of(args[1]))) {
+      ecdict =
+          Ecdict.read(TextSource.of("ecdict.csv", Files.newInputStream(jar.getPath("ecdict.csv"))));
+    }
+    tables.casing(notablePlaces(ecdict));
+    tables.chinese(ecdict);
+  }
+
+  /** ECDICT capitalises the better-known places; its long gazetteer is in lower case. */
+  private static Set<String> notablePlaces(List<Pair> ecdict) {
+    Set<String> places = new HashSet<>();
+    ecdict.stream()
+        .filter(pair -> pair.kind() == Kind.PLACE && pair.isCapitalised())
+        .forEach(pair -> places.add(pair.english()));
+    ecdict.stream()
+        .filter(pair -> pair.kind() == Kind.PERSON)
+        .forEach(pair -> places.remove(pair.english()));
+    return places;
+  }
+
+  /** Spanish capitalises only names; it teaches English, and English teaches German. */
+  private void casing(Set<String> places) throws IOException {
+    List<String[]> esEn = rows("parallel/tatoeba.es-en.tsv.gz");
+    CasingLearner spanish = new CasingLearner(Set.of("en"));
+    esEn.forEach(row -> spanish.add(row[0], row[1], null));
+    CasingLearner english = new CasingLearner(Set.of("in"));
+    esEn.forEach(row -> english.add(row[1], row[0], key -> isName(spanish, key)));
+    CasingLearner german = new CasingLearner(Set.of("in", "nach", "aus"));
+    for (String[] row : rows("parallel/tatoeba.de-en.tsv.gz")) {
+      german.add(
+          row[0], row[1], key -> isName(english, key) || english.casing(key) == Casing.UNKNOWN);
+    }
+    write(Language.SPANISH, spanish, places);
+    write(Language.ENGLISH, english, places);
+    write(Language.GERMAN, german, places);
+  }
+
+  private static boolean isName(CasingLearner learner, String key) {
+    return learner.casing(key).isName() || learner.casing(key) == Casing.EITHER;
+  }
+
+  private void write(Language language, CasingLearner learner, Set<String> english)
+      throws IOException {
+    Set<String> places = new HashSet<>(english);
+    places.addAll(Cldr.places(language.code()));
+    Casing.FORMAT.write(
+        output.resolve(Casing.fileName(language)),
+        header("Tatoeba, ECDICT, Unicode CLDR", "CC BY 2.0 FR, MIT, Unicode-3.0"),
+        learner.table(places)::write);
+  }
+
+  private void chinese(List<Pair> ecdict) throws IOException {
+    // The transliteration test's spellings stay out of every model.
+    Set<String> withheld = new HashSet<>();
+    rows("names/zh.test.tsv").forEach(row -> withheld.add(fold(row[0])));
+    List<Pair> pairs = ecdict.stream().filter(pair -> !withheld.contains(pair.chinese())).toList();
+
+    List<Pair> people = new ArrayList<>();
+    rows("names/zh.train.tsv")
+        .forEach(row -> people.add(new Pair(row[1], fold(row[0]), Kind.PERSON)));
+    pairs.stream().filter(pair -> pair.kind() == Kind.PERSON).forEach(people::add);
+    List<String> ordinary = new ArrayList<>();
+    rows("parallel/tatoeba.zh-en.tsv.gz").forEach(row -> ordinary.add(fold(row[0])));
+    for (Pair pair : pairs) {
+      if (pair.kind() == Kind.OTHER && pair.english().matches("[a-z]{3,8}")) {
+        ordinary.add(pair.chinese());
+      }
+    }
+    // A first model picks out what is not sound: East Asian names (高桥), and places' keywords.
+    SoundModel rough = SoundModel.learn(spellings(people, withheld), ordinary);
+    Transliterator pinyin = Transliterator.getInstance("Han-Latin; Latin-ASCII");
+    List<Pair> spelt = new ArrayList<>(people);
+    pairs.stream()
+        .filter(pair -> pair.kind() == Kind.PLACE && pair.english().indexOf(' ') < 0)
+        .forEach(spelt::add);
+    spelt.removeIf(pair -> !isAllSound(pair, rough, pinyin));
+    SoundModel sounds = SoundModel.learn(spellings(spelt, withheld), ordinary);
+    SoundModel.FORMAT.write(
+        output.resolve(SoundModel.FILE),
+        header("Wikidata name pairs, ECDICT, Tatoeba", "CC0, MIT, CC BY 2.0 FR"),
+        sounds.table()::write);
+
+    List<String> keywords = new KeywordLearner(pairs, sounds).lines();
+    AtomicFiles.writeText(
+        output.resolve("zh-keywords.tsv"),
+        out -> {
+          out.write("# clir keywords 1\n# data: ECDICT's names\n# licence: MIT\n");
+          out.write("# rebuild: " + REBUILD + "\n" + String.join("\n", keywords) + "\n");
+        });
+  }
+
+  /** A character that is seldom used for its sound must be heard in the English: 地 in Burundi. */
+  private static boolean isAllSound(Pair pair, SoundModel sounds, Transliterator pinyin) {
+    String english = Keys.of(pair.english()).replace("dh", "d").replace('t', 'd');
+    return pair.chinese()
+        .chars()
+        .allMatch(
+            c ->
+                sounds.logOdds((char) c) > -1.5
+                    || c == '·'
+                    || english.contains(
+                        pinyin.transliterate(Character.toString(c)).replace('t', 'd')));
+  }
+
+  private static Set<String> spellings(List<Pair> pairs, Set<String> withheld) {
+    Set<String> spellings = new HashSet<>();
+    pairs.forEach(pair -> spellings.addAll(List.of(pair.chinese().split("·", -1))));
+    spellings.removeIf(name -> name.isEmpty() || name.length() > 8 || withheld.contains(name));
+    return spellings;
+  }
+
+  private static Map<String, String> header(String data, String licence) {
+    return Map.of("data", data, "licence", licence, "rebuild", REBUILD);
+  }
+
+  private static String fold(String text) {
+    return FoldedText.fold(text, Language.CHINESE);
+  }
+
+  private List<String[]> rows(String file) throws IOException {
+    List<String[]> rows = new ArrayList<>();
+    try (LineReader lines = TextSource.of(data.resolve(file)).open()) {
+      for (String line; (line = lines.readLine()) != null; ) {
+        String[] row = line.split("\t", -1);
+        if (row.length != 2) {
+          throw lines.error("expected 2 columns, found " + row.length, "use the published file");
+        }
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+}
