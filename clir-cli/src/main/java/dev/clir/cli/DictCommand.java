@@ -1,9 +1,17 @@
 package dev.clir.cli;
 
 import dev.clir.core.Language;
+import dev.clir.core.LineReader;
 import dev.clir.dict.Dictionaries;
 import dev.clir.dict.Dictionary;
 import dev.clir.dict.Translation;
+import dev.clir.retrieval.CaptionIndex;
+import dev.clir.retrieval.SearchIndex;
+import dev.clir.retrieval.Searcher;
+import dev.clir.retrieval.collection.CaptionSource;
+import dev.clir.retrieval.query.Alternative;
+import dev.clir.retrieval.query.Concept;
+import dev.clir.retrieval.query.WeightedQuery;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,14 +21,21 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "dict",
     description = "Looks words up, translates queries and compiles dictionaries.",
     footer = "  clir dict lookup 腳踏車",
-    subcommands = {DictCommand.Lookup.class, DictCommand.Compile.class})
+    subcommands = {
+      DictCommand.Lookup.class,
+      DictCommand.Translate.class,
+      DictCommand.Compile.class
+    })
 final class DictCommand {
   private static void print(
       Terminal terminal, String word, String english, double weight, String source) {
@@ -94,6 +109,71 @@ final class DictCommand {
         }
       }
       return best;
+    }
+  }
+
+  @Command(
+      name = "translate",
+      description = {
+        "Translates a query as search does, and prints: word, English, weight, sources.",
+        "With --index or --collection, the translations are fitted to those records."
+      },
+      footer = "  clir dict translate --collection samples/scotland.csv 湖上的蒸汽船")
+  static final class Translate implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Spec private CommandSpec spec;
+    @Mixin private PipelineOptions pipeline;
+    @Mixin private RecordsOptions records;
+    @Mixin private InputOptions input;
+
+    @Parameters(
+        paramLabel = "QUERY",
+        description = "The text (default: each line of stdin, with a blank line after each).")
+    private List<String> words = new ArrayList<>();
+
+    Translate(Terminal terminal) {
+      this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+      try (SearchIndex index = open();
+          PipelineOptions options = pipeline) {
+        Searcher searcher = options.searcher(index, input);
+        if (!words.isEmpty()) {
+          show(searcher.translate(String.join(" ", words)));
+          return 0;
+        }
+        try (LineReader lines = input.source(null, options.language()).open()) {
+          for (String line; (line = lines.readLine()) != null; ) {
+            show(searcher.translate(line));
+            terminal.println("");
+            terminal.out().flush();
+          }
+        }
+      }
+      return 0;
+    }
+
+    private SearchIndex open() throws IOException {
+      ParseResult given = spec.commandLine().getParseResult();
+      return given.hasMatchedOption("--index") || given.hasMatchedOption("--collection")
+          ? records.open(input)
+          : CaptionIndex.inMemory(CaptionSource.of(List.of()));
+    }
+
+    private void show(WeightedQuery query) {
+      for (Concept concept : query.concepts()) {
+        for (Alternative a : concept.alternatives()) {
+          String origin = a.origin().name().toLowerCase(Locale.ROOT);
+          String source = a.sources().isEmpty() ? origin : String.join(",", a.sources());
+          print(terminal, concept.text(), a.text(), concept.weight() * a.weight(), source);
+        }
+      }
+      for (String word : query.untranslated()) {
+        terminal.note("No translation of " + word + " from " + query.language().code() + ".");
+      }
     }
   }
 

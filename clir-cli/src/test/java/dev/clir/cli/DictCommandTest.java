@@ -37,6 +37,16 @@ class DictCommandTest {
   }
 
   @Test
+  void translatesAQueryWithOrWithoutACollection() throws IOException {
+    assertThat(cli.run("dict", "translate", "--lang", "zh", "湖，桥").out())
+        .contains("湖\tlake\t", "桥\tbridge\t");
+    Path captions = Files.writeString(folder.resolve("c.csv"), "id,title\n1,A ship\n2,A ship\n");
+    Cli.Result fitted =
+        cli.pipe("船\n", "dict", "translate", "--translate", "co", "--collection", captions);
+    assertThat(fitted.out()).startsWith("船\tship\t1.0000\t").hasLineCount(2);
+  }
+
+  @Test
   void aDamagedGlossaryIsBadInput() throws IOException {
     Path glossary = Files.writeString(folder.resolve("ours.tsv"), "湖\tloch\n船\n");
     Cli.Result result = cli.run("dict", "lookup", "--dict", glossary, "湖");
