@@ -22,7 +22,7 @@ public enum BuiltIn {
 
   /** Returns this source's say in a merge, where the main installed dictionary has 1. */
   public double weight(Language language) {
-    return Tune.get(source() + "." + language.code(), this == ECDICT ? 0.5 : 1);
+    return Tune.get(source() + "." + language.code(), this == ECDICT ? 1.2 : 0.7);
   }
 
   String source() {

@@ -38,12 +38,17 @@ public final class BuiltInGenerator {
       Path file = output.resolve(BuiltIn.TATOEBA.fileName(language));
       Files.deleteIfExists(file);
       if (Files.exists(table)) {
-        Entries entries = new Entries(language);
-        GlossaryReader.read(TextSource.of(table), entries, English::withCapitals);
-        DictionaryWriter.write(entries, BuiltIn.TATOEBA.source(), TATOEBA, file);
+        DictionaryWriter.write(readTable(table, language), BuiltIn.TATOEBA.source(), TATOEBA, file);
       }
     }
     Files.writeString(stamp, fingerprint(tables, output));
+  }
+
+  static Entries readTable(Path table, Language language) throws IOException {
+    Entries entries = new Entries(language);
+    GlossaryReader.read(TextSource.of(table), entries, English::withCapitals);
+    entries.byKey().values().forEach(entry -> entry.temper(Tune.get("temper", 0.4)));
+    return entries;
   }
 
   private static void compileEcdict(Path output) throws IOException {

@@ -129,12 +129,7 @@ final class CedictGlosses {
   private boolean addTerms(Reading reading, String gloss, double weight) {
     List<String> terms = NOTE.matcher(gloss).lookingAt() ? List.of() : Glosses.terms(gloss);
     for (String term : terms) {
-      add(
-          reading,
-          term,
-          weight
-              * Glosses.brevity(term)
-              * Math.pow(Math.min(1, English.frequency(term) / 30), Tune.get("cprior", 0)));
+      add(reading, term, weight * Glosses.plausibility(term));
     }
     return !terms.isEmpty();
   }

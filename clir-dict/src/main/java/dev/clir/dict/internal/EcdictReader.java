@@ -120,29 +120,49 @@ final class EcdictReader {
 
   /** Adds the Chinese glosses as headwords. */
   void invert(Entries entries) {
+    Map<String, String> lemmas = new HashMap<>();
+    rows.stream().filter(row -> row.frequency > 0).forEach(r -> lemmas.put(r.word, r.translation));
     for (Row row : rows) {
-      String english = row.word;
-      double frequency = row.frequency;
-      double lemmaFrequency = frequencies.getOrDefault(row.lemma, 0.0);
-      boolean inflection = lemmaFrequency > 0 && frequency < Tune.get("infl", 3);
-      if (inflection) {
-        frequency = Math.max(frequency, Math.min(Tune.get("infl", 3), lemmaFrequency / 20));
+      String ofLemma = row.frequency < Tune.get("infl", 3) ? lemmas.get(row.lemma) : null;
+      if (ofLemma == null) {
+        addHeadword(row, entries);
+        continue;
       }
-      boolean obscure = frequency == 0 && !isOfKnownWords(english);
-      double prior =
-          frequency > 0
-              ? Math.pow(
-                  Math.min(frequency, Tune.get("ecap", 500)) / Tune.get("eref", 30),
-                  Tune.get("eprior", 0.6))
-              : obscure ? Tune.get("eobs", 0.01) : Tune.get("ephr", 0.03);
+      // An inflection's entry mostly repeats its lemma's; what it adds is credited to the lemma.
+      double prior = Tune.get("einfl", 0.2) * prior(frequencies.getOrDefault(row.lemma, 1.0));
+      List<String> known = EcdictGlosses.parse(ofLemma).stream().map(g -> g.chinese()).toList();
       for (EcdictGlosses.Gloss gloss : EcdictGlosses.parse(row.translation)) {
         if (gloss.name()) {
-          entries.add(gloss.chinese(), capitalise(english), Math.min(prior, 0.3) * gloss.weight());
-        } else if (frequency > 0 || isWorthKeeping(gloss, english, obscure)) {
-          entries.add(gloss.chinese(), english, prior * gloss.weight());
+          entries.add(gloss.chinese(), capitalise(row.word), Math.min(prior, 0.3) * gloss.weight());
+        } else if (!known.contains(gloss.chinese())) {
+          entries.add(gloss.chinese(), row.lemma, prior * gloss.weight());
         }
       }
     }
+    ChineseCompounds.mend(entries);
+  }
+
+  private void addHeadword(Row row, Entries entries) {
+    String english = row.word;
+    boolean ranked = row.frequency > 0;
+    boolean obscure = !ranked && !isOfKnownWords(english);
+    double prior =
+        ranked ? prior(row.frequency) : obscure ? Tune.get("eobs", 0.01) : Tune.get("ephr", 0.03);
+    // A function word owes its rank to its first sense alone: "he" is also listed as 男孩.
+    int end = row.frequency > Tune.get("efun", 1500) ? row.translation.indexOf("\\n") : -1;
+    for (EcdictGlosses.Gloss gloss :
+        EcdictGlosses.parse(end < 0 ? row.translation : row.translation.substring(0, end))) {
+      if (gloss.name()) {
+        entries.add(gloss.chinese(), capitalise(english), Math.min(prior, 0.3) * gloss.weight());
+      } else if (ranked || isWorthKeeping(gloss, english, obscure)) {
+        entries.add(gloss.chinese(), english, prior * gloss.weight());
+      }
+    }
+  }
+
+  private static double prior(double frequency) {
+    return Math.pow(
+        Math.min(frequency, Tune.get("ecap", 500)) / Tune.get("eref", 30), Tune.get("eprior", 0.6));
   }
 
   /** Most of ECDICT is long technical terms, which their own parts translate about as well. */

@@ -62,6 +62,18 @@ public final class Entries {
       return total;
     }
 
+    /** Raises the weights to a power, and scales them back to the same total. */
+    void temper(double power) {
+      double before = total();
+      for (int i = 0; i < size; i++) {
+        weights[i] = (float) StrictMath.pow(weights[i], power);
+      }
+      double scale = before / total();
+      for (int i = 0; i < size; i++) {
+        weights[i] *= (float) scale;
+      }
+    }
+
     /** Returns the positions of the translations, heaviest first. */
     Integer[] ranking() {
       Integer[] order = new Integer[size];
@@ -123,6 +135,11 @@ public final class Entries {
     }
   }
 
+  /** Returns the entries so far, which the caller may change. */
+  Map<String, Entry> byKey() {
+    return entries;
+  }
+
   /** Ends the reading, and returns the entries under all their keys. */
   Map<String, Entry> finish() {
     if (headwords < 0) {
@@ -135,7 +152,8 @@ public final class Entries {
   }
 
   /** Shares each English term's frequency among the headwords that it translates, by weight. */
-  private void estimateFrequencies() {
+  void estimateFrequencies() {
+    terms.values().forEach(term -> term.total = 0);
     for (Entry entry : entries.values()) {
       for (int i = 0; i < entry.size; i++) {
         entry.terms[i].total += entry.weights[i];
