@@ -24,6 +24,7 @@
     <module>clir-ibm1</module>
     <module>clir-translit</module>
     <module>clir-retrieval</module>
+    <module>clir-opensearch</module>
     <module>clir-cli</module>
   </modules>
 

@@ -1,0 +1,87 @@
+package dev.clir.opensearch;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.clir.retrieval.internal.index.Clause;
+import dev.clir.retrieval.internal.index.Clause.Member;
+import dev.clir.retrieval.internal.index.Feature;
+import dev.clir.retrieval.internal.index.Field;
+import dev.clir.retrieval.internal.index.Scoring;
+import dev.clir.retrieval.internal.index.Snapshot;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Clauses in the query DSL, as nearly as it can say them without a script.
+ *
+ * <p>A clause scores its members' frequencies added together, and the DSL can only combine their
+ * scores. So a clause becomes a {@code dis_max}. Each member is boosted so that one occurrence, in
+ * a record of average length, scores what it does in the clause: the boost divides the member's own
+ * IDF out, and a rare translation gains nothing by being rare. The tie-breaker is the one that is
+ * exact for a record that holds the two strongest members.
+ *
+ * @param scoreScale the cluster's BM25 over Lucene's
+ */
+record Approximation(Snapshot statistics, double scoreScale) {
+  /** A member, and what one occurrence of it scores. */
+  private record Part(int clause, Member member, double score) {}
+
+  /** Returns the query, without the weakest members if there are too many for the limit. */
+  ObjectNode query(List<Clause> clauses, int limit) {
+    int length =
+        (int) Math.round((double) statistics.length() / Math.max(1, statistics.documents()));
+    List<Part> parts = new ArrayList<>();
+    for (int c = 0; c < clauses.size(); c++) {
+      for (Member member : clauses.get(c).members()) {
+        parts.add(new Part(c, member, clauses.get(c).scoring().score(member.weight(), length)));
+      }
+    }
+    parts.sort(Comparator.comparingDouble(Part::score).reversed());
+    Map<Integer, List<Part>> kept = new TreeMap<>();
+    int room = limit;
+    for (Part part : parts) {
+      int size = Queries.clauses(part.member.feature());
+      if (size <= room) {
+        room -= size;
+        kept.computeIfAbsent(part.clause, unused -> new ArrayList<>()).add(part);
+      }
+    }
+    List<ObjectNode> addends = new ArrayList<>();
+    kept.forEach((c, members) -> addends.add(clause(members, clauses.get(c).scoring(), length)));
+    return addends.isEmpty()
+        ? Json.object("match_none", Json.object())
+        : Queries.bool("should", addends);
+  }
+
+  private ObjectNode clause(List<Part> parts, Scoring scoring, int length) {
+    if (parts.size() == 1) {
+      return member(parts.get(0), scoring);
+    }
+    Part first = parts.get(0);
+    Part second = parts.get(1);
+    double both = scoring.score(first.member.weight() + second.member.weight(), length);
+    double tie = second.score > 0 ? (both - first.score) / second.score : 0;
+    ObjectNode best = Json.object().put("tie_breaker", (float) Math.max(0, Math.min(1, tie)));
+    best.putArray("queries").addAll(parts.stream().map(part -> member(part, scoring)).toList());
+    return Json.object("dis_max", best);
+  }
+
+  private ObjectNode member(Part part, Scoring scoring) {
+    Feature feature = part.member.feature();
+    if (scoring instanceof Scoring.Flat
+        || !(feature instanceof Feature.Phrase phrase && phrase.field() == Field.TEXT)) {
+      return Json.object(
+          "constant_score",
+          Json.object("filter", Queries.of(feature)).put("boost", (float) part.score));
+    }
+    double idf = 0; // That of a phrase is the sum of its terms'.
+    for (Feature term : Queries.terms(feature)) {
+      idf += Scoring.Bm25.idf((double) statistics.documents(term), statistics.documents());
+    }
+    double boost = part.score / (scoreScale * idf / (1 + Schema.K1));
+    return Json.object(
+        "bool", Json.object("must", Queries.of(feature)).put("boost", (float) boost));
+  }
+}

@@ -1,0 +1,148 @@
+package dev.clir.opensearch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.opensearch.client.Request;
+
+/**
+ * Changes on their way to the bulk API. A bulk request succeeds or fails item by item, so each item
+ * is sent until it is acknowledged or is known to have failed. Sending one twice does no harm.
+ *
+ * <p>A batch holds one change for an id and is settled before the next is sent, so a retry never
+ * overwrites a later change.
+ */
+final class BulkQueue {
+  static final int MAX_LISTED = 1_000;
+
+  private static final int MAX_ITEMS = 2_000;
+
+  /** Managed services take as little as 10 MB a request. */
+  private static final int MAX_BYTES = 5 << 20;
+
+  private static final int TOO_LARGE = 413;
+
+  /**
+   * A change, as lines of a request.
+   *
+   * @param adds how many records it stands for, counting those that it replaced in the batch
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Item(String id, byte[] lines, int adds) {}
+
+  private final Connection connection;
+  private final String path;
+  private final Backoff backoff;
+  private final Map<String, Item> batch = new LinkedHashMap<>();
+  private final Map<String, String> failures = new LinkedHashMap<>();
+  private long bytes;
+  private long acknowledged;
+  private long failed;
+
+  BulkQueue(Connection connection, IndexInfo index, Backoff backoff) {
+    this.connection = connection;
+    this.path = index.path("_bulk");
+    this.backoff = backoff;
+  }
+
+  void index(String id, ObjectNode document) throws IOException {
+    add(id, Json.lines(List.of(action("index", id), document)), 1);
+  }
+
+  void delete(String id) throws IOException {
+    add(id, Json.lines(List.of(action("delete", id))), 0);
+  }
+
+  private static JsonNode action(String name, String id) {
+    return Json.object(name, Json.object().put("_id", Schema.documentId(id)));
+  }
+
+  private void add(String id, byte[] lines, int adds) throws IOException {
+    Item replaced = batch.remove(id);
+    batch.put(id, new Item(id, lines, adds + (replaced == null ? 0 : replaced.adds)));
+    bytes += lines.length;
+    if (batch.size() >= MAX_ITEMS || bytes >= MAX_BYTES) {
+      flush();
+    }
+  }
+
+  /** Settles the batch. If this throws, whatever was not settled is still in it. */
+  void flush() throws IOException {
+    for (int retried = 0; !batch.isEmpty(); retried++) {
+      try {
+        send(new ArrayList<>(batch.values()));
+      } catch (ClusterException e) {
+        if (!e.isPassing() || !backoff.pause(retried)) {
+          String state = acknowledged + " records are indexed, and the rest are not";
+          throw new ClusterException(e.getMessage() + " (" + state + ")", e.status(), false, e);
+        }
+      }
+    }
+    bytes = 0;
+  }
+
+  /** Sends items once, and throws unless they are all settled. */
+  private void send(List<Item> items) throws IOException {
+    ByteArrayOutputStream body = new ByteArrayOutputStream();
+    items.forEach(item -> body.writeBytes(item.lines));
+    Request request = Connection.lines(path, body.toByteArray());
+    request.addParameter("filter_path", "items.*.status,items.*.error");
+    try {
+      settle(items, connection.send(request, Backoff.NONE).path("items"));
+    } catch (ClusterException e) {
+      if (e.status() != TOO_LARGE) {
+        throw e;
+      } else if (items.size() == 1) {
+        fail(items.get(0), "it is larger than a request to this cluster may be");
+      } else {
+        send(items.subList(0, items.size() / 2));
+        send(items.subList(items.size() / 2, items.size()));
+      }
+    }
+  }
+
+  private void settle(List<Item> items, JsonNode answers) throws ClusterException {
+    ClusterException unsettled = null;
+    for (int i = 0; i < items.size(); i++) {
+      Item item = items.get(i);
+      JsonNode answer = answers.path(i).path(answers.path(i).has("delete") ? "delete" : "index");
+      // No answer is no acknowledgement. Deleting what is not there gives 404, and no error.
+      int status = answer.path("status").asInt(502);
+      if (!answer.has("error") && (status / 100 == 2 || status == 404)) {
+        batch.remove(item.id);
+        acknowledged += item.adds;
+      } else if (Connection.isPassing(status) || status == 403) {
+        unsettled = connection.refusal(status, answer.path("error"));
+      } else {
+        fail(item, Json.describe(answer.path("error")));
+      }
+    }
+    if (unsettled != null) {
+      throw unsettled;
+    }
+  }
+
+  private void fail(Item item, String reason) {
+    batch.remove(item.id);
+    if (failed++ < MAX_LISTED) {
+      failures.put(item.id, reason);
+    }
+  }
+
+  long acknowledged() {
+    return acknowledged;
+  }
+
+  long failed() {
+    return failed;
+  }
+
+  Map<String, String> failures() {
+    return failures;
+  }
+}

@@ -1,0 +1,214 @@
+package dev.clir.opensearch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.google.common.base.Throwables;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.UnknownHostException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import javax.net.ssl.SSLException;
+import org.apache.http.Header;
+import org.apache.http.HttpHost;
+import org.apache.http.entity.ContentType;
+import org.apache.http.message.BasicHeader;
+import org.apache.http.nio.entity.NByteArrayEntity;
+import org.jspecify.annotations.Nullable;
+import org.opensearch.client.Request;
+import org.opensearch.client.Response;
+import org.opensearch.client.ResponseException;
+import org.opensearch.client.ResponseListener;
+import org.opensearch.client.RestClient;
+import org.opensearch.client.RestClientBuilder;
+
+/** JSON over the official REST client, with failures put in the user's terms. Thread-safe. */
+final class Connection implements Closeable {
+  private static final int CONNECT_MILLIS = 5_000;
+  private static final int CONNECTIONS = 64;
+  private static final ContentType LINES = ContentType.create("application/x-ndjson");
+
+  private final OpenSearchCluster cluster;
+  private final RestClient client;
+
+  Connection(OpenSearchCluster cluster) {
+    this.cluster = cluster;
+    RestClientBuilder builder =
+        RestClient.builder(
+            cluster.nodes().stream()
+                .map(node -> new HttpHost(node.getHost(), node.getPort(), node.getScheme()))
+                .toArray(HttpHost[]::new));
+    String prefix = cluster.nodes().get(0).getPath();
+    if (!prefix.isEmpty()) {
+      builder.setPathPrefix(prefix);
+    }
+    if (cluster.authorization() != null) {
+      builder.setDefaultHeaders(
+          new Header[] {new BasicHeader("Authorization", cluster.authorization())});
+    }
+    builder.setRequestConfigCallback(
+        request ->
+            request
+                .setConnectTimeout(CONNECT_MILLIS)
+                .setSocketTimeout((int) cluster.timeout().toMillis())
+                // A redirect would take the credentials to a host that the user never named.
+                .setRedirectsEnabled(false)
+                .setAuthenticationEnabled(false));
+    builder.setHttpClientConfigCallback(
+        http -> {
+          http.setMaxConnPerRoute(CONNECTIONS).setMaxConnTotal(4 * CONNECTIONS);
+          return cluster.tls() == null ? http : http.setSSLContext(cluster.tls());
+        });
+    client = builder.build();
+  }
+
+  /** Returns how messages name an index of this cluster. */
+  String where(String index) {
+    return cluster.nodes().get(0) + "/" + index;
+  }
+
+  static Request request(String method, String path, @Nullable JsonNode body) {
+    Request request = new Request(method, path);
+    // A sound node answers 503 for a lost shard, and the client would take the node for dead.
+    request.addParameter("ignore", "503");
+    if (body != null) {
+      request.setEntity(
+          new NByteArrayEntity(Json.lines(List.of(body)), ContentType.APPLICATION_JSON));
+    }
+    return request;
+  }
+
+  static Request lines(String path, byte[] body) {
+    Request request = request("POST", path, null);
+    request.setEntity(new NByteArrayEntity(body, LINES));
+    return request;
+  }
+
+  /** Sends a request that does no harm if repeated, and retries it a little. */
+  JsonNode send(Request request) throws IOException {
+    return send(request, Backoff.READING);
+  }
+
+  JsonNode send(Request request, Backoff backoff) throws IOException {
+    return finish(start(request), backoff);
+  }
+
+  /** A request under way. */
+  record Pending(Request request, CompletableFuture<Response> response) {}
+
+  Pending start(Request request) {
+    CompletableFuture<Response> response = new CompletableFuture<>();
+    client.performRequestAsync(
+        request,
+        new ResponseListener() {
+          @Override
+          public void onSuccess(Response success) {
+            response.complete(success);
+          }
+
+          @Override
+          public void onFailure(Exception failure) {
+            response.completeExceptionally(failure);
+          }
+        });
+    return new Pending(request, response);
+  }
+
+  JsonNode finish(Pending pending, Backoff backoff) throws IOException {
+    for (int retried = 0; ; retried++) {
+      try {
+        return await(retried == 0 ? pending : start(pending.request));
+      } catch (ClusterException e) {
+        if (!e.isPassing() || !backoff.pause(retried)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private JsonNode await(Pending pending) throws IOException {
+    Response response = response(pending);
+    int status = response.getStatusLine().getStatusCode();
+    JsonNode body = body(response);
+    if (status / 100 != 2) {
+      throw refusal(status, body.path("error"));
+    }
+    if (!body.isObject()) {
+      throw new ClusterException(cluster + ": the answer is not OpenSearch's; check the URL");
+    }
+    return body;
+  }
+
+  private Response response(Pending pending) throws IOException {
+    try {
+      return pending.response.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted while waiting for the cluster");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof ResponseException refusal) {
+        return refusal.getResponse();
+      }
+      throw silence(Objects.requireNonNullElse(e.getCause(), e));
+    }
+  }
+
+  private static JsonNode body(Response response) {
+    try {
+      return response.getEntity() == null
+          ? MissingNode.getInstance()
+          : Json.MAPPER.readTree(response.getEntity().getContent());
+    } catch (IOException notJson) {
+      return MissingNode.getInstance();
+    }
+  }
+
+  /** Too many requests, or trouble on the server's side, such as a node that is leaving. */
+  static boolean isPassing(int status) {
+    return status == 429 || status >= 500;
+  }
+
+  /** A refusal of credentials is not quoted, since a proxy may echo them. */
+  ClusterException refusal(int status, JsonNode error) {
+    String reason = error.isMissingNode() ? "" : " (" + Json.describe(error) + ")";
+    String problem;
+    if (status == 401) {
+      problem =
+          cluster.authorization() == null
+              ? "the cluster wants credentials; give a user name and password, or a token"
+              : "the cluster refused the credentials; check them";
+    } else if (status == 403 && !reason.contains("cluster_block_exception")) {
+      problem = "permission denied; give the user a role that may use this index";
+    } else if (status / 100 == 3) {
+      problem = "the server redirects elsewhere; give the cluster's own URL";
+    } else {
+      String remedy = isPassing(status) ? "its health, then try again" : "the URL and its log";
+      problem = "the cluster answered " + status + reason + "; check " + remedy;
+    }
+    boolean passing = isPassing(status) && !reason.contains("too_many_");
+    return new ClusterException(cluster + ": " + problem, status, passing, null);
+  }
+
+  private ClusterException silence(Throwable failure) {
+    Throwable root = Throwables.getRootCause(failure);
+    String reason = Objects.toString(root.getMessage(), root.getClass().getSimpleName());
+    boolean tls = failure instanceof SSLException;
+    String problem =
+        tls
+            ? "no secure connection ("
+                + reason
+                + "); check that the port speaks TLS, that the certificate names this host, and"
+                + " that its authority is trusted"
+            : "no answer (" + reason + "); check the URL, and that the cluster is running";
+    boolean passing = !tls && !(failure instanceof UnknownHostException);
+    return new ClusterException(cluster + ": " + problem, 0, passing, failure);
+  }
+
+  @Override
+  public void close() throws IOException {
+    client.close();
+  }
+}

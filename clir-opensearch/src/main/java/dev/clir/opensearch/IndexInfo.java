@@ -1,0 +1,89 @@
+package dev.clir.opensearch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.clir.core.InputException;
+import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.internal.lucene.IndexFormat;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a cluster says of an index.
+ *
+ * @param name its own name, though it may have been asked for by an alias
+ * @param commit differs after each commit
+ * @param resultWindow the most hits that one request may ask for
+ * @param scoreScale the cluster's BM25 over Lucene's: before 3.0 it has a factor of k1 + 1
+ */
+record IndexInfo(
+    String name,
+    IndexOptions options,
+    String commit,
+    int shards,
+    int replicas,
+    int resultWindow,
+    double scoreScale) {
+  private static final int DEFAULT_RESULT_WINDOW = 10_000;
+
+  /** A version's id is its digits, as in 3000099, with this bit set. */
+  private static final int VERSION_MASK = 1 << 27;
+
+  private static final int VERSION_3 = 3_000_000;
+
+  /** Refuses, among other things, whatever a URL or the cluster would read as a pattern or path. */
+  static String checkName(String name) {
+    if (!name.matches("[a-z0-9][a-z0-9._-]{0,254}")) {
+      throw InputException.of(
+          "'" + name + "' cannot name an index on a cluster",
+          "use lower-case letters and digits, with '.', '_' or '-' between them");
+    }
+    return name;
+  }
+
+  static IndexInfo require(Connection connection, String name) throws IOException {
+    return find(connection, name)
+        .orElseThrow(
+            () ->
+                InputException.in(
+                    connection.where(name),
+                    "no such index",
+                    "check the name, or make one with 'clir index'"));
+  }
+
+  static Optional<IndexInfo> find(Connection connection, String name) throws IOException {
+    JsonNode indexes;
+    try {
+      indexes = connection.send(Connection.request("GET", "/" + name, null));
+    } catch (ClusterException e) {
+      if (e.mentions("index_not_found_exception")) {
+        return Optional.empty();
+      }
+      throw e;
+    }
+    if (indexes.size() != 1) {
+      throw InputException.in(
+          connection.where(name), "stands for " + indexes.size() + " indexes", "name one of them");
+    }
+    String own = indexes.fieldNames().next();
+    Map<String, String> meta = new HashMap<>();
+    indexes.get(own).at("/mappings/_meta").forEachEntry((k, v) -> meta.put(k, v.asText()));
+    IndexOptions options = IndexFormat.options(connection.where(name), meta);
+    JsonNode settings = indexes.get(own).at("/settings/index");
+    int version = settings.at("/version/upgraded").asInt(settings.at("/version/created").asInt());
+    return Optional.of(
+        new IndexInfo(
+            checkName(own),
+            options,
+            meta.getOrDefault(Schema.COMMIT, ""),
+            settings.path("number_of_shards").asInt(1),
+            settings.path("number_of_replicas").asInt(),
+            settings.path("max_result_window").asInt(DEFAULT_RESULT_WINDOW),
+            version < (VERSION_MASK | VERSION_3) ? Schema.K1 + 1 : 1));
+  }
+
+  String path(String api) {
+    return "/" + name + "/" + api;
+  }
+}

@@ -1,0 +1,213 @@
+package dev.clir.opensearch;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.clir.core.InputException;
+import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.collection.CaptionSource;
+import dev.clir.retrieval.internal.index.AnalyzedCaption;
+import dev.clir.retrieval.internal.index.English;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds records to an index on a cluster, replacing those of the same id. A writer is for use by one
+ * thread; an index may have several writers at once.
+ *
+ * <p>A cluster has no transactions. Changes are sent in batches, and those sent before a failure
+ * stay; adding the same records again is harmless. Whatever the cluster turns away for being busy,
+ * or for having lost a node, is retried for about a minute and a half, after which the method in
+ * hand throws {@link ClusterException}.
+ */
+public final class OpenSearchIndexWriter implements Closeable {
+  private final Connection connection;
+  private final IndexInfo index;
+  private final English english;
+  private final Backoff backoff;
+  private final BulkQueue queue;
+
+  /** A later writer's records come after an earlier one's: none adds a million a millisecond. */
+  private long order = System.currentTimeMillis() << 20;
+
+  private long unreadDates;
+  private long reportedFailures;
+
+  private OpenSearchIndexWriter(Connection connection, IndexInfo index, Backoff backoff) {
+    this.connection = connection;
+    this.index = index;
+    this.english = English.of(index.options());
+    this.backoff = backoff;
+    this.queue = new BulkQueue(connection, index, backoff);
+  }
+
+  /**
+   * Starts a writer for an index, which need not exist yet.
+   *
+   * @throws InputException unless the name is of lower-case letters, digits, '.', '_' and '-'
+   */
+  public static Builder builder(OpenSearchCluster cluster, String name) {
+    return new Builder(Objects.requireNonNull(cluster), IndexInfo.checkName(name));
+  }
+
+  /** Adds a record, in place of any with the same id. */
+  public void add(Caption caption) throws IOException {
+    AnalyzedCaption analyzed = AnalyzedCaption.of(caption, english, index.options());
+    unreadDates += analyzed.hasUnreadDate() ? 1 : 0;
+    queue.index(caption.id(), Schema.document(analyzed, order++));
+  }
+
+  /** Adds every record of a source. */
+  public void addAll(CaptionSource captions) throws IOException {
+    captions.forEach(this::add);
+  }
+
+  /** Removes the record with an id, if there is one. */
+  public void delete(String id) throws IOException {
+    if (!id.isBlank()) {
+      queue.delete(id);
+    }
+  }
+
+  /**
+   * Sends the remaining changes, and returns once they are all durable and visible.
+   *
+   * @throws ClusterException if the cluster has refused any change since the last commit; the
+   *     others are committed, and {@link #failures} lists those that are not
+   */
+  public void commit() throws IOException {
+    queue.flush();
+    connection.send(Connection.request("POST", index.path("_refresh"), null), backoff);
+    ObjectNode metadata = Schema.metadata(index.options());
+    connection.send(Connection.request("PUT", index.path("_mapping"), metadata), backoff);
+    long failed = queue.failed() - reportedFailures;
+    reportedFailures = queue.failed();
+    if (failed > 0) {
+      throw new ClusterException(
+          connection.where(index.name())
+              + (": the cluster took " + added() + " records and refused " + failed)
+              + "; mend those and index them again");
+    }
+  }
+
+  /** Returns the number of this writer's records that the cluster has acknowledged so far. */
+  public long added() {
+    return queue.acknowledged();
+  }
+
+  /** Returns how many records had a date that could not be read. It stays searchable as text. */
+  public long unreadDates() {
+    return unreadDates;
+  }
+
+  /** Returns the cluster's reason for each id that it has refused for good, up to 1,000 of them. */
+  public Map<String, String> failures() {
+    return Collections.unmodifiableMap(new LinkedHashMap<>(queue.failures()));
+  }
+
+  /** Discards the changes that have not been sent. */
+  @Override
+  public void close() throws IOException {
+    connection.close();
+  }
+
+  /** The settings of a new index. An existing index must have any that are set. Not thread-safe. */
+  public static final class Builder {
+    private final OpenSearchCluster cluster;
+    private final String name;
+    private final ObjectNode settings = Json.object();
+    private @Nullable IndexOptions options;
+    private Backoff backoff = Backoff.WRITING;
+
+    private Builder(OpenSearchCluster cluster, String name) {
+      this.cluster = cluster;
+      this.name = name;
+    }
+
+    /** Sets what is searchable; by default {@link IndexOptions#standard}. */
+    public Builder options(IndexOptions options) {
+      this.options = Objects.requireNonNull(options);
+      return this;
+    }
+
+    /**
+     * Sets the number of shards; by default the cluster chooses.
+     *
+     * @throws IllegalArgumentException unless it is positive
+     */
+    public Builder shards(int shards) {
+      if (shards < 1) {
+        throw new IllegalArgumentException("an index has at least one shard");
+      }
+      settings.put("number_of_shards", shards);
+      return this;
+    }
+
+    /**
+     * Sets the number of further copies of each shard; by default the cluster chooses.
+     *
+     * @throws IllegalArgumentException if it is negative
+     */
+    public Builder replicas(int replicas) {
+      if (replicas < 0) {
+        throw new IllegalArgumentException("the number of replicas may not be negative");
+      }
+      settings.put("number_of_replicas", replicas);
+      return this;
+    }
+
+    Builder backoff(Backoff backoff) {
+      this.backoff = backoff;
+      return this;
+    }
+
+    /**
+     * Connects, and creates the index if there is none.
+     *
+     * @throws InputException if the index is not clir's, or has other settings
+     * @throws ClusterException if the cluster cannot be reached or refuses the credentials
+     */
+    public OpenSearchIndexWriter open() throws IOException {
+      Connection connection = new Connection(cluster);
+      try {
+        IndexInfo index = IndexInfo.find(connection, name).orElse(null);
+        index = index == null ? create(connection) : index;
+        check(index, connection.where(name));
+        return new OpenSearchIndexWriter(connection, index, backoff);
+      } catch (IOException | RuntimeException e) {
+        connection.close();
+        throw e;
+      }
+    }
+
+    private IndexInfo create(Connection connection) throws IOException {
+      ObjectNode definition =
+          Schema.definition(Objects.requireNonNullElse(options, IndexOptions.standard()), settings);
+      try {
+        connection.send(Connection.request("PUT", "/" + name, definition));
+      } catch (ClusterException e) {
+        if (!e.mentions("resource_already_exists_exception")) { // Another writer was first.
+          throw e;
+        }
+      }
+      return IndexInfo.require(connection, name);
+    }
+
+    private void check(IndexInfo index, String where) {
+      if ((options != null && !options.equals(index.options()))
+          || settings.path("number_of_shards").asInt(index.shards()) != index.shards()
+          || settings.path("number_of_replicas").asInt(index.replicas()) != index.replicas()) {
+        String actual =
+            index.options() + ", shards: " + index.shards() + ", replicas: " + index.replicas();
+        throw InputException.in(
+            where,
+            "the index has other settings (" + actual + ")",
+            "leave them out, or index under a new name");
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package dev.clir.opensearch;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.clir.retrieval.internal.index.Feature;
+import dev.clir.retrieval.internal.index.Field;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Features in the query DSL. */
+final class Queries {
+  /** The default of {@code indices.query.bool.max_clause_count}. It counts nested clauses too. */
+  static final int MAX_CLAUSES = 1024;
+
+  private Queries() {}
+
+  static ObjectNode of(Feature feature) {
+    if (feature instanceof Feature.Dated dated) {
+      int from = Schema.ordinal(dated.range().from());
+      int to = Schema.ordinal(dated.range().to());
+      return bool(
+          "filter",
+          List.of(
+              range(dated.wholly() ? Schema.FIRST_MONTH : Schema.LAST_MONTH, "gte", from),
+              range(dated.wholly() ? Schema.LAST_MONTH : Schema.FIRST_MONTH, "lte", to)));
+    }
+    List<Feature.Phrase> terms = terms(feature);
+    if (terms.isEmpty() || terms.size() > MAX_CLAUSES) {
+      return Json.object("match_none", Json.object());
+    }
+    if (feature instanceof Feature.Phrase phrase) {
+      String text = phrase.terms().stream().map(Schema::token).collect(Collectors.joining(" "));
+      return Json.object(
+          terms.size() == 1 ? "term" : "match_phrase",
+          Json.object().put(phrase.field().key(), text));
+    }
+    return allOf(terms);
+  }
+
+  static ObjectNode allOf(List<? extends Feature> features) {
+    return bool("filter", features.stream().map(Queries::of).toList());
+  }
+
+  static ObjectNode anyOf(List<? extends Feature> features) {
+    return bool("should", features.stream().map(Queries::of).toList());
+  }
+
+  static ObjectNode bool(String occur, List<ObjectNode> queries) {
+    ArrayNode clauses = Json.MAPPER.createArrayNode().addAll(queries);
+    return Json.object("bool", Json.object(occur, clauses));
+  }
+
+  private static ObjectNode range(String field, String bound, int value) {
+    return Json.object("range", Json.object(field, Json.object().put(bound, value)));
+  }
+
+  /** Returns the single terms that a record must hold to hold a feature. */
+  static List<Feature.Phrase> terms(Feature feature) {
+    if (feature instanceof Feature.Phrase phrase) {
+      return terms(phrase.field(), phrase.terms());
+    }
+    return feature instanceof Feature.AllOf all ? terms(all.field(), all.terms()) : List.of();
+  }
+
+  private static List<Feature.Phrase> terms(Field field, List<String> terms) {
+    return terms.stream().map(term -> Feature.Phrase.term(field, term)).toList();
+  }
+
+  /** Returns at least as many clauses as the cluster counts in a feature. */
+  static int clauses(Feature feature) {
+    return feature instanceof Feature.Dated ? 4 : terms(feature).size();
+  }
+}

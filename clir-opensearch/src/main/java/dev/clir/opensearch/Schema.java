@@ -1,0 +1,154 @@
+package dev.clir.opensearch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.CharMatcher;
+import com.google.common.hash.Hashing;
+import dev.clir.core.InputException;
+import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.internal.index.AnalyzedCaption;
+import dev.clir.retrieval.internal.index.AnalyzedCaption.Passage;
+import dev.clir.retrieval.internal.index.Field;
+import dev.clir.retrieval.internal.index.Word;
+import dev.clir.retrieval.internal.lucene.IndexFormat;
+import dev.clir.retrieval.query.DateRange;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/** The mapping of an index, and a record as a document of it. */
+final class Schema {
+  /** The whole record: stored, and not searched. */
+  static final String RECORD = "record";
+
+  /** Grows as records are added, so that ties come out as in the embedded index. */
+  static final String ORDER = "order";
+
+  static final String FIRST_MONTH = "first_month";
+  static final String LAST_MONTH = "last_month";
+
+  /** The key in the mapping's metadata that changes with each commit. */
+  static final String COMMIT = "clir.commit";
+
+  static final double K1 = 1.2;
+  private static final double B = 0.75;
+
+  private static final int MAX_ID_BYTES = 512;
+  private static final CharMatcher SPACE = CharMatcher.forPredicate(Character::isWhitespace);
+
+  private Schema() {}
+
+  /** Returns the body of the request that creates an index. */
+  static ObjectNode definition(IndexOptions options, ObjectNode settings) {
+    ObjectNode mappings = metadata(options).put("dynamic", "strict");
+    ObjectNode fields = mappings.putObject("properties");
+    for (Field field : Field.values()) {
+      ObjectNode mapping = fields.putObject(field.key());
+      if (field == Field.WORDS) {
+        mapping.put("type", "keyword"); // Unlike text, it can be listed.
+      } else {
+        mapping.put("type", "text").put("analyzer", "whitespace");
+        mapping.put("norms", field == Field.TEXT).put("similarity", "clir");
+      }
+    }
+    fields.putObject(FIRST_MONTH).put("type", "integer");
+    fields.putObject(LAST_MONTH).put("type", "integer");
+    fields.putObject(ORDER).put("type", "long").put("index", false);
+    fields.putObject(RECORD).put("type", "object").put("enabled", false);
+    ObjectNode all = settings.deepCopy();
+    all.putObject("similarity").putObject("clir").put("type", "BM25").put("k1", K1).put("b", B);
+    return Json.object("settings", all).set("mappings", mappings);
+  }
+
+  /** Returns the part of a mapping that names the format, the options and a new commit. */
+  static ObjectNode metadata(IndexOptions options) {
+    ObjectNode meta = Json.object().put(COMMIT, UUID.randomUUID().toString());
+    IndexFormat.commitData(options).forEach(meta::put);
+    return Json.object("_meta", meta);
+  }
+
+  /** Returns a record's id, or a digest of one that is too long for OpenSearch. */
+  static String documentId(String id) {
+    byte[] bytes = id.getBytes(UTF_8);
+    return bytes.length <= MAX_ID_BYTES ? id : "sha256:" + Hashing.sha256().hashBytes(bytes);
+  }
+
+  /** Returns a term as the cluster holds it. Folding turns a few ligatures into several words. */
+  static String token(String term) {
+    return SPACE.replaceFrom(term, '_');
+  }
+
+  static int ordinal(YearMonth month) {
+    return 12 * month.getYear() + month.getMonthValue() - 1;
+  }
+
+  /** Each passage is one value of an array, and no phrase matches across two values. */
+  static ObjectNode document(AnalyzedCaption analyzed, long order) {
+    ObjectNode document = Json.object(RECORD, record(analyzed.caption())).put(ORDER, order);
+    for (Field field : Field.values()) {
+      ArrayNode values = document.putArray(field.key());
+      for (Passage passage : analyzed.passages()) {
+        List<Word> words = passage.isIn(field) ? passage.words() : List.of();
+        if (field == Field.WORDS) {
+          words.forEach(word -> values.add(token(word.spelling())));
+        } else if (!words.isEmpty()) {
+          values.add(words.stream().map(w -> token(w.term())).collect(Collectors.joining(" ")));
+        }
+      }
+    }
+    DateRange dates = analyzed.dates();
+    if (dates != null) {
+      document.put(FIRST_MONTH, ordinal(dates.from())).put(LAST_MONTH, ordinal(dates.to()));
+    }
+    return document;
+  }
+
+  /** The other columns are a list, because filtering a source reorders an object's keys. */
+  private static ObjectNode record(Caption caption) {
+    ObjectNode record =
+        Json.object("categories", Json.array(caption.categories()))
+            .put("id", caption.id())
+            .put("title", caption.title())
+            .put("description", caption.description())
+            .put("author", caption.author())
+            .put("location", caption.location())
+            .put("date", caption.date())
+            .put("image", caption.image());
+    ArrayNode extra = record.putArray("extra");
+    caption.extra().forEach((name, value) -> extra.addArray().add(name).add(value));
+    return record;
+  }
+
+  /** Reads the record of a hit or of a fetched document. */
+  static Caption caption(JsonNode hit) {
+    JsonNode record = hit.path("_source").path(RECORD);
+    List<String> categories = new ArrayList<>();
+    record.path("categories").forEach(category -> categories.add(category.asText()));
+    try {
+      Caption.Builder caption =
+          Caption.builder(record.path("id").asText())
+              .title(record.path("title").asText())
+              .description(record.path("description").asText())
+              .author(record.path("author").asText())
+              .location(record.path("location").asText())
+              .date(record.path("date").asText())
+              .image(record.path("image").asText())
+              .categories(categories);
+      for (JsonNode column : record.path("extra")) {
+        caption.extra(column.path(0).asText(), column.path(1).asText());
+      }
+      return caption.build();
+    } catch (IllegalArgumentException e) {
+      throw InputException.of(
+              "the document '" + hit.path("_id").asText() + "' is not a record that clir wrote",
+              "delete it, or index the record again")
+          .causedBy(e);
+    }
+  }
+}

@@ -1,0 +1,328 @@
+package dev.clir.opensearch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.clir.core.InputException;
+import dev.clir.core.Language;
+import dev.clir.core.TextSource;
+import dev.clir.retrieval.Association;
+import dev.clir.retrieval.CaptionIndex;
+import dev.clir.retrieval.Filter;
+import dev.clir.retrieval.Hit;
+import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.Phrases;
+import dev.clir.retrieval.Ranker;
+import dev.clir.retrieval.SearchIndex;
+import dev.clir.retrieval.SearchResult;
+import dev.clir.retrieval.Searcher;
+import dev.clir.retrieval.TranslationMethod;
+import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.collection.CaptionSource;
+import dev.clir.retrieval.collection.CollectionReader;
+import dev.clir.retrieval.eval.Topic;
+import dev.clir.retrieval.eval.Topics;
+import dev.clir.retrieval.internal.index.Clause;
+import dev.clir.retrieval.internal.index.Feature;
+import dev.clir.retrieval.internal.index.Field;
+import dev.clir.retrieval.internal.index.Scoring;
+import dev.clir.retrieval.internal.index.Snapshot;
+import dev.clir.retrieval.query.DateRange;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("external")
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ClusterTest {
+  private static final Path SAMPLES = Path.of("..", "samples");
+  private static final CaptionSource SCOTLAND =
+      CollectionReader.builder()
+          .build()
+          .read(List.of(TextSource.of(SAMPLES.resolve("scotland.csv"))));
+
+  private static LocalCluster cluster;
+  private static CaptionIndex embedded;
+  private static OpenSearchIndex remote;
+
+  @BeforeAll
+  static void start() throws IOException {
+    cluster = new LocalCluster();
+    embedded = CaptionIndex.inMemory(SCOTLAND);
+    remote = index("scotland", 1, SCOTLAND);
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    remote.close();
+    embedded.close();
+    cluster.close();
+  }
+
+  private static OpenSearchIndexWriter writer(String name, int replicas) throws IOException {
+    OpenSearchIndexWriter writer =
+        OpenSearchIndexWriter.builder(cluster.address(), name).shards(3).replicas(replicas).open();
+    cluster.awaitGreen();
+    return writer;
+  }
+
+  private static OpenSearchIndex index(String name, int replicas, CaptionSource records)
+      throws IOException {
+    try (OpenSearchIndexWriter writer = writer(name, replicas)) {
+      writer.addAll(records);
+      writer.commit();
+    }
+    return OpenSearchIndex.open(cluster.address(), name);
+  }
+
+  private static Caption bridge(int number) {
+    return Caption.builder("n" + number).title("Bridge w" + number).build();
+  }
+
+  private static CaptionSource bridges(int count) {
+    return CaptionSource.of(IntStream.range(0, count).mapToObj(ClusterTest::bridge).toList());
+  }
+
+  private static Searcher english(SearchIndex index) throws IOException {
+    return Searcher.builder(index).language(Language.ENGLISH).build();
+  }
+
+  private static void assertSameHits(SearchResult actual, SearchResult expected) {
+    assertThat(actual.warnings()).isEmpty();
+    assertThat(actual.hits().stream().map(Hit::caption).toList())
+        .as(expected.query().text())
+        .isEqualTo(expected.hits().stream().map(Hit::caption).toList());
+    for (int i = 0; i < actual.hits().size(); i++) {
+      assertThat(actual.hits().get(i).score())
+          .isCloseTo(expected.hits().get(i).score(), within(1e-4f));
+    }
+  }
+
+  @Test
+  void statisticsAreThoseOfAllTheShards() throws IOException {
+    try (Snapshot expected = embedded.snapshot();
+        Snapshot actual = remote.snapshot()) {
+      assertThat(actual.documents()).isEqualTo(expected.documents());
+      assertThat(actual.length()).isEqualTo(expected.length());
+      for (Field field : Field.values()) {
+        assertThat(terms(actual, field)).isNotEmpty().isEqualTo(terms(expected, field));
+      }
+      Feature loch = Feature.Phrase.term(Field.TEXT, "loch");
+      Feature dated = new Feature.Dated(DateRange.years(1890, 1909), true);
+      assertThat(actual.occurrences(loch)).isEqualTo(expected.occurrences(loch));
+      assertThat(actual.documentsWithBoth(loch, dated))
+          .isEqualTo(expected.documentsWithBoth(loch, dated));
+      assertThat(actual.documentsWithAny(List.of(loch, dated)))
+          .isEqualTo(expected.documentsWithAny(List.of(loch, dated)));
+    }
+  }
+
+  private static Map<String, Long> terms(Snapshot snapshot, Field field) {
+    Map<String, Long> terms = new TreeMap<>();
+    snapshot.forEachTerm(field, terms::put);
+    return terms;
+  }
+
+  @Test
+  void theClustersOwnScoreIsExactForOneTerm() throws IOException {
+    ClusterSnapshot snapshot = (ClusterSnapshot) remote.snapshot();
+    Clause.Member loch = new Clause.Member(Feature.Phrase.term(Field.TEXT, "loch"), 1, 0);
+    double average = (double) snapshot.length() / (double) snapshot.documents();
+    List<Clause> clauses =
+        List.of(new Clause(0, List.of(loch), new Scoring.Bm25(5, 1.2, 0.75, average)));
+
+    float exact = snapshot.search(clauses, Filter.none(), 0, 1).records().get(0).score();
+
+    // The boost is worked out for a whole number of words.
+    assertThat(snapshot.candidates(clauses, Filter.none(), 1).records().get(0).score())
+        .isCloseTo(exact, within(0.02f * exact));
+  }
+
+  @Test
+  void everyLanguageAndOptionFindsWhatTheEmbeddedIndexDoes() throws IOException {
+    for (String language : List.of("ja", "es", "de", "en")) {
+      compare(language, builder -> builder);
+    }
+    compare("zh", builder -> builder);
+    compare("zh", builder -> builder.translation(TranslationMethod.PIRKOLA));
+    compare("zh", builder -> builder.translation(TranslationMethod.CO).phrases(Phrases.ALL));
+    compare("zh", builder -> builder.feedback(true));
+    compare("en", builder -> builder.ranker(Ranker.LM));
+    compare("en", builder -> builder.ranker(Ranker.LOG_LIK));
+  }
+
+  private static void compare(String language, UnaryOperator<Searcher.Builder> options)
+      throws IOException {
+    Searcher expected = options.apply(Searcher.builder(embedded)).build();
+    Searcher actual = options.apply(Searcher.builder(remote)).build();
+    for (Topic topic : Topics.read(TextSource.of(SAMPLES.resolve("topics." + language + ".tsv")))) {
+      assertSameHits(actual.search(topic.text(), 10), expected.search(topic.text(), 10));
+    }
+  }
+
+  @Test
+  void filtersAndPagesAreTheEmbeddedIndexs() throws IOException {
+    Filter dates = Filter.none().withDates(DateRange.years(1880, 1920));
+    for (Filter filter : List.of(dates, Filter.none().withAuthor("Kinnaird"))) {
+      for (String text : List.of("", "loch bridge castle street")) {
+        var query = english(embedded).translate(text);
+        SearchResult expected = english(embedded).search(query, filter, 1, 5);
+        assertThat(expected.hits()).isNotEmpty();
+        assertSameHits(english(remote).search(query, filter, 1, 5), expected);
+      }
+    }
+  }
+
+  @Test
+  void whatAClusterCannotServeIsRefusedByName() {
+    Searcher.Builder vtInfo = Searcher.builder(remote).ranker(Ranker.VT_INFO);
+    Searcher.Builder cooc = Searcher.builder(remote).association(Association.COOC);
+
+    assertThatThrownBy(() -> vtInfo.build().search("bridge", 1))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("--rank vt-info");
+    assertThatThrownBy(() -> cooc.build().search("bridge", 1))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("--association");
+  }
+
+  @Test
+  void recordsComeBackWholeAndCanBeReplacedAndDeleted() throws IOException {
+    Caption odd =
+        Caption.builder("a/b?c 𨨏" + "x".repeat(600))
+            .title("Harbour\n\"ﷺ\"")
+            .categories(List.of("b", "a"))
+            .extra("z.y", "1")
+            .extra("", "2")
+            .build();
+    try (OpenSearchIndexWriter writer = writer("changes", 0);
+        OpenSearchIndex index = OpenSearchIndex.open(cluster.address(), "changes")) {
+      Searcher searcher = english(index);
+      assertThat(searcher.search("harbour", 5).hits()).isEmpty();
+      writer.addAll(CaptionSource.of(List.of(odd, bridge(1), bridge(2))));
+      writer.commit();
+      writer.add(Caption.builder("n1").title("Tower").build());
+      writer.delete("n2");
+      writer.delete("absent");
+      writer.commit();
+
+      assertThat(index.refresh()).isTrue();
+      assertThat(index.refresh()).isFalse();
+      assertThat(index.size()).isEqualTo(2);
+      assertThat(index.find(odd.id())).contains(odd);
+      assertThat(index.find("n2")).isEmpty();
+      assertThat(searcher.search("harbour", 5).hits()).map(Hit::caption).containsExactly(odd);
+      assertThat(searcher.search("tower", 5).hits()).map(Hit::id).containsExactly("n1");
+      assertThat(searcher.search("bridge", 5).hits()).isEmpty();
+    }
+    IndexOptions unstemmed = IndexOptions.standard().withStemming(false);
+    assertThatThrownBy(
+            () ->
+                OpenSearchIndexWriter.builder(cluster.address(), "changes")
+                    .options(unstemmed)
+                    .open())
+        .hasMessageContaining("other settings (all fields, stemmed, shards: 3, replicas: 0)");
+  }
+
+  @Test
+  void neitherTheResultWindowNorTheClauseLimitLimitsASearch() throws IOException {
+    String words = IntStream.range(0, 1300).mapToObj(i -> "w" + i).collect(Collectors.joining(" "));
+    String limit = "{\"transient\": {\"indices.query.bool.max_clause_count\": %s}}";
+    try (OpenSearchIndex index = index("limits", 0, bridges(1300))) {
+      cluster.send("PUT", "/limits/_settings", "{\"max_result_window\": 500}");
+      index.refresh();
+
+      assertThat(english(index).search("bridge", 5000).hits())
+          .map(Hit::id)
+          .isEqualTo(IntStream.range(0, 1300).mapToObj(i -> "n" + i).toList());
+      assertThat(english(index).search(words, 10).hits()).hasSize(10);
+      cluster.send("PUT", "/_cluster/settings", limit.formatted(300));
+      assertThat(english(index).search(words, 10).hits()).hasSize(10);
+    } finally {
+      cluster.send("PUT", "/_cluster/settings", limit.formatted("null"));
+    }
+  }
+
+  @Test
+  void aProxyWithTlsAndAPasswordServesBothWritingAndSearching(@TempDir Path folder)
+      throws Exception {
+    Path certificate = folder.resolve("ca.pem");
+    Server.Script pass = Server.proxy("/search", cluster.url(0));
+    Server.Script guard =
+        call ->
+            call.authorization().equals("Basic YW5uOnPDqXNhbWU=")
+                ? pass.answer(call)
+                : new Server.Reply(401, "");
+    try (Server proxy = Server.secure(certificate, "ip:127.0.0.1", guard)) {
+      var builder = OpenSearchCluster.builder(proxy.url() + "/search/").trust(certificate);
+      OpenSearchCluster wrong = builder.password("ann", "guess").build();
+      OpenSearchCluster right = builder.password("ann", "sésame").build();
+      try (OpenSearchIndexWriter writer = OpenSearchIndexWriter.builder(right, "guarded").open()) {
+        writer.add(bridge(1));
+        writer.commit();
+      }
+
+      try (OpenSearchIndex index = OpenSearchIndex.open(right, "guarded")) {
+        assertThat(english(index).search("bridges", 5).hits()).map(Hit::id).containsExactly("n1");
+      }
+      assertThatThrownBy(() -> OpenSearchIndex.open(wrong, "guarded"))
+          .hasMessageContaining("refused the credentials");
+    }
+  }
+
+  @Test
+  @EnabledIfEnvironmentVariable(named = "DATA", matches = ".+")
+  void qualityIsThatOfTheEmbeddedIndex() throws IOException {
+    Parity.check(cluster, "photos", "docs.jsonl");
+    Parity.check(cluster, "catalogue", "docs.jsonl.gz");
+  }
+
+  @Test
+  @Order(Integer.MAX_VALUE)
+  void killingANodeLosesNoRecordThatHasAReplicaAndASearchOwnsUpToTheRest() throws IOException {
+    int count = 12_000;
+    try (OpenSearchIndex unreplicated = index("fragile", 0, bridges(60));
+        OpenSearchIndexWriter writer = writer("sturdy", 1)) {
+      Searcher searcher = english(unreplicated);
+      assertThat(searcher.search("bridge", 99).hits()).hasSize(60);
+      List<CompletableFuture<Void>> killing = new ArrayList<>();
+      for (int i = 0; i < count; i++) {
+        writer.add(bridge(i));
+        if (writer.added() > count / 3 && i % 1000 == 990 && killing.isEmpty()) {
+          killing.add(CompletableFuture.runAsync(() -> cluster.kill(1)));
+        }
+      }
+      killing.get(0).join();
+      writer.commit();
+
+      assertThat(writer.added()).isEqualTo(count);
+      try (OpenSearchIndex sturdy = OpenSearchIndex.open(cluster.address(), "sturdy")) {
+        assertThat(sturdy.size()).isEqualTo(count);
+        assertThat(english(sturdy).search("w1", 1).warnings()).isEmpty();
+      }
+      SearchResult partial = searcher.search("bridge w7", 99);
+      assertThat(partial.hits()).hasSizeBetween(1, 59);
+      assertThat(partial.warnings()).singleElement().asString().contains("of 3 shards did not");
+      assertThatThrownBy(() -> searcher.rank(partial.query(), Filter.none(), 99))
+          .isInstanceOf(ClusterException.class)
+          .hasMessageContaining("of 3 shards did not answer");
+    }
+  }
+}

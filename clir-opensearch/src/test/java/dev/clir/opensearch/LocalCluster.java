@@ -1,0 +1,177 @@
+package dev.clir.opensearch;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.clir.core.internal.Folders;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Two real nodes on loopback. The first manages the cluster, so the second can be killed. */
+final class LocalCluster implements AutoCloseable {
+  private static final int NODES = 2;
+  private static final String NOBODY = "65534";
+
+  private final Path home = Files.createTempDirectory("clir-cluster");
+  private final List<Integer> ports = freePorts(2 * NODES);
+  private final Process[] nodes = new Process[NODES];
+  private final Thread reaper = new Thread(this::killAll);
+  private final Connection admin = new Connection(OpenSearchCluster.builder(url(0)).build());
+
+  LocalCluster() throws IOException {
+    Runtime.getRuntime().addShutdownHook(reaper);
+    unpack(Path.of("target", "opensearch.zip"));
+    for (int node = 0; node < NODES; node++) {
+      start(node);
+    }
+    awaitGreen();
+  }
+
+  String url(int node) {
+    return "http://127.0.0.1:" + ports.get(node);
+  }
+
+  OpenSearchCluster address() {
+    return OpenSearchCluster.builder(url(0)).node(url(1)).build();
+  }
+
+  JsonNode send(String method, String path, String body) throws IOException {
+    return admin.send(
+        Connection.request(method, path, body.isEmpty() ? null : Json.MAPPER.readTree(body)));
+  }
+
+  private static List<Integer> freePorts(int count) throws IOException {
+    List<ServerSocket> sockets = new ArrayList<>();
+    while (sockets.size() < count) {
+      sockets.add(new ServerSocket(0, 1, InetAddress.getLoopbackAddress()));
+    }
+    for (ServerSocket socket : sockets) {
+      socket.close();
+    }
+    return sockets.stream().map(ServerSocket::getLocalPort).toList();
+  }
+
+  private void unpack(Path archive) throws IOException {
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        Path file = home.resolve(entry.getName().substring(entry.getName().indexOf('/') + 1));
+        Files.createDirectories(entry.isDirectory() ? file : file.getParent());
+        if (!entry.isDirectory()) {
+          Files.copy(zip.getInputStream(entry), file);
+        }
+      }
+    }
+    for (int node = 0; node < NODES; node++) {
+      Path config = Files.createDirectories(home.resolve("node" + node).resolve("config"));
+      Files.copy(home.resolve("config/log4j2.properties"), config.resolve("log4j2.properties"));
+      Files.write(
+          config.resolve("opensearch.yml"),
+          List.of(
+              "cluster.name: " + home.getFileName(),
+              "node.name: node" + node,
+              "node.roles: " + (node == 0 ? "[cluster_manager, data]" : "[data]"),
+              "network.host: 127.0.0.1",
+              "http.port: " + ports.get(node),
+              "transport.port: " + ports.get(NODES + node),
+              "discovery.seed_hosts: ['127.0.0.1:" + ports.get(NODES) + "']",
+              "cluster.initial_cluster_manager_nodes: [node0]",
+              "cluster.routing.allocation.disk.threshold_enabled: false",
+              "indices.breaker.total.use_real_memory: false",
+              "path.data: " + config.resolveSibling("data"),
+              "path.logs: " + config.resolveSibling("logs")));
+    }
+    if (isRoot()) {
+      var users = home.getFileSystem().getUserPrincipalLookupService();
+      try (Stream<Path> files = Files.walk(home)) {
+        for (Path file : files.toList()) {
+          Files.setOwner(file, users.lookupPrincipalByName(NOBODY));
+          Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
+        }
+      }
+    }
+  }
+
+  private static boolean isRoot() {
+    return System.getProperty("user.name").equals("root");
+  }
+
+  /** Runs Java itself, since the distribution's script starts three more JVMs on the way. */
+  void start(int node) throws IOException {
+    Path folder = home.resolve("node" + node);
+    List<String> command = new ArrayList<>();
+    if (isRoot()) { // OpenSearch does not run as root.
+      command.addAll(List.of("setpriv", "--reuid", NOBODY, "--regid", NOBODY, "--clear-groups"));
+    }
+    command.addAll(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Xms512m",
+            "-Xmx512m",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=" + Integer.getInteger("cluster.tier", 1),
+            "-Djava.security.manager=allow",
+            "-Dlog4j2.disable.jmx=true",
+            "-Djava.io.tmpdir=" + folder,
+            "-Dopensearch.path.home=" + home,
+            "-Dopensearch.path.conf=" + folder.resolve("config"),
+            "-Dopensearch.distribution.type=zip",
+            "-cp",
+            home.resolve("lib") + "/*",
+            "org.opensearch.bootstrap.OpenSearch"));
+    nodes[node] =
+        new ProcessBuilder(command)
+            .directory(home.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("output").toFile())
+            .start();
+    nodes[node].getOutputStream().close();
+  }
+
+  /** Waits until both nodes have joined and every copy of every shard is in place. */
+  void awaitGreen() throws IOException {
+    String health =
+        "/_cluster/health?wait_for_status=green&wait_for_no_relocating_shards=true&timeout=1s"
+            + ("&wait_for_nodes=" + NODES);
+    for (int attempt = 0; ; attempt++) {
+      try {
+        send("GET", health, "");
+        return;
+      } catch (ClusterException e) {
+        for (int node = 0; node < NODES; node++) {
+          if (!nodes[node].isAlive() || attempt > 1500) {
+            throw new IOException(Files.readString(home.resolve("node" + node + "/output")), e);
+          }
+        }
+      }
+    }
+  }
+
+  /** Ends a node as a power cut would. */
+  void kill(int node) {
+    if (nodes[node] != null) {
+      nodes[node].destroyForcibly().onExit().join();
+    }
+  }
+
+  private void killAll() {
+    for (int node = 0; node < NODES; node++) {
+      kill(node);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    killAll();
+    Runtime.getRuntime().removeShutdownHook(reaper);
+    admin.close();
+    Folders.delete(home);
+  }
+}
