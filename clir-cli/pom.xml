@@ -24,6 +24,10 @@
       <artifactId>clir-translit</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.clir</groupId>
+      <artifactId>clir-opensearch</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
     name = "index",
     description = {
       "Adds records to an index, replacing those of the same id.",
-      "A run that fails leaves the index as it was."
+      "A run that fails leaves the index as it was, unless it is on a cluster."
     },
     footer = "  clir index --index photos.idx samples/scotland.csv")
 final class IndexCommand implements Callable<Integer> {
@@ -48,6 +48,7 @@ final class IndexCommand implements Callable<Integer> {
   @Mixin private CollectionOptions collection;
   @Mixin private AnalysisOptions analysis;
   @Mixin private InputOptions input;
+  @Mixin private ClusterIndexing cluster;
 
   IndexCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -59,6 +60,10 @@ final class IndexCommand implements Callable<Integer> {
       throw new ParameterException(command.commandLine(), "name a SOURCE, or --delete ID");
     }
     CaptionSource records = counted(collection.read(sources, input), terminal);
+    if (cluster.given()) {
+      cluster.write(index.toString(), analysis, deletions, records);
+      return 0;
+    }
     try (CaptionIndexWriter writer =
         analysis.given()
             ? CaptionIndexWriter.open(index, analysis.options())
@@ -68,14 +73,16 @@ final class IndexCommand implements Callable<Integer> {
       }
       writer.addAll(records);
       writer.commit();
-      terminal.note("Indexed " + writer.added() + " records in " + index + ".");
-      if (writer.unreadDates() > 0) {
-        terminal.note(
-            writer.unreadDates()
-                + " of them have a date that could not be read; it stays as text.");
-      }
+      report(terminal, writer.added(), writer.unreadDates(), index.toString());
     }
     return 0;
+  }
+
+  static void report(Terminal terminal, long added, long unreadDates, String index) {
+    terminal.note("Indexed " + added + " records in " + index + ".");
+    if (unreadDates > 0) {
+      terminal.note(unreadDates + " of them have a date that could not be read; it stays as text.");
+    }
   }
 
   /** Returns the records, with a progress bar that counts them as they are read. */

@@ -3,6 +3,7 @@ package dev.clir.cli;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
+import dev.clir.opensearch.ClusterException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -150,7 +151,7 @@ public final class Main {
     Throwable e = failure instanceof UncheckedIOException ? failure.getCause() : failure;
     if (e instanceof Terminal.OutputClosedException) {
       return 0; // The reader has had enough, as in 'clir run ... | head'.
-    } else if (e instanceof InputException) {
+    } else if (e instanceof InputException || e instanceof ClusterException) {
       terminal.error(String.valueOf(e.getMessage()));
     } else if (e instanceof NoSuchFileException) {
       terminal.error(e.getMessage() + ": no such file; check the path");

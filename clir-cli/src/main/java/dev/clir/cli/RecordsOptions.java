@@ -33,12 +33,16 @@ final class RecordsOptions {
 
   @Mixin private CollectionOptions collection;
   @Mixin private AnalysisOptions analysis;
+  @Mixin private ClusterOptions cluster;
 
   RecordsOptions(Terminal terminal) {
     this.terminal = terminal;
   }
 
   SearchIndex open(InputOptions input) throws IOException {
+    if (cluster.given()) {
+      return cluster.open(index, analysis);
+    }
     if ((index == null) == collections.isEmpty()) {
       throw new ParameterException(
           command.commandLine(), "give either --index DIR or --collection FILE");
