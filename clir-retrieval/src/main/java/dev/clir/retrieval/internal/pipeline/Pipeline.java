@@ -19,7 +19,11 @@ import java.util.stream.Collectors;
 /** Translates queries. Thread-safe. */
 public final class Pipeline {
   /** The extra cost of a word none of whose translations is in the collection. */
-  static final double ABSENT_COST = 2;
+  static final double ABSENT_COST = 1;
+
+  /** The extra cost of a word that only one source knows. */
+  static final double LONE_COST = 4;
+  static final double RARITY = 0.3;
 
   private final Settings settings;
   private final Sources sources;
@@ -131,8 +135,14 @@ public final class Pipeline {
         .replaceAll(
             r ->
                 r.kind() == Kind.WORD
-                    ? r.withCost(r.cost() + ABSENT_COST * (1 - analysis.support(r.alternatives())))
+                    ? r.withCost(r.cost() + doubt(r, analysis))
                     : r);
+  }
+
+  private static double doubt(Reading reading, Analysis analysis) {
+    double frequency = analysis.dictionary().frequency(analysis.text().substring(reading.start(), reading.end()));
+    return ABSENT_COST * (1 - analysis.support(reading.alternatives()))
+        + (reading.isAttested() ? 0 : LONE_COST) - (frequency > 0 ? RARITY * Math.log(frequency / 30) : 0);
   }
 
   private static List<String> unknown(List<Span> spans, Analysis analysis) {

@@ -1,5 +1,6 @@
 package dev.clir.retrieval.internal.pipeline;
 
+import dev.clir.retrieval.query.Origin;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.DateRange;
 import java.util.List;
@@ -32,6 +33,7 @@ public record Reading(
     RELATION,
     /** A word that does only grammatical work. */
     FUNCTION,
+    NUMBER,
     DATE,
     /** A word for which there is no English. */
     UNKNOWN
@@ -39,6 +41,21 @@ public record Reading(
 
   public Reading(int start, int end, Kind kind, double cost, List<Alternative> alternatives) {
     this(start, end, kind, cost, alternatives, null);
+  }
+
+  /** Returns false if all the translations come from one source, and it is not the user. */
+  boolean isAttested() {
+    String only = null;
+    for (Alternative alternative : alternatives) {
+      if (alternative.origin() == Origin.USER || alternative.sources().size() != 1) {
+        return true;
+      }
+      if (only != null && !only.equals(alternative.sources().get(0))) {
+        return true;
+      }
+      only = alternative.sources().get(0);
+    }
+    return false;
   }
 
   public Reading withCost(double cost) {

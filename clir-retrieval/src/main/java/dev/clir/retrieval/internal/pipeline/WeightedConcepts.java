@@ -10,13 +10,13 @@ import java.util.List;
 /** The default method: every likely span is a concept, weighted by its probability. */
 final class WeightedConcepts {
   /** The weight that a word passes to each word within it (小狗 to 狗, Strandkorb to Strand). */
-  static final double PART_WEIGHT = 0.15;
+  static final double PART_WEIGHT = 0.08;
 
   /** What it passes on as well, as far as the collection lacks its own translations. */
-  static final double ORPHAN_WEIGHT = 0.4;
+  static final double ORPHAN_WEIGHT = 0.7;
 
   /** The weight of a preposition. */
-  static final double RELATION_WEIGHT = 0.4;
+  static final double RELATION_WEIGHT = 0.7;
 
   /** The exponent on the share of a word's translations that the collection has. */
   static final double SUPPORT_POWER = 0.5;
@@ -27,7 +27,10 @@ final class WeightedConcepts {
   /** How many translations are shown for a word that has none in the collection. */
   private static final int MAX_ABSENT = 3;
 
-  private WeightedConcepts() {}
+  static final double PART_MIX = 0;
+static final double HEAD = 1;
+static final double LONE_PART = 0;
+private WeightedConcepts() {}
 
   static List<Concept> of(List<Span> spans, Analysis analysis) {
     double[] weights = weights(spans, analysis);
@@ -42,6 +45,16 @@ final class WeightedConcepts {
       if (dates != null) {
         concepts.add(analysis.concept(span.start(), span.end(), alternatives).withDates(dates));
         continue;
+      }
+      if (PART_MIX > 0 && span.best().kind() == Kind.WORD) {
+        alternatives = new ArrayList<>(alternatives);
+        for (int j = i + 1; j < spans.size() && spans.get(j).start() < span.end(); j++) {
+          Span part = spans.get(j);
+          if (part.end() <= span.end()) {
+            double share = PART_MIX * (part.end() == span.end() ? HEAD : 1) * (part.end() - part.start()) / (span.end() - span.start());
+            for (Alternative a : part.alternatives()) alternatives.add(a.withWeight(a.weight() * share));
+          }
+        }
       }
       Weighting fitted = Weighting.of(alternatives, analysis.vocabulary());
       double weight =
@@ -75,7 +88,7 @@ final class WeightedConcepts {
       double passed =
           whole.probability()
               * (whole.share(Kind.WORD) + whole.share(Kind.UNKNOWN))
-              * (PART_WEIGHT + ORPHAN_WEIGHT * lacking);
+              * (PART_WEIGHT + ORPHAN_WEIGHT * lacking + (whole.best().isAttested() ? 0 : LONE_PART));
       for (int j = i + 1; j < spans.size() && spans.get(j).start() < whole.end(); j++) {
         weights[j] += spans.get(j).end() <= whole.end() ? passed : 0;
       }

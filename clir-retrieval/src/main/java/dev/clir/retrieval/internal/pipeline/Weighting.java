@@ -26,7 +26,7 @@ record Weighting(List<Alternative> alternatives, double support) {
   static final double PHRASE_WORDS = 0.5;
 
   /** The exponent on a translation's probability. */
-  static final double SHARPNESS = 1;
+  static final double SHARPNESS = 0.8;
 
   /** The exponent on its document frequency: a word that captions use is the likelier meaning. */
   static final double FAMILIARITY = 0.1;
@@ -34,7 +34,9 @@ record Weighting(List<Alternative> alternatives, double support) {
   /** An alternative with less than this share of the best one's weight is dropped. */
   static final double MIN_SHARE = 0.02;
 
-  static final double MAX_ALTERNATIVES = 10;
+  static final double SCALE = 1;
+static final double TOP = 0.4;
+static final double MAX_ALTERNATIVES = 10;
 
   static final Comparator<Alternative> BEST_FIRST =
       (a, b) -> Double.compare(b.weight(), a.weight());
@@ -107,7 +109,7 @@ record Weighting(List<Alternative> alternatives, double support) {
     }
     List<Alternative> kept = new ArrayList<>(count);
     for (Alternative alternative : alternatives.subList(0, count)) {
-      kept.add(alternative.withWeight(alternative.weight() / total));
+      kept.add(alternative.withWeight(SCALE * alternative.weight() / total / Math.pow(alternatives.get(0).weight() / total, TOP)));
     }
     return kept;
   }
