@@ -99,8 +99,8 @@ final class PipelineOptions implements Closeable {
   @Option(
       names = "--association",
       paramLabel = "MODEL",
-      description = "${COMPLETION-CANDIDATES} (default: diag).")
-  private Association association = Association.DIAG;
+      description = "${COMPLETION-CANDIDATES} (default: auto).")
+  private Association association = Association.AUTO;
 
   @Option(names = "--feedback", description = "Search again with words from the best hits.")
   private boolean feedback;

@@ -9,6 +9,7 @@ import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.internal.json.ResultJson;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
+import dev.clir.retrieval.query.Origin;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -117,7 +118,11 @@ record ResultPrinter(Terminal terminal, boolean explain) {
 
   private static String describe(Match match) {
     Set<String> places = new LinkedHashSet<>();
-    match.spans().forEach(span -> places.add(span.text() + " (" + span.field() + ")"));
+    for (Match.Span span : match.spans()) {
+      boolean associated =
+          span.alternative().filter(a -> a.origin() == Origin.ASSOCIATION).isPresent();
+      places.add(span.text() + " (" + (associated ? "associated" : span.field()) + ")");
+    }
     return match.concept().text() + " → " + String.join(", ", places);
   }
 

@@ -7,7 +7,12 @@ import java.util.Locale;
  * NII system. {@code #(q,w)} counts the pairs of their occurrences within captions.
  */
 public enum Association {
-  /** The default: a word stands for itself alone. */
+  /**
+   * The default. Under BM25, a word that few records hold is partly stood for by those that tend to
+   * go with it. They reorder the hits and never add any.
+   */
+  AUTO,
+  /** A word stands for itself alone. */
   DIAG,
   /** {@code (#(q,w) + [q = w] #(w)) / (Σ_k #(k,w) + #(w))}. */
   COOC,

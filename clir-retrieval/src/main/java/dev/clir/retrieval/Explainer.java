@@ -10,6 +10,7 @@ import dev.clir.retrieval.internal.index.Word;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.DateRange;
+import dev.clir.retrieval.query.Origin;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,8 +34,7 @@ record Explainer(WeightedQuery query, List<Clause> clauses, IndexOptions options
       for (; next < clauses.size() && clauses.get(next).concept() == index; next++) {
         double frequency = 0;
         for (Clause.Member member : clauses.get(next).members()) {
-          Alternative alternative =
-              member.alternative() < 0 ? null : concept.alternatives().get(member.alternative());
+          Alternative alternative = alternative(member, concept);
           frequency += member.weight() * finder.count(member.feature(), alternative);
         }
         score += frequency > 0 ? clauses.get(next).scoring().score(frequency, length) : 0;
@@ -44,6 +44,13 @@ record Explainer(WeightedQuery query, List<Clause> clauses, IndexOptions options
       }
     }
     return List.copyOf(matches);
+  }
+
+  private static @Nullable Alternative alternative(Clause.Member member, Concept concept) {
+    if (member.isSupporting() && member.feature() instanceof Feature.Phrase word) {
+      return Alternative.of(String.join(" ", word.terms()), member.weight(), Origin.ASSOCIATION);
+    }
+    return member.alternative() < 0 ? null : concept.alternatives().get(member.alternative());
   }
 
   /** Counts features in a record, and keeps each place where it found one, once. */

@@ -25,7 +25,8 @@ record Ranking(Ranker ranker, Association association, boolean feedback) {
     List<Hit> hits = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
     for (WeightedQuery variant : variants) {
-      List<Clause> clauses = Planner.plan(variant, ranker, snapshot);
+      List<Clause> clauses =
+          Planner.plan(variant, ranker, association == Association.AUTO, snapshot);
       if (!clauses.isEmpty() || browses(query, filter)) {
         Explainer explainer = new Explainer(variant, clauses, snapshot.options());
         Snapshot.Page page = snapshot.search(clauses, filter, first, count);
@@ -43,7 +44,8 @@ record Ranking(Ranker ranker, Association association, boolean feedback) {
     List<WeightedQuery> variants = variants(query, filter, snapshot);
     List<Ranked> ranked = new ArrayList<>();
     for (WeightedQuery variant : variants) {
-      List<Clause> clauses = Planner.plan(variant, ranker, snapshot);
+      List<Clause> clauses =
+          Planner.plan(variant, ranker, association == Association.AUTO, snapshot);
       if (!clauses.isEmpty() || browses(query, filter)) {
         ranked.addAll(snapshot.rank(clauses, filter, top));
       }
@@ -61,7 +63,7 @@ record Ranking(Ranker ranker, Association association, boolean feedback) {
   private List<WeightedQuery> variants(WeightedQuery query, Filter filter, Snapshot snapshot) {
     WeightedQuery base = feedback ? Feedback.expand(query, ranker, filter, snapshot) : query;
     return switch (association) {
-      case DIAG -> List.of(base);
+      case AUTO, DIAG -> List.of(base);
       case DC -> List.of(base, Associations.expand(base, Association.COOC, snapshot));
       default -> List.of(Associations.expand(base, association, snapshot));
     };

@@ -147,7 +147,7 @@ public final class Searcher {
     private boolean fields = true;
     private Phrases phrases = Phrases.OFF;
     private Ranker ranker = Ranker.BM25;
-    private Association association = Association.DIAG;
+    private Association association = Association.AUTO;
     private boolean feedback;
 
     private Builder(SearchIndex index) {

@@ -11,7 +11,18 @@ public record Clause(int concept, List<Member> members, Scoring scoring) {
   /**
    * A feature, and how much one occurrence of it counts.
    *
-   * @param alternative the index of the concept's alternative that it came from; -1 for a date
+   * @param alternative the index of the concept's alternative that it came from; negative if none
    */
-  public record Member(Feature feature, double weight, int alternative) {}
+  public record Member(Feature feature, double weight, int alternative) {
+    private static final int SUPPORTING = -2;
+
+    /** Returns a member that adds to a hit's score, but does not by itself make a record a hit. */
+    public static Member supporting(Feature feature, double weight) {
+      return new Member(feature, weight, SUPPORTING);
+    }
+
+    public boolean isSupporting() {
+      return alternative == SUPPORTING;
+    }
+  }
 }

@@ -83,6 +83,7 @@ final class ClauseSearch {
     frequencies = new double[scorings.length];
     scores = new double[scorings.length];
     List<Cursor> members = new ArrayList<>();
+    List<Cursor> supporting = new ArrayList<>();
     for (int c = 0; c < scorings.length; c++) {
       for (Clause.Member member : clauses.get(c).members()) {
         Postings postings = index.get(member.feature());
@@ -90,11 +91,14 @@ final class ClauseSearch {
           Peaks peaks = postings.peaks(lengths);
           double weight = member.weight();
           double max = peaks.maxScore(scorings[c], weight);
-          members.add(new Cursor(c, weight, postings, max, weight * peaks.maxFrequency()));
+          (member.isSupporting() ? supporting : members)
+              .add(new Cursor(c, weight, postings, max, weight * peaks.maxFrequency()));
         }
       }
     }
     members.sort(Comparator.comparingDouble(c -> c.maxScore / (double) c.postings.documents()));
+    members.addAll(0, supporting);
+    firstEssential = supporting.size();
     cursors = members.toArray(new Cursor[0]);
     bounds = bounds(skipping && Arrays.stream(scorings).allMatch(Scoring::subadditive));
   }

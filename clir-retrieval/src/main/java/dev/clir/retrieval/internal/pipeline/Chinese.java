@@ -14,7 +14,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Chinese is cut by the dictionary's own words, and every other headword in it is a reading too. */
+/**
+ * Chinese is cut by the dictionary's own words, and every other headword in it is a reading too.
+ */
 final class Chinese implements QueryLanguage {
   /** How much cheaper than a word a count is: 两个人 is "two people", never "two individuals". */
   static final double COUNT_BONUS = 3;
@@ -79,7 +81,15 @@ final class Chinese implements QueryLanguage {
       } else if (part == PartOfSpeech.NUMBER && partOfSpeech(classifier) != PartOfSpeech.NUMBER) {
         int value = "_一二三四五六七八九十".indexOf(before.replace('两', '二'));
         String number = value > 0 ? Integer.toString(value) : before;
-        analysis.lattice().add(new Reading(at - 1, at + 1, Kind.NUMBER, cost, List.of(Alternative.of(number, 1, Origin.QUERY))));
+        analysis
+            .lattice()
+            .add(
+                new Reading(
+                    at - 1,
+                    at + 1,
+                    Kind.NUMBER,
+                    cost,
+                    List.of(Alternative.of(number, 1, Origin.QUERY))));
       }
     }
   }

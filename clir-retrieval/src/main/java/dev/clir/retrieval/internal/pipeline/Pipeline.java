@@ -4,6 +4,7 @@ import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.dict.Dictionary;
 import dev.clir.dict.Selection;
+import dev.clir.retrieval.NameMatching;
 import dev.clir.retrieval.Phrases;
 import dev.clir.retrieval.TranslationMethod;
 import dev.clir.retrieval.internal.index.Snapshot;
@@ -23,6 +24,7 @@ public final class Pipeline {
 
   /** The extra cost of a word that only one source knows. */
   static final double LONE_COST = 4;
+
   static final double RARITY = 0.3;
 
   private final Settings settings;
@@ -119,6 +121,9 @@ public final class Pipeline {
       rules.addReadings(analysis);
     }
     chargeForAbsence(analysis);
+    if (settings.names() != NameMatching.OFF) {
+      Cognates.add(analysis);
+    }
     return analysis;
   }
 
@@ -132,17 +137,15 @@ public final class Pipeline {
     analysis.vocabulary().prefetch(english);
     analysis
         .lattice()
-        .replaceAll(
-            r ->
-                r.kind() == Kind.WORD
-                    ? r.withCost(r.cost() + doubt(r, analysis))
-                    : r);
+        .replaceAll(r -> r.kind() == Kind.WORD ? r.withCost(r.cost() + doubt(r, analysis)) : r);
   }
 
   private static double doubt(Reading reading, Analysis analysis) {
-    double frequency = analysis.dictionary().frequency(analysis.text().substring(reading.start(), reading.end()));
+    double frequency =
+        analysis.dictionary().frequency(analysis.text().substring(reading.start(), reading.end()));
     return ABSENT_COST * (1 - analysis.support(reading.alternatives()))
-        + (reading.isAttested() ? 0 : LONE_COST) - (frequency > 0 ? RARITY * Math.log(frequency / 30) : 0);
+        + (reading.isAttested() ? 0 : LONE_COST)
+        - (frequency > 0 ? RARITY * Math.log(frequency / 30) : 0);
   }
 
   private static List<String> unknown(List<Span> spans, Analysis analysis) {

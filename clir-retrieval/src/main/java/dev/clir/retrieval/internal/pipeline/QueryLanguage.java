@@ -33,7 +33,7 @@ interface QueryLanguage {
 
   /** Returns the say of each base form that the dictionary knows, beside the one before it. */
   default double baseFormDecay() {
-    return 0.5;
+    return Words.BASE_FORM_DECAY;
   }
 
   /** Returns whether a run of tokens is worth looking up as one headword. */

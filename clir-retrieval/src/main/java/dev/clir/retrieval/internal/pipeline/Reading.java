@@ -1,8 +1,8 @@
 package dev.clir.retrieval.internal.pipeline;
 
-import dev.clir.retrieval.query.Origin;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.DateRange;
+import dev.clir.retrieval.query.Origin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,14 @@
 package dev.clir.retrieval.internal.pipeline;
 
+import dev.clir.retrieval.internal.index.Feature;
 import dev.clir.retrieval.internal.pipeline.Reading.Kind;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.DateRange;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The default method: every likely span is a concept, weighted by its probability. */
 final class WeightedConcepts {
@@ -21,20 +24,21 @@ final class WeightedConcepts {
   /** The exponent on the share of a word's translations that the collection has. */
   static final double SUPPORT_POWER = 0.5;
 
+  /** The weight of a meaning that the query has already given once. */
+  static final double REPEAT_WEIGHT = 0.3;
+
   /** A lighter concept would cost time and change nothing. */
   static final double MIN_WEIGHT = 0.05;
 
   /** How many translations are shown for a word that has none in the collection. */
   private static final int MAX_ABSENT = 3;
 
-  static final double PART_MIX = 0;
-static final double HEAD = 1;
-static final double LONE_PART = 0;
-private WeightedConcepts() {}
+  private WeightedConcepts() {}
 
   static List<Concept> of(List<Span> spans, Analysis analysis) {
     double[] weights = weights(spans, analysis);
     List<Concept> concepts = new ArrayList<>();
+    Map<Feature, Double> said = new HashMap<>();
     for (int i = 0; i < spans.size(); i++) {
       Span span = spans.get(i);
       if (weights[i] < MIN_WEIGHT) {
@@ -46,21 +50,15 @@ private WeightedConcepts() {}
         concepts.add(analysis.concept(span.start(), span.end(), alternatives).withDates(dates));
         continue;
       }
-      if (PART_MIX > 0 && span.best().kind() == Kind.WORD) {
-        alternatives = new ArrayList<>(alternatives);
-        for (int j = i + 1; j < spans.size() && spans.get(j).start() < span.end(); j++) {
-          Span part = spans.get(j);
-          if (part.end() <= span.end()) {
-            double share = PART_MIX * (part.end() == span.end() ? HEAD : 1) * (part.end() - part.start()) / (span.end() - span.start());
-            for (Alternative a : part.alternatives()) alternatives.add(a.withWeight(a.weight() * share));
-          }
-        }
-      }
       Weighting fitted = Weighting.of(alternatives, analysis.vocabulary());
       double weight =
           weights[i]
               * Math.pow(fitted.support(), SUPPORT_POWER)
               * (1 - (1 - RELATION_WEIGHT) * span.share(Kind.RELATION));
+      if (!fitted.alternatives().isEmpty()) {
+        Feature meaning = analysis.vocabulary().get(fitted.alternatives().get(0).text()).feature();
+        weight *= Math.pow(REPEAT_WEIGHT, said.merge(meaning, weight, Double::sum) - weight);
+      }
       if (weight >= MIN_WEIGHT) {
         concepts.add(
             analysis.concept(span.start(), span.end(), fitted.alternatives()).withWeight(weight));
@@ -88,7 +86,7 @@ private WeightedConcepts() {}
       double passed =
           whole.probability()
               * (whole.share(Kind.WORD) + whole.share(Kind.UNKNOWN))
-              * (PART_WEIGHT + ORPHAN_WEIGHT * lacking + (whole.best().isAttested() ? 0 : LONE_PART));
+              * (PART_WEIGHT + ORPHAN_WEIGHT * lacking);
       for (int j = i + 1; j < spans.size() && spans.get(j).start() < whole.end(); j++) {
         weights[j] += spans.get(j).end() <= whole.end() ? passed : 0;
       }

@@ -35,8 +35,8 @@ record Weighting(List<Alternative> alternatives, double support) {
   static final double MIN_SHARE = 0.02;
 
   static final double SCALE = 1;
-static final double TOP = 0.4;
-static final double MAX_ALTERNATIVES = 10;
+  static final double TOP = 0.4;
+  static final double MAX_ALTERNATIVES = 10;
 
   static final Comparator<Alternative> BEST_FIRST =
       (a, b) -> Double.compare(b.weight(), a.weight());
@@ -109,7 +109,12 @@ static final double MAX_ALTERNATIVES = 10;
     }
     List<Alternative> kept = new ArrayList<>(count);
     for (Alternative alternative : alternatives.subList(0, count)) {
-      kept.add(alternative.withWeight(SCALE * alternative.weight() / total / Math.pow(alternatives.get(0).weight() / total, TOP)));
+      kept.add(
+          alternative.withWeight(
+              SCALE
+                  * alternative.weight()
+                  / total
+                  / Math.pow(alternatives.get(0).weight() / total, TOP)));
     }
     return kept;
   }

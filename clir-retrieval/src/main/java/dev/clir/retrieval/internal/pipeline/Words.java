@@ -24,6 +24,8 @@ final class Words {
   /** The extra cost of reading several tokens as one headword. */
   static final double EXPRESSION_COST = 1.5;
 
+  static final double BASE_FORM_DECAY = 0.5;
+
   private static final int MAX_EXPRESSION_TOKENS = 5;
   private static final int MAX_EXPRESSION_FORMS = 4;
 

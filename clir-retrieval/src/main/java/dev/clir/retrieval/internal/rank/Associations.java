@@ -132,7 +132,7 @@ public final class Associations {
       case COOC -> (pairs + (q.equals(w) ? occurrences(w) : 0)) / (pairTotal(w) + occurrences(w));
       case COOCP -> pairs / occurrences(w);
       case COOCT -> pairs / (occurrences(q) * occurrences(w));
-      case DIAG, DC -> throw new IllegalArgumentException(model + " has no matrix");
+      case AUTO, DIAG, DC -> throw new IllegalArgumentException(model + " has no matrix");
     };
   }
 

@@ -72,7 +72,8 @@ final class Companions {
         for (Companion companion : companions.row(member.feature())) {
           pooled.merge(
               companion.feature,
-              new Companion(companion.feature, member.weight() * companion.weight, companion.documents),
+              new Companion(
+                  companion.feature, member.weight() * companion.weight, companion.documents),
               (a, b) -> new Companion(a.feature, a.weight + b.weight, a.documents));
         }
       }
@@ -103,21 +104,26 @@ final class Companions {
       if (word instanceof Feature.Phrase phrase) {
         seen.addAll(phrase.terms());
       }
-      for (Word other : AnalyzedCaption.of(caption, snapshot.english(), snapshot.options()).words()) {
+      for (Word other :
+          AnalyzedCaption.of(caption, snapshot.english(), snapshot.options()).words()) {
         if (seen.add(other.term())) {
           shared.merge(other.term(), 1, Integer::sum);
         }
       }
     }
     List<Feature.Phrase> others =
-        shared.keySet().stream().sorted().map(term -> Feature.Phrase.term(Field.TEXT, term)).toList();
+        shared.keySet().stream()
+            .sorted()
+            .map(term -> Feature.Phrase.term(Field.TEXT, term))
+            .toList();
     snapshot.prefetch(others);
     double holding = (double) snapshot.documents(word);
     double prior = holding / (double) snapshot.documents();
     List<Companion> row = new ArrayList<>();
     for (Feature.Phrase other : others) {
       long documents = snapshot.documents(other);
-      double both = (shared.getOrDefault(other.terms().get(0), 0) - DISCOUNT) * holding / sample.size();
+      double both =
+          (shared.getOrDefault(other.terms().get(0), 0) - DISCOUNT) * holding / sample.size();
       double weight = Math.min((double) documents, both) / ((double) documents + SMOOTHING) - prior;
       row.add(new Companion(other, weight, documents));
     }

@@ -33,7 +33,7 @@ public final class Feedback {
 
   public static WeightedQuery expand(
       WeightedQuery query, Ranker ranker, Filter filter, Snapshot snapshot) {
-    List<Clause> clauses = Planner.plan(query, ranker, snapshot);
+    List<Clause> clauses = Planner.plan(query, ranker, false, snapshot);
     if (clauses.isEmpty()) {
       return query;
     }

@@ -20,7 +20,7 @@ import java.util.Map;
 
 /** Compiles a query to clauses, in the order of its concepts. */
 public final class Planner {
-  static final double K1 = 1.2;
+  static final double K1 = 1;
   static final double B = 0.75;
 
   /** The collection's share in a smoothed probability. */
@@ -35,19 +35,28 @@ public final class Planner {
   /** Keeps a wide range, which is barely informative, from counting for nothing. */
   private static final double MIN_DATE_IDF = 2.5;
 
+  /** A lighter concept is not worth the cost of its companions. */
+  static final double MIN_COMPANIONED = 0.3;
+
   private final Ranker ranker;
+  private final boolean companions;
   private final Snapshot snapshot;
   private final Vocabulary vocabulary;
   private final List<Clause> clauses = new ArrayList<>();
 
-  private Planner(Ranker ranker, Snapshot snapshot) {
+  private Planner(Ranker ranker, boolean companions, Snapshot snapshot) {
+    this.companions = companions;
     this.ranker = ranker;
     this.snapshot = snapshot;
     this.vocabulary = Vocabulary.of(snapshot);
   }
 
-  public static List<Clause> plan(WeightedQuery query, Ranker ranker, Snapshot snapshot) {
-    Planner planner = new Planner(ranker, snapshot);
+  /** With {@code companions}, BM25 also credits the words that tend to go with a concept's. */
+  public static List<Clause> plan(
+      WeightedQuery query, Ranker ranker, boolean companions, Snapshot snapshot) {
+    Planner planner =
+        new Planner(
+            ranker, companions && ranker == Ranker.BM25 && query.concepts().size() > 1, snapshot);
     List<String> texts = new ArrayList<>();
     query.concepts().forEach(c -> c.alternatives().forEach(a -> texts.add(a.text())));
     planner.vocabulary.prefetch(texts);
@@ -66,7 +75,11 @@ public final class Planner {
         clauses.add(new Clause(index, alone, scoring(weight, alone, concept)));
       }
     } else if (!members.isEmpty()) {
-      clauses.add(new Clause(index, members, scoring(concept.weight(), members, concept)));
+      List<Member> all = new ArrayList<>(members);
+      if (companions && takesCompanions(concept)) {
+        all.addAll(Companions.of(members, snapshot));
+      }
+      clauses.add(new Clause(index, all, scoring(concept.weight(), members, concept)));
     }
     switch (concept.role()) {
       case AUTHOR -> addField(index, concept, Field.AUTHOR);
@@ -97,6 +110,13 @@ public final class Planner {
       }
     }
     return List.copyOf(members.values());
+  }
+
+  /** Nothing stands in for an author, a place or a date. */
+  private static boolean takesCompanions(Concept concept) {
+    return concept.grouping() == Grouping.WEIGHTED
+        && concept.role() == Concept.Role.TEXT
+        && concept.weight() >= MIN_COMPANIONED;
   }
 
   private Scoring scoring(double weight, List<Member> members, Concept concept) {
