@@ -39,6 +39,7 @@ public final class Main {
   private static final List<String> COMMANDS =
       List.of(
           "search",
+          "suggest",
           "index",
           "run",
           "eval",

@@ -1,0 +1,133 @@
+package dev.clir.benchmarks;
+
+import dev.clir.core.AtomicFiles;
+import dev.clir.core.FoldedText;
+import dev.clir.core.Language;
+import dev.clir.core.LineReader;
+import dev.clir.core.TextSource;
+import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.internal.index.English;
+import dev.clir.retrieval.internal.wordnet.WordNet;
+import dev.clir.segment.Segmenter;
+import dev.clir.segment.Segmenters;
+import dev.clir.segment.Token;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * Rebuilds the tables by which suggestions are put into the user's language: for each English word,
+ * the foreign words that most often share a Tatoeba sentence pair with it, by Dice's coefficient.
+ *
+ * <p>Usage: {@code benchmarks/run UsualWords DATA}
+ */
+public final class UsualWords {
+  private static final String FOLDER =
+      "clir-retrieval/src/main/resources/dev/clir/retrieval/suggest";
+  private static final int KEPT = 2;
+  private static final double MIN_DICE = 0.12;
+
+  private final Language language;
+  private final Segmenter segmenter;
+  private final English english = English.of(IndexOptions.standard());
+  private final Map<String, String> baseForms = new HashMap<>();
+  private final Map<String, Integer> englishCounts = new HashMap<>();
+  private final Map<String, Integer> foreignCounts = new HashMap<>();
+  private final Map<String, Map<String, Integer>> together = new TreeMap<>();
+  private final Map<String, Map<String, Integer>> spellings = new HashMap<>();
+
+  private UsualWords(Language language) {
+    this.language = language;
+    this.segmenter = Segmenters.forLanguage(language);
+  }
+
+  /** Writes a table for each language into the source tree. */
+  public static void main(String[] args) throws IOException {
+    Path folder = Path.of(System.getProperty("clir.root", "."), FOLDER);
+    for (Language language : Language.values()) {
+      if (language != Language.ENGLISH) {
+        UsualWords words = new UsualWords(language);
+        Path pairs = Path.of(args[0], "parallel", "tatoeba." + language.code() + "-en.tsv.gz");
+        try (LineReader lines = TextSource.of(pairs).open()) {
+          for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            String[] pair = line.split("\t", -1);
+            words.count(words.foreignWords(pair[0]), words.englishWords(pair[1]));
+          }
+        }
+        AtomicFiles.writeText(folder.resolve("usual-" + language.code() + ".tsv"), words::write);
+      }
+    }
+  }
+
+  private Set<String> foreignWords(String sentence) {
+    Set<String> words = new HashSet<>();
+    String text = language == Language.CHINESE ? FoldedText.fold(sentence, language) : sentence;
+    for (Token token : segmenter.segment(text)) {
+      if (token.isWord() && !token.partOfSpeech().isFunctionWord()) {
+        String base = token.baseForms().isEmpty() ? token.text() : token.baseForms().get(0);
+        String key = base.toLowerCase(Locale.ROOT);
+        String word = Character.isUpperCase(token.text().charAt(0)) ? English.capitalize(key) : key;
+        words.add(key);
+        // A capital at the start of a sentence says nothing about the word.
+        spellings
+            .computeIfAbsent(key, unused -> new TreeMap<>())
+            .merge(word, token.start() > 1 ? 100 : 1, Integer::sum);
+      }
+    }
+    return words;
+  }
+
+  private Set<String> englishWords(String sentence) {
+    Set<String> words = new HashSet<>();
+    english
+        .words(sentence)
+        .forEach(word -> words.add(baseForms.computeIfAbsent(word.spelling(), WordNet::baseForm)));
+    words.removeIf(word -> word.length() < 3 || !WordNet.contains(word));
+    return words;
+  }
+
+  private void count(Set<String> foreign, Set<String> words) {
+    foreign.forEach(word -> foreignCounts.merge(word, 1, Integer::sum));
+    for (String word : words) {
+      englishCounts.merge(word, 1, Integer::sum);
+      Map<String, Integer> row = together.computeIfAbsent(word, unused -> new HashMap<>());
+      foreign.forEach(other -> row.merge(other, 1, Integer::sum));
+    }
+  }
+
+  private void write(Writer out) throws IOException {
+    out.write(
+        """
+        # clir usual words 1: English, a foreign word, their Dice coefficient in hundredths
+        # data: Tatoeba's sentence pairs
+        # licence: CC BY 2.0
+        # rebuild: benchmarks/run UsualWords DATA
+        """);
+    for (Map.Entry<String, Map<String, Integer>> row : together.entrySet()) {
+      Map<String, Double> dice = new TreeMap<>();
+      int own = englishCounts.getOrDefault(row.getKey(), 0);
+      // The 3 keeps two words that met once or twice from seeming a sure pair.
+      row.getValue()
+          .forEach((f, n) -> dice.put(f, 2.0 * n / (3 + own + foreignCounts.getOrDefault(f, 0))));
+      double floor = Math.max(MIN_DICE, dice.values().stream().reduce(0.0, Math::max) / 2);
+      for (Map.Entry<String, Double> pair :
+          dice.entrySet().stream()
+              .filter(e -> e.getValue() >= floor)
+              .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+              .limit(KEPT)
+              .toList()) {
+        Map<String, Integer> written = spellings.getOrDefault(pair.getKey(), Map.of());
+        String word = Collections.max(written.entrySet(), Map.Entry.comparingByValue()).getKey();
+        out.write(row.getKey() + "\t" + word + "\t" + Math.round(100 * pair.getValue()) + "\n");
+      }
+    }
+  }
+}

@@ -1,0 +1,13 @@
+/**
+ * What clir takes from WordNet 3.0: which words stand in for a word, and how readily a picture
+ * shows it. The build compiles both into one table, which is mapped when first asked for:
+ *
+ * <pre>{@code
+ * WordNet.related("roads");       // highway and street, narrower; route, a synonym
+ * WordNet.concreteness("bridge"); // near 1, where "substantial" has 0
+ * }</pre>
+ */
+@NullMarked
+package dev.clir.retrieval.internal.wordnet;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package dev.clir.retrieval.suggest;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Chooses terms greedily, to maximise the chance that ticking them lifts the wanted record into the
+ * top set. Entropy favours terms that half the hits hold, which tend to be the same hits for every
+ * term and too many to fit on a page; this favours terms that each reach other records.
+ */
+final class Coverage {
+  /** How many hits are considered. */
+  static final int DEPTH = 200;
+
+  /** How much likelier a record is to be wanted if it lacks a term that the user passed over. */
+  private static final double DECLINED = 5;
+
+  private final int hits;
+
+  /** For each rank, the chance that it is wanted and no term so far lifts it, up to a factor. */
+  private final double[] unreached;
+
+  private Coverage(Pool pool, List<BitSet> declined) {
+    hits = pool.size();
+    unreached = new double[hits];
+    for (int rank = 0; rank < hits; rank++) {
+      // The user has seen the top set, so it counts for little unless there is nothing else.
+      unreached[rank] = rank < Pool.TOP ? 0.02 : (double) Pool.TOP / rank;
+    }
+    declined.forEach(ranks -> ranks.stream().forEach(rank -> unreached[rank] /= DECLINED));
+  }
+
+  static List<Candidate> choose(
+      Pool pool, List<Candidate> candidates, List<BitSet> declined, int count) {
+    Coverage coverage = new Coverage(pool, declined);
+    List<Candidate> rest = new ArrayList<>(candidates);
+    List<Candidate> chosen = new ArrayList<>();
+    while (chosen.size() < count && !rest.isEmpty()) {
+      Candidate best =
+          rest.stream()
+              .map(candidate -> candidate.times(coverage.gain(candidate.term().ranks)))
+              .min(Candidate.BEST_FIRST)
+              .orElseThrow();
+      if (best.score() == 0) {
+        break;
+      }
+      chosen.add(best);
+      rest.removeIf(candidate -> candidate.term() == best.term());
+      coverage.reach(best.term().ranks);
+    }
+    return chosen;
+  }
+
+  private double gain(BitSet ranks) {
+    double gain = 0;
+    int ahead = 0;
+    for (int rank = ranks.nextSetBit(0); rank >= 0; rank = ranks.nextSetBit(rank + 1)) {
+      gain += unreached[rank] * lift(ahead++);
+    }
+    // A term that every hit holds tells none from another.
+    return gain * (1 - (double) ahead / hits);
+  }
+
+  private void reach(BitSet ranks) {
+    int ahead = 0;
+    for (int rank = ranks.nextSetBit(0); rank >= 0; rank = ranks.nextSetBit(rank + 1)) {
+      unreached[rank] *= 1 - lift(ahead++);
+    }
+  }
+
+  /** Returns the chance that a tick lifts a record, when so many above it hold the term too. */
+  private static double lift(int ahead) {
+    double crowding = (double) ahead / Pool.TOP;
+    return 0.9 / (1 + crowding * crowding);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.clir.retrieval.suggest;
+
+import java.util.List;
+
+/** The paper's three strategies, which score each term on its own. */
+final class Entropy {
+  /** Where the bottom set ends. */
+  static final int DEPTH = 100;
+
+  private Entropy() {}
+
+  static List<Candidate> choose(
+      Strategy strategy, Pool pool, List<Candidate> candidates, int count) {
+    return candidates.stream()
+        .map(candidate -> candidate.times(score(strategy, candidate.term(), pool.size())))
+        .filter(candidate -> candidate.score() > 0)
+        .sorted(Candidate.BEST_FIRST)
+        .limit(count)
+        .toList();
+  }
+
+  private static double score(Strategy strategy, Pool.Term term, int hits) {
+    double inTop = (double) term.count(0, Pool.TOP) / Math.min(hits, Pool.TOP);
+    if (strategy == Strategy.TOP) {
+      return bits(inTop);
+    }
+    double inBottom = (double) term.count(Pool.TOP, hits) / Math.max(1, hits - Pool.TOP);
+    return bits(inBottom) * (strategy == Strategy.BOTTOM ? 1 : 1 - inTop);
+  }
+
+  private static double bits(double p) {
+    return p == 0 || p == 1 ? 0 : -(p * Math.log(p) + (1 - p) * Math.log(1 - p)) / Math.log(2);
+  }
+}

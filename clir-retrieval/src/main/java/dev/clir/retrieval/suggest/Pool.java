@@ -1,0 +1,90 @@
+package dev.clir.retrieval.suggest;
+
+import dev.clir.retrieval.Hit;
+import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.internal.index.English;
+import dev.clir.retrieval.internal.index.Word;
+import dev.clir.retrieval.internal.wordnet.WordNet;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The best hits of a search, seen as terms and the ranks that hold them. */
+final class Pool {
+  /** The size of the top set. */
+  static final int TOP = 20;
+
+  /** A term of the hits' titles, descriptions and categories. */
+  static final class Term {
+    final String stem;
+    final BitSet ranks = new BitSet();
+    private final Map<String, Integer> spellings = new TreeMap<>();
+
+    private Term(String stem) {
+      this.stem = stem;
+    }
+
+    /** Returns the commonest spelling, with a capital only if it seems to be a name. */
+    String spelling() {
+      String commonest =
+          Collections.max(spellings.entrySet(), Map.Entry.comparingByValue()).getKey();
+      String lower = commonest.toLowerCase(Locale.ROOT);
+      return spellings.containsKey(lower) || WordNet.contains(lower) ? lower : commonest;
+    }
+
+    /** Returns how many of the hits from one rank up to another hold it. */
+    int count(int from, int to) {
+      return from >= to ? 0 : ranks.get(from, to).cardinality();
+    }
+  }
+
+  private final English english;
+  private final Map<String, Term> terms = new HashMap<>();
+  private final int size;
+
+  Pool(List<Hit> hits, IndexOptions options) {
+    this.english = English.of(options);
+    this.size = hits.size();
+    for (int rank = 0; rank < size; rank++) {
+      Caption caption = hits.get(rank).caption();
+      add(caption.title(), rank);
+      if (!options.titlesOnly()) {
+        add(caption.description(), rank);
+        add(String.join(";", caption.categories()), rank);
+      }
+    }
+  }
+
+  private void add(String text, int rank) {
+    for (Word word : english.words(text)) {
+      Term term = terms.computeIfAbsent(word.term(), Term::new);
+      term.ranks.set(rank);
+      term.spellings.merge(word.spelling(), 1, Integer::sum);
+    }
+  }
+
+  int size() {
+    return size;
+  }
+
+  Collection<Term> terms() {
+    return terms.values();
+  }
+
+  /** Returns the terms of an English text, whether or not a hit holds them. */
+  List<String> stems(String text) {
+    return english.terms(text);
+  }
+
+  /** Returns the ranks that hold a term. */
+  BitSet ranks(String stem) {
+    Term term = terms.get(stem);
+    return term == null ? new BitSet() : term.ranks;
+  }
+}
