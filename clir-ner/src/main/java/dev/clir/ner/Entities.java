@@ -7,6 +7,17 @@ import java.util.List;
 final class Entities {
   private Entities() {}
 
+  /** Settles overlaps: 民國38年 is a date and no place, but the Tres of "Tres Cantos" is no number. */
+  static List<Entity> combine(List<Entity> names, List<Entity> datesAndNumbers) {
+    List<Entity> periods = new ArrayList<>();
+    for (Entity entity : datesAndNumbers) {
+      if (entity.period().isPresent()) {
+        periods.add(entity);
+      }
+    }
+    return merge(merge(periods, names), datesAndNumbers);
+  }
+
   /** Returns all of the first list and those of the second that overlap none of it, in order. */
   static List<Entity> merge(List<Entity> preferred, List<Entity> others) {
     List<Entity> merged = new ArrayList<>(preferred.size() + others.size());

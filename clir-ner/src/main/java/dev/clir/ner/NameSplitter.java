@@ -36,7 +36,7 @@ public final class NameSplitter {
   private static final double NO_SPELLING = 3;
 
   /** A bigram model takes far too many names to be one character long. */
-  private static final double ONE_CHARACTER = 5;
+  private static final double ONE_CHARACTER = 7.5;
 
   // Katakana says by itself that it is a spelling, so its letters all cost the same.
   private static final double KATAKANA = 3;

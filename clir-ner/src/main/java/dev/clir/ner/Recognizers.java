@@ -1,10 +1,23 @@
 package dev.clir.ner;
 
 import dev.clir.core.Language;
+import dev.clir.core.ResourceStore;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.ServiceLoader;
 
 /** The engines. All of them are thread-safe, and meant to be made once and shared. */
 public final class Recognizers {
+  private static final List<String> BUILT_IN = List.of("default", "rules", "dates");
+
   private Recognizers() {}
+
+  /** Returns the default engine for a language. */
+  public static Recognizer forLanguage(Language language) {
+    return rules(language);
+  }
 
   /**
    * Returns the {@code rules} engine, which starts at once. It finds what {@link #dates} does, and
@@ -24,5 +37,48 @@ public final class Recognizers {
    */
   public static Recognizer dates(Language language) {
     return new DateRecognizer(language);
+  }
+
+  /**
+   * Returns an engine that adds {@link #dates} to one that finds only names. Where the two overlap,
+   * a date with a period is kept before a name, and a name before any other date or number.
+   */
+  public static Recognizer withDates(Recognizer names, Language language) {
+    Objects.requireNonNull(names);
+    Recognizer dates = dates(language);
+    return text -> Entities.combine(names.recognize(text), dates.recognize(text));
+  }
+
+  /** Returns the names that {@link #named} knows: the built-in engines, then those provided. */
+  public static List<String> names() {
+    List<String> names = new ArrayList<>(BUILT_IN);
+    ServiceLoader.load(RecognizerProvider.class).forEach(provider -> names.add(provider.name()));
+    return List.copyOf(names);
+  }
+
+  /**
+   * Returns an engine by name: {@code default}, {@code rules}, {@code dates}, or that of a {@link
+   * RecognizerProvider} on the class path.
+   *
+   * @throws IllegalArgumentException if there is no such engine, or it does not know the language
+   */
+  public static Recognizer named(String name, Language language, ResourceStore store)
+      throws IOException {
+    return switch (name) {
+      case "default" -> forLanguage(language);
+      case "rules" -> rules(language);
+      case "dates" -> dates(language);
+      default -> provider(name).create(language, store);
+    };
+  }
+
+  private static RecognizerProvider provider(String name) {
+    for (RecognizerProvider provider : ServiceLoader.load(RecognizerProvider.class)) {
+      if (provider.name().equals(name)) {
+        return provider;
+      }
+    }
+    throw new IllegalArgumentException(
+        "unknown engine '" + name + "'; use one of " + String.join(", ", names()));
   }
 }

@@ -2,7 +2,6 @@ package dev.clir.ner;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,13 +35,7 @@ final class RuleRecognizer implements Recognizer {
           Entities.merge(
               names, (capitalised == null ? Embedded.NAMES : capitalised).find(folded, figures));
     }
-    List<Entity> periods = new ArrayList<>();
-    for (Entity figure : figures) {
-      if (figure.period().isPresent()) {
-        periods.add(figure);
-      }
-    }
-    return Entities.merge(Entities.merge(periods, names), figures);
+    return Entities.combine(names, figures);
   }
 
   private static boolean hasCapital(String text) {

@@ -31,6 +31,7 @@ class RulesTest {
           de | Häuser in [Frankfurt am Main LOC]
           de | Kanzler [Otto von Bismarck PER] beim Spielen
           de | [Helmut Kohl PER] in der Stadt [Hamburg LOC]
+          zh | [克萊德河 LOC]上的船
           zh | [米歇爾·奥巴馬 PER]的照片
           zh | [NBA ORG]球员
           zh | 一只狗在草地上跑

@@ -18,10 +18,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Rebuilds the tables that ship in this jar. {@code clir-ner/rebuild-models} runs it. */
 public final class ShippedTables {
   private static final String REBUILD = "clir-ner/rebuild-models DATA";
+
+  /** The syllables of romanised Japanese, Korean and Chinese, and of some names besides. */
+  private static final Pattern EAST_ASIAN =
+      Pattern.compile(
+          "(?i)(?:(?:[szc]h|ts|[b-df-hj-np-tv-z][yw]?)?+[aeiou]++(?:ng(?![aeiou])|n(?![aeiou]))?+[ -]?+)++");
 
   private final Path data;
   private final Path output;
@@ -104,7 +110,9 @@ public final class ShippedTables {
       }
     }
     // A first model picks out what is not sound: East Asian names (高桥), and places' keywords.
-    SoundModel rough = SoundModel.learn(spellings(people, withheld), ordinary);
+    List<Pair> western =
+        people.stream().filter(pair -> !EAST_ASIAN.matcher(pair.english()).matches()).toList();
+    SoundModel rough = SoundModel.learn(spellings(western, withheld), ordinary);
     Transliterator pinyin = Transliterator.getInstance("Han-Latin; Latin-ASCII");
     List<Pair> spelt = new ArrayList<>(people);
     pairs.stream()
@@ -128,15 +136,18 @@ public final class ShippedTables {
 
   /** A character that is seldom used for its sound must be heard in the English: 地 in Burundi. */
   private static boolean isAllSound(Pair pair, SoundModel sounds, Transliterator pinyin) {
-    String english = Keys.of(pair.english()).replace("dh", "d").replace('t', 'd');
-    return pair.chinese()
-        .chars()
-        .allMatch(
-            c ->
-                sounds.logOdds((char) c) > -1.5
-                    || c == '·'
-                    || english.contains(
-                        pinyin.transliterate(Character.toString(c)).replace('t', 'd')));
+    String english =
+        Keys.of(pair.english()).replace("dh", "d").replace('t', 'd').replaceAll("(y|ee)$", "i");
+    String chinese = pair.chinese();
+    for (int i = 0; i < chinese.length(); i++) {
+      if (sounds.logOdds(chinese.charAt(i)) < -2.5 && chinese.charAt(i) != '·') {
+        String syllable = pinyin.transliterate(chinese.substring(i, i + 1)).replace('t', 'd');
+        if (i == chinese.length() - 1 ? !english.endsWith(syllable) : !english.contains(syllable)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static Set<String> spellings(List<Pair> pairs, Set<String> withheld) {

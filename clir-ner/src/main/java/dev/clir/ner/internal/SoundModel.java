@@ -21,7 +21,7 @@ public final class SoundModel {
   private static final char ORDINARY = '\4';
 
   private static final double STEPS_PER_NAT = 12;
-  private static final double UNSEEN_IN_NAMES = 16;
+  private static final double UNSEEN_IN_NAMES = 18;
   private static final double UNSEEN_IN_TEXT = 13;
 
   private final WordTable costs;
