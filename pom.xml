@@ -20,6 +20,7 @@
     <module>clir-core</module>
     <module>clir-segment</module>
     <module>clir-ner</module>
+    <module>clir-corenlp</module>
     <module>clir-dict</module>
     <module>clir-ibm1</module>
     <module>clir-translit</module>

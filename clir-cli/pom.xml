@@ -28,6 +28,10 @@
       <artifactId>clir-opensearch</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.clir</groupId>
+      <artifactId>clir-corenlp</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

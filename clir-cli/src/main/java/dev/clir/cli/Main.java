@@ -45,6 +45,7 @@ public final class Main {
           "eval",
           "export",
           "segment",
+          "ner",
           "dict",
           "translit",
           "ibm1",

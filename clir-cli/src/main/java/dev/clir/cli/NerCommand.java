@@ -1,0 +1,89 @@
+package dev.clir.cli;
+
+import dev.clir.core.InputException;
+import dev.clir.core.Language;
+import dev.clir.core.LineReader;
+import dev.clir.ner.Recognizer;
+import dev.clir.ner.Recognizers;
+import dev.clir.ner.TaggedText;
+import dev.clir.segment.Segmenters;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    description = "Finds names, dates and numbers, a line at a time.",
+    footer = "  echo 1908年亞當森在愛丁堡拍的照片 | clir ner --format text")
+final class NerCommand implements Callable<Integer> {
+  private static final String TAGGED = "tagged";
+
+  private final Terminal terminal;
+
+  @Spec private CommandSpec spec;
+
+  @Option(names = "--lang", paramLabel = "L", description = "zh (default), ja, es, de or en.")
+  private Language language = Language.CHINESE;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "E",
+      description = "default, rules, dates, corenlp, or tagged for text such as '克萊德/LOC 河/n'.")
+  private String engine = "default";
+
+  @Option(names = "--format", paramLabel = "F", description = "json (default), text or conll.")
+  private EntityFormat format = EntityFormat.JSON;
+
+  @Mixin private InputOptions input;
+
+  @Parameters(arity = "0..1", paramLabel = "FILE", description = "The text (default: stdin).")
+  private @Nullable Path file;
+
+  NerCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    Recognizer recognizer = engine.equals(TAGGED) ? null : recognizer();
+    try (LineReader lines = input.source(file, language).open()) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        terminal.println(recognizer == null ? tagged(line, lines) : recognized(line, recognizer));
+        if (!lines.ready()) {
+          terminal.out().flush();
+        }
+      }
+    }
+    return 0;
+  }
+
+  private String recognized(String line, Recognizer recognizer) throws IOException {
+    return format.format(
+        line, recognizer.recognize(line), () -> Segmenters.forLanguage(language).segment(line));
+  }
+
+  private String tagged(String line, LineReader lines) throws IOException {
+    TaggedText text;
+    try {
+      text = TaggedText.parse(line, language);
+    } catch (InputException e) {
+      throw lines.error(String.valueOf(e.getMessage()), "then try again").causedBy(e);
+    }
+    return format.format(text.text(), text.entities(), text::tokens);
+  }
+
+  private Recognizer recognizer() throws IOException {
+    try {
+      return Recognizers.named(engine, language, terminal.store());
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.clir.corenlp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.clir.core.InputException;
+import dev.clir.core.Language;
+import dev.clir.core.Progress;
+import dev.clir.core.ResourceStore;
+import dev.clir.ner.Recognizers;
+import dev.clir.segment.Segmenters;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@DisabledOnOs(OS.WINDOWS)
+class InstallerTest {
+  private static final String JAR = "stanford-corenlp-4.5.10.jar";
+
+  /** The digest of "abc", from FIPS 180-2. */
+  private static final List<Installer.Jar> ABC =
+      List.of(
+          new Installer.Jar(
+              "", "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"));
+
+  @TempDir Path folder;
+
+  @Test
+  void installsWhatMavenFetches() throws IOException {
+    String script =
+        "test \"$4\" = -Dartifact=edu.stanford.nlp:stanford-corenlp:4.5.10:jar && printf abc >"
+            + JAR;
+    ResourceStore.Resource resource = withMaven(script).fetch(store(), Progress.NONE);
+    assertThat(resource.folder().resolve(JAR)).hasContent("abc");
+    assertThat(store().find("corenlp").orElseThrow().licence()).startsWith("GPL");
+  }
+
+  @Test
+  void refusesAnotherFile() throws IOException {
+    assertThatThrownBy(() -> withMaven("printf abd >" + JAR).fetch(store(), Progress.NONE))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("not the published one");
+    assertThat(store().list()).isEmpty();
+  }
+
+  @Test
+  void saysWhyMavenFailed() {
+    assertThatThrownBy(
+            () -> withMaven("echo '[ERROR] no route'; exit 1").fetch(store(), Progress.NONE))
+        .hasMessageContaining("Maven could not fetch " + JAR + " (no route)");
+    assertThatThrownBy(() -> new Installer(folder + "/none", ABC).fetch(store(), Progress.NONE))
+        .hasMessageContaining("could not be run; install it");
+  }
+
+  @Test
+  void installsFromAFolder() throws IOException {
+    Installer installer = new Installer("unused", ABC);
+    assertThatThrownBy(() -> installer.copy(store(), folder, Progress.NONE))
+        .hasMessageContaining("there is no " + JAR);
+    Files.writeString(folder.resolve(JAR), "abc");
+    assertThat(installer.copy(store(), folder, Progress.NONE).folder().resolve(JAR))
+        .hasContent("abc");
+    assertThatThrownBy(() -> CoreNlp.segmenter(store()))
+        .hasMessageContaining("part of CoreNLP is missing");
+  }
+
+  @Test
+  void theEnginesSayHowToGetCoreNlp() {
+    assertThatThrownBy(() -> Segmenters.named("corenlp", Language.CHINESE, store()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("clir resources install corenlp");
+    assertThatThrownBy(() -> Recognizers.named("corenlp", Language.CHINESE, store()))
+        .hasMessageContaining("clir resources install corenlp");
+    assertThatThrownBy(() -> Recognizers.named("corenlp", Language.GERMAN, store()))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  private Installer withMaven(String script) throws IOException {
+    Path maven = Files.writeString(folder.resolve("mvn"), "#!/bin/sh\n" + script + "\n");
+    assertThat(maven.toFile().setExecutable(true)).isTrue();
+    return new Installer(maven.toString(), ABC);
+  }
+
+  private ResourceStore store() {
+    return ResourceStore.at(folder.resolve("home"));
+  }
+}
