@@ -32,6 +32,14 @@
       <artifactId>clir-ibm1</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.clir</groupId>
+      <artifactId>clir-ner</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.clir</groupId>
+      <artifactId>clir-translit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-core</artifactId>
     </dependency>

@@ -9,6 +9,8 @@ import dev.clir.retrieval.Phrases;
 import dev.clir.retrieval.TranslationMethod;
 import dev.clir.retrieval.internal.index.Snapshot;
 import dev.clir.retrieval.internal.index.Vocabulary;
+import dev.clir.retrieval.internal.names.NameConcepts;
+import dev.clir.retrieval.internal.names.NameReadings;
 import dev.clir.retrieval.internal.pipeline.Reading.Kind;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.WeightedQuery;
@@ -85,10 +87,11 @@ public final class Pipeline {
     List<Span> spans = analysis.lattice().resolve();
     List<Concept> concepts =
         switch (method) {
-          case WEIGHTED, MT -> WeightedConcepts.of(spans, analysis);
+          case WEIGHTED, MT -> NameConcepts.join(WeightedConcepts.of(spans, analysis), analysis);
           case TABLE -> SelectedConcepts.of(spans, Selection.WEIGHTED, analysis);
           default -> SelectedConcepts.of(spans, Selection.valueOf(method.name()), analysis);
         };
+    concepts = NameConcepts.equalize(concepts, analysis);
     if (settings.fields()) {
       concepts = FieldProbe.assignRoles(concepts, analysis);
     }
@@ -123,6 +126,7 @@ public final class Pipeline {
     chargeForAbsence(analysis);
     if (settings.names() != NameMatching.OFF) {
       Cognates.add(analysis);
+      NameReadings.add(analysis);
     }
     return analysis;
   }
