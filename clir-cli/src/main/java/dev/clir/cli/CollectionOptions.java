@@ -1,5 +1,6 @@
 package dev.clir.cli;
 
+import dev.clir.core.TextSource;
 import dev.clir.retrieval.collection.CaptionSource;
 import dev.clir.retrieval.collection.CollectionReader;
 import java.nio.file.Path;
@@ -35,8 +36,16 @@ final class CollectionOptions {
     this.terminal = terminal;
   }
 
-  /** Returns the records of the files in turn; "-" is standard input. */
+  /** Returns the records of the files and folders in turn; "-" is standard input. */
   CaptionSource read(List<Path> sources, InputOptions input) {
+    return reader().read(sources(sources, input));
+  }
+
+  static List<TextSource> sources(List<Path> files, InputOptions input) {
+    return files.stream().map(file -> input.source(file, null)).toList();
+  }
+
+  CollectionReader reader() {
     CollectionReader.Builder reader = CollectionReader.builder().warnings(terminal::warn);
     for (String mapping : mappings) {
       // A comma parts pairs only after a whole pair, since a column's name may hold one.
@@ -52,7 +61,7 @@ final class CollectionOptions {
     if (skipBad) {
       reader.skipBad(error -> terminal.warn("skipped " + error.getMessage()));
     }
-    return reader.build().read(sources.stream().map(file -> input.source(file, null)).toList());
+    return reader.build();
   }
 
   private static void map(CollectionReader.Builder reader, String pair) {

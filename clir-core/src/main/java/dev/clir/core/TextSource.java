@@ -76,6 +76,19 @@ public final class TextSource {
     return new TextSource(name, opener, path, encoding, language);
   }
 
+  /**
+   * Returns a file below this source, which is a folder, with the same encoding and language.
+   *
+   * @throws IllegalStateException if this source has no path
+   */
+  public TextSource resolve(Path relative) {
+    if (path == null) {
+      throw new IllegalStateException(name + " is not a folder");
+    }
+    Path file = path.resolve(relative);
+    return new TextSource(file.toString(), () -> openFile(file), file, encoding, language);
+  }
+
   /** Returns the name that errors give this source. */
   public String name() {
     return name;

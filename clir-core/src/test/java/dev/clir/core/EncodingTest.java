@@ -42,6 +42,7 @@ class EncodingTest {
     "GB18030, 洛蒙湖上的蒸汽船",
     "GB18030, 聖安德魯斯大教堂",
     "GB18030, 𨨏和🐶在草地上",
+    "GB18030, Café in München",
     "Big5, 聖安德魯斯大教堂",
     "Big5-HKSCS, 佢哋喺香港嘅街市",
     "Shift_JIS, 橋を渡る列車",
@@ -140,7 +141,7 @@ class EncodingTest {
 
   @Test
   void aStrayNulIsNotUtf16() throws IOException {
-    String text = "id,title\n1,a dog\0\n2,café\0\0\0\0\n";
+    String text = "id,title\n1,a dog\0\n2,洛蒙湖上的蒸汽船\0\0\0\0\n";
     assertThat(read(source(text, "UTF-8"))).isEqualTo(text);
   }
 

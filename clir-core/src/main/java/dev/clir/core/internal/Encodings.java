@@ -168,7 +168,8 @@ final class Encodings {
             && wide < TextCost.inAnyLanguage(new String(bytes.array(), 0, length, UTF_8)))) {
       return little <= big ? UTF_16LE : UTF_16BE;
     }
-    long controls = narrow.chars().filter(c -> c > 0 && TextCost.isControl((char) c)).count();
+    long controls =
+        narrow.chars().filter(c -> c > 0 && c < ' ' && TextCost.isControl((char) c)).count();
     if (controls > 2 + length / 50 || narrow.chars().allMatch(c -> c == 0)) {
       throw InputException.in(
           name, "is not text", "check that this is the right file, or give its --encoding");
@@ -202,6 +203,11 @@ final class Encodings {
     for (String foreign : FOREIGN) {
       add(readings, words, foreign, TextCost.ALPHABETIC, western + 10 + 0.5 * (double) high);
     }
+    // EUC-KR has Latin letters and symbols too, but only Hangul is a sign of it.
+    readings.removeIf(
+        r ->
+            r.charset.name().equals("EUC-KR")
+                && r.text.chars().noneMatch(c -> c >= 0xAC00 && c <= 0xD7A3));
     readings.sort(Comparator.comparingDouble(Reading::cost));
 
     Reading best = readings.get(0);

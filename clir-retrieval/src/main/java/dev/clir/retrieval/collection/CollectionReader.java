@@ -10,9 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -23,6 +25,11 @@ import java.util.function.Consumer;
  * other columns are kept as {@link Caption#extra}. Values are trimmed and their accents composed. A
  * record without an id gets one such as {@code photos.csv@1x9k2f:12}: the file's name, a mark of
  * its path, and the record's number.
+ *
+ * <p>A source may also be a folder. Each picture in or below it is a record, with the fields of its
+ * XMP sidecar, XMP, IPTC and EXIF, and its path in the folder as id and image; see {@link
+ * Pictures}. A damaged picture is a warning, and links out of the folder are not followed. Files of
+ * SGML records in the folder are read too.
  *
  * <p>Immutable, and thread-safe if its handlers are.
  */
@@ -63,15 +70,49 @@ public final class CollectionReader {
   /** Returns the records of several sources in turn. An id may occur once in all of them. */
   public CaptionSource read(List<TextSource> sources) {
     List<TextSource> all = List.copyOf(sources);
-    return sink -> {
-      Intake intake = new Intake(mapping, badRows, warnings, sink);
-      for (TextSource source : all) {
-        intake.begin(source);
-        read(source, intake);
-        intake.end();
+    return sink -> update(all, nothing -> {}, sink);
+  }
+
+  /**
+   * Reads sources on top of the records that an index holds. A folder's pictures keep the ids that
+   * they have there, and never take the id of a record from anywhere else.
+   *
+   * @param existing what the index holds; read first, and only if a source is a folder
+   * @param sink takes the records, to be added in place of any with the same id
+   * @return the ids to delete: those of pictures that came from these folders and are gone. A
+   *     picture that is there but damaged keeps its record.
+   */
+  public List<String> update(
+      List<TextSource> sources, CaptionSource existing, CaptionSource.Sink sink)
+      throws IOException {
+    Map<TextSource, Path> folders = new HashMap<>();
+    for (TextSource source : sources) {
+      if (source.path().filter(Files::isDirectory).isPresent()) {
+        folders.put(source, source.path().orElseThrow().toRealPath());
       }
-      intake.finish();
-    };
+    }
+    PictureIds ids = new PictureIds(folders.values(), existing);
+    Intake intake = new Intake(mapping, badRows, warnings, sink);
+    Set<Path> done = new HashSet<>();
+    for (TextSource source : sources) {
+      Path folder = folders.get(source);
+      if (folder == null) {
+        readFile(source, intake);
+      } else if (done.add(folder)) {
+        intake.begin(source);
+        for (Path file : FolderFormat.read(folder, ids, intake)) {
+          readFile(source.resolve(file), intake);
+        }
+      }
+    }
+    intake.finish();
+    return ids.gone(intake::hasSeen);
+  }
+
+  private static void readFile(TextSource source, Intake intake) throws IOException {
+    intake.begin(source);
+    read(source, intake);
+    intake.end();
   }
 
   private static void read(TextSource source, Intake intake) throws IOException {

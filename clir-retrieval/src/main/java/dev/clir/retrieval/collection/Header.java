@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The row of a table that names its columns.
  *
- * @param line where it is; 0 if there is none and the user has mapped columns by number
+ * @param line where it is; 0 if there is none
  * @param recognised how many standard fields it names
  * @param minCells the fewest cells in a row: the columns up to the last that has a name
  * @param maxCells the most, which exceeds the columns if every row ends in a spare delimiter
@@ -49,7 +49,18 @@ record Header(
       List<String> numbers = IntStream.rangeClosed(1, width).mapToObj(String::valueOf).toList();
       return of(new Row(0, numbers, false), sample, mapping);
     }
+    if (best == null
+        && mapping.isEmpty()
+        && !sample.isEmpty()
+        && sample.stream().allMatch(Header::isIdAndText)) {
+      return of(new Row(0, List.of("id", "description"), false), sample, mapping);
+    }
     return best;
+  }
+
+  /** The usual form of a test collection, which needs no header: no column is named "a12". */
+  private static boolean isIdAndText(Row row) {
+    return row.cells().size() == 2 && row.cells().get(0).matches("[^\\s\\d]*+\\d\\S*+");
   }
 
   private static long filled(Row row) {

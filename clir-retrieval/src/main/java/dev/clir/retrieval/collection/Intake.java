@@ -124,6 +124,20 @@ final class Intake {
       // A stream has no path to tell it from the next one, so the record's content does.
       id = idPrefix + (isFile ? "" : mark(values.toString())) + ":" + (row + 1);
     }
+    accept(line, layout.caption(id, values));
+  }
+
+  /** Takes a record that has no line, as a picture's has not. */
+  void accept(Caption caption) throws IOException {
+    accept(0, caption);
+  }
+
+  boolean hasSeen(String id) {
+    return seen.contains(id);
+  }
+
+  private void accept(long line, Caption caption) throws IOException {
+    String id = caption.id();
     if (id.length() > MAX_ID_LENGTH) {
       reject(
           line,
@@ -134,18 +148,19 @@ final class Intake {
     long earlier = seen.putIfAbsent(id, (long) (sources.size() - 1) << LINE_BITS | line);
     if (earlier >= 0) {
       int source = (int) (earlier >>> LINE_BITS);
+      long first = earlier & ((1L << LINE_BITS) - 1);
+      String place =
+          source == sources.size() - 1 && first > 0
+              ? "line " + first
+              : sources.get(source) + (first > 0 ? ":" + first : "");
       reject(
           line,
-          "duplicate id "
-              + Cells.quote(id)
-              + ", first seen at "
-              + (source == sources.size() - 1 ? "line " : sources.get(source) + ":")
-              + (earlier & ((1L << LINE_BITS) - 1)),
+          "duplicate id " + Cells.quote(id) + ", first seen at " + place,
           "give each record its own id, or keep the first with --skip-bad");
       return;
     }
     row++;
-    sink.accept(layout.caption(id, values));
+    sink.accept(caption);
   }
 
   /** Reports a bad row. It still counts, so that mending it renames no later record. */
@@ -155,7 +170,10 @@ final class Intake {
   }
 
   void reject(long line, String problem, String remedy) {
-    reject(InputException.at(source(), line, problem, remedy));
+    reject(
+        line == 0
+            ? InputException.in(source(), problem, remedy)
+            : InputException.at(source(), line, problem, remedy));
   }
 
   InputException tooLarge(long line) {

@@ -39,6 +39,7 @@ final class Layout {
     }
     extraNames = new String[fields.length];
     Set<String> taken = new HashSet<>(LABELS);
+    taken.add(Pictures.FOLDER);
     for (int i = 0; i < fields.length; i++) {
       String name = Cells.tidy(columns.get(i));
       name = standard ? CaptionJson.originalName(name) : name;

@@ -20,20 +20,16 @@ final class SeenIds {
 
   private int size;
 
+  boolean contains(String id) {
+    return slots[slot(id, hash(id))] != 0;
+  }
+
   /** Returns the place of an earlier equal id; or notes this one's and returns -1. */
   long putIfAbsent(String id, long place) {
-    long hash = 0;
-    for (int i = 0; i < id.length(); i++) {
-      hash = (Long.rotateLeft(hash, 29) + id.charAt(i) + 1) * multiplier;
-    }
-    hash >>>= 32;
-    int slot = (int) hash & (slots.length - 1);
-    for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-      int other = (int) slots[slot] - 1;
-      if (slots[slot] >>> 32 == hash
-          && text.substring(starts[other], starts[other + 1]).equals(id)) {
-        return places[other];
-      }
+    long hash = hash(id);
+    int slot = slot(id, hash);
+    if (slots[slot] != 0) {
+      return places[(int) slots[slot] - 1];
     }
     places[size++] = place;
     starts[size] = text.append(id).length();
@@ -42,6 +38,27 @@ final class SeenIds {
       grow();
     }
     return -1;
+  }
+
+  private long hash(String id) {
+    long hash = 0;
+    for (int i = 0; i < id.length(); i++) {
+      hash = (Long.rotateLeft(hash, 29) + id.charAt(i) + 1) * multiplier;
+    }
+    return hash >>> 32;
+  }
+
+  /** Returns the slot that holds an id, or the empty one where it would go. */
+  private int slot(String id, long hash) {
+    int slot = (int) hash & (slots.length - 1);
+    for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+      int other = (int) slots[slot] - 1;
+      if (slots[slot] >>> 32 == hash
+          && text.substring(starts[other], starts[other + 1]).equals(id)) {
+        break;
+      }
+    }
+    return slot;
   }
 
   private void grow() {

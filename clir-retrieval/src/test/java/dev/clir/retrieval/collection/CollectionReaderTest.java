@@ -104,6 +104,14 @@ class CollectionReaderTest {
   }
 
   @Test
+  void numberedTextsNeedNoHeader() throws IOException {
+    assertThat(read("1.jpg\tA dog, running\n2.jpg\tA cat\n"))
+        .containsExactly(
+            Caption.builder("1.jpg").description("A dog, running").build(),
+            Caption.builder("2.jpg").description("A cat").build());
+  }
+
+  @Test
   void dataThatLooksLikeAHeaderStaysData() throws IOException {
     assertThat(read("caption\nHarbour, city\nTitle\nA dog\n"))
         .extracting(Caption::description)
