@@ -62,13 +62,12 @@ final class EvalCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Measure> measures = measures();
+    List<Measure> measures = names.isEmpty() ? Measure.standard() : measures(names, command);
     Qrels judgements = Qrels.read(input.source(qrels, null));
     List<Evaluation> evaluations = new ArrayList<>();
     for (Path run : runs) {
       Evaluation evaluation = Evaluation.of(judgements, Run.read(input.source(run, null)));
-      warn(run, "judged topics without results count as 0", evaluation.unansweredTopics());
-      warn(run, "topics without judgements are left out", evaluation.unjudgedTopics());
+      warnOfGaps(run.toString(), evaluation, terminal);
       evaluations.add(evaluation);
     }
     for (Evaluation evaluation : evaluations) {
@@ -80,21 +79,27 @@ final class EvalCommand implements Callable<Integer> {
     return 0;
   }
 
-  private List<Measure> measures() {
+  static List<Measure> measures(List<String> names, CommandSpec command) {
     try {
-      return names.isEmpty()
-          ? Measure.standard()
-          : names.stream().flatMap(name -> Measure.parse(name).stream()).distinct().toList();
+      return names.stream().flatMap(name -> Measure.parse(name).stream()).distinct().toList();
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
   }
 
-  private void warn(Path run, String what, List<String> topics) {
+  static void warnOfGaps(String run, Evaluation evaluation, Terminal terminal) {
+    warn(
+        run + ": judged topics without results count as 0",
+        evaluation.unansweredTopics(),
+        terminal);
+    warn(run + ": topics without judgements are left out", evaluation.unjudgedTopics(), terminal);
+  }
+
+  private static void warn(String what, List<String> topics, Terminal terminal) {
     if (!topics.isEmpty()) {
       int listed = Math.min(TOPICS_LISTED, topics.size());
       String more = listed < topics.size() ? " and " + (topics.size() - listed) + " more" : "";
-      terminal.warn(run + ": " + what + ": " + String.join(", ", topics.subList(0, listed)) + more);
+      terminal.warn(what + ": " + String.join(", ", topics.subList(0, listed)) + more);
     }
   }
 }

@@ -120,7 +120,9 @@ final class TopicTable {
 
   private static boolean isComment(Row row) {
     String first = cell(row, 0);
-    return first.startsWith("#") && !NUMBERED.matcher(first).matches();
+    return first.startsWith("#")
+        && !NUMBERED.matcher(first).matches()
+        && (row.width() == 1 || first.equals("#") || first.contains(" "));
   }
 
   /** A title, "sep=;" or "Exported:" stands above the topics; "7 a dog" is one without its tab. */

@@ -62,6 +62,7 @@ class TopicsTest {
 
   @Test
   void idsNeedNotBeNumbers() throws IOException {
+    assertThat(read("#N/A\tdog\n")).containsExactly(new Topic("#N/A", "dog"));
     assertThat(read("my dog\ta dog, running\n"))
         .containsExactly(new Topic("my dog", "a dog, running"));
     assertThat(read("dog,狗\ncat,猫\n"))
