@@ -1,7 +1,11 @@
 package dev.clir.cli;
 
+import dev.clir.core.TextSource;
+import dev.clir.core.internal.Folders;
+import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.CaptionIndexWriter;
 import dev.clir.retrieval.collection.CaptionSource;
+import dev.clir.retrieval.collection.CollectionReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +23,7 @@ import picocli.CommandLine.Spec;
     name = "index",
     description = {
       "Adds records to an index, replacing those of the same id.",
+      "Given a folder of pictures again, it also removes the records of those that are gone.",
       "A run that fails leaves the index as it was, unless it is on a cluster."
     },
     footer = "  clir index --index photos.idx samples/scotland.csv")
@@ -42,7 +47,9 @@ final class IndexCommand implements Callable<Integer> {
       description = "Remove the record with this id. May be repeated.")
   private List<String> deletions = new ArrayList<>();
 
-  @Parameters(paramLabel = "SOURCE", description = "Collection files; - is standard input.")
+  @Parameters(
+      paramLabel = "SOURCE",
+      description = "Collection files or folders of pictures; - is standard input.")
   private List<Path> sources = new ArrayList<>();
 
   @Mixin private CollectionOptions collection;
@@ -59,9 +66,10 @@ final class IndexCommand implements Callable<Integer> {
     if (sources.isEmpty() && deletions.isEmpty()) {
       throw new ParameterException(command.commandLine(), "name a SOURCE, or --delete ID");
     }
-    CaptionSource records = counted(collection.read(sources, input), terminal);
+    CollectionReader reader = collection.reader();
+    List<TextSource> texts = CollectionOptions.sources(sources, input);
     if (cluster.given()) {
-      cluster.write(index.toString(), analysis, deletions, records);
+      cluster.write(index.toString(), analysis, deletions, counted(reader.read(texts), terminal));
       return 0;
     }
     try (CaptionIndexWriter writer =
@@ -71,11 +79,29 @@ final class IndexCommand implements Callable<Integer> {
       for (String id : deletions) {
         writer.delete(id);
       }
-      writer.addAll(records);
+      List<String> gone = new ArrayList<>();
+      writer.addAll(
+          counted(sink -> gone.addAll(reader.update(texts, this::committed, sink)), terminal));
+      for (String id : gone) {
+        writer.delete(id);
+      }
       writer.commit();
       report(terminal, writer.added(), writer.unreadDates(), index.toString());
+      if (!gone.isEmpty()) {
+        terminal.note("Removed " + gone.size() + " whose pictures are gone.");
+      }
     }
     return 0;
+  }
+
+  /** Hands over what the index held before this run. The writer's lock keeps that current. */
+  private void committed(CaptionSource.Sink sink) throws IOException {
+    if (Folders.list(index).stream()
+        .anyMatch(file -> String.valueOf(file.getFileName()).startsWith("segments_"))) {
+      try (CaptionIndex old = CaptionIndex.open(index)) {
+        old.captions().forEach(sink);
+      }
+    }
   }
 
   static void report(Terminal terminal, long added, long unreadDates, String index) {

@@ -71,15 +71,17 @@ final class FolderFormat {
     Map<String, Path> sidecars = new HashMap<>();
     for (Path entry : Folders.list(folder)) {
       String name = String.valueOf(entry.getFileName());
-      String type = extension(name);
       if (name.startsWith(".") || name.equals("@eaDir") || name.equals("__MACOSX")) {
         continue; // Thumbnails, resource forks and the bin.
-      } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-        listSubfolder(entry);
-      } else if (Files.isSymbolicLink(entry) && !leadsInside(entry)) {
+      }
+      if (Files.isSymbolicLink(entry) && !leadsInside(entry)) {
         intake.warn(path(entry) + " is a link that leads out of the folder, and is not followed");
-      } else if (!Files.isRegularFile(entry)) {
-        continue; // A pipe would block, and a linked folder is read under its own name.
+        continue;
+      }
+      // A pipe would block, and a linked folder is read under its own name.
+      String type = Files.isRegularFile(entry) ? extension(name) : "";
+      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+        listSubfolder(entry);
       } else if (PICTURES.contains(type)) {
         files.add(entry);
       } else if (type.equals("xmp")) {

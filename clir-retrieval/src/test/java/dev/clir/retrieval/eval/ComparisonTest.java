@@ -94,7 +94,7 @@ class ComparisonTest {
     for (int i = 0; i < d.length; i++) {
       ranks[i] = 0.5;
       for (int other : d) {
-        ranks[i] += (1 + Integer.compare(Math.abs(d[i]), Math.abs(other))) / 2.0;
+        ranks[i] += (1 + Integer.signum(Math.abs(d[i]) - Math.abs(other))) / 2.0;
       }
       observed += Math.signum(d[i]) * ranks[i];
     }
