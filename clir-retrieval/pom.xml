@@ -83,6 +83,13 @@
       <artifactId>jtreceval</artifactId>
       <version>0.0.5</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- Its old version would win over the one that reading xlsx needs. -->
+        <exclusion>
+          <groupId>commons-io</groupId>
+          <artifactId>commons-io</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
