@@ -103,6 +103,11 @@ final class Ibm1Synthesize implements Callable<Integer> {
   }
 
   private Translator translator(String name, Language from, Language to) {
-    return Translators.parse(name, from, to, Duration.ofSeconds(timeout));
+    Duration patience = Duration.ofSeconds(timeout);
+    if (name.equals(APERTIUM)) {
+      return Translators.apertium(from, to, patience);
+    }
+    String line = name.replace("{from}", from.code()).replace("{to}", to.code());
+    return Translators.command(CommandWords.split(line), patience);
   }
 }

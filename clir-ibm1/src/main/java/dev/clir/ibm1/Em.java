@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * whatever the number of threads or the size of a block.
  */
 final class Em {
-  /** The symmetric Dirichlet prior of the sparse update, as in Riley and Gildea (2012). */
-  private static final double ALPHA = 0.01;
+  /** The symmetric Dirichlet prior of the sparse update. */
+  private static final double ALPHA = 0.1;
 
   /** Keeps sums above zero, and out of the slow subnormal range. */
   private static final double SMALLEST = 1e-100;
@@ -40,6 +40,9 @@ final class Em {
   /** Expected counts, divided by the probabilities, which are a factor of every term. */
   private final double[][] shares;
 
+  /** A column's likelihood is a product, moved into its logarithm before it can underflow. */
+  private final double[] likelihoods;
+
   private final double[] logLikelihoods;
   private long targetTokens;
 
@@ -51,6 +54,7 @@ final class Em {
     targetCount = (reverse ? corpus.foreign : corpus.english).size();
     prior = diagonal ? new DiagonalPrior(DiagonalPrior.TENSION) : null;
     occurrences = new Occurrences(targetCount);
+    likelihoods = new double[targetCount];
     logLikelihoods = new double[targetCount];
     sources = new int[targetCount][0];
     probabilities = new double[targetCount][];
@@ -65,12 +69,13 @@ final class Em {
 
   /** Takes a step, and returns the perplexity of the target words before it. */
   double step(boolean sparse) throws IOException {
+    Arrays.fill(likelihoods, 1);
     Arrays.fill(logLikelihoods, 0);
     forEachColumn(Expectation::new);
     maximize(sparse);
     double logLikelihood = 0;
-    for (double column : logLikelihoods) {
-      logLikelihood += column;
+    for (int e = 0; e < targetCount; e++) {
+      logLikelihood += logLikelihoods[e] + Math.log(likelihoods[e]);
     }
     return Math.exp(-logLikelihood / targetTokens);
   }
@@ -162,6 +167,7 @@ final class Em {
   private final class Collector implements IntConsumer {
     private final Sentences source;
     private final SortedIds seen = new SortedIds(sourceCount);
+    private final Window window = new Window();
     private final int[] justNull = {Vocabulary.NULL};
 
     Collector(Sentences source) {
@@ -175,9 +181,11 @@ final class Em {
       }
       seen.addAll(justNull, 0, 1);
       seen.addAll(sources[e], 0, sources[e].length);
-      for (int at = occurrences.starts[e]; at < occurrences.starts[e + 1]; at++) {
-        int sentence = Occurrences.sentence(occurrences.places[at]);
-        seen.addAll(source.words, source.starts[sentence], source.starts[sentence + 1]);
+      for (int at = occurrences.starts[e]; at < occurrences.starts[e + 1]; at += Window.SIZE) {
+        int size = window.load(source, occurrences, at, occurrences.starts[e + 1]);
+        for (int k = 0; k < size; k++) {
+          seen.addAll(source.words, window.starts[k], window.ends[k]);
+        }
       }
       sources[e] = seen.drain();
     }
@@ -191,6 +199,7 @@ final class Em {
     /** Source word f's probability is at 2f and its share at 2f + 1, in the same cache line. */
     private final double[] dense = new double[2 * sourceCount];
 
+    private final Window window = new Window();
     private final double[] weights = new double[ParallelCorpus.MAX_LENGTH];
 
     Expectation(Sentences source, Sentences target) {
@@ -202,7 +211,7 @@ final class Em {
     public void accept(int e) {
       if (occurrences.contains(e)) {
         spread(sources[e], probabilities[e], shares[e]);
-        logLikelihoods[e] = visit(e, logLikelihoods[e]);
+        visit(e);
         gather(sources[e], shares[e]);
       }
     }
@@ -220,20 +229,27 @@ final class Em {
       }
     }
 
-    private double visit(int e, double logLikelihood) {
-      double sum = logLikelihood;
-      for (int at = occurrences.starts[e]; at < occurrences.starts[e + 1]; at++) {
-        int place = occurrences.places[at];
-        sum += Math.log(prior == null ? uniform(place) : diagonal(place, prior));
+    private void visit(int e) {
+      for (int at = occurrences.starts[e]; at < occurrences.starts[e + 1]; at += Window.SIZE) {
+        int size = window.load(source, occurrences, at, occurrences.starts[e + 1]);
+        double product = likelihoods[e];
+        for (int k = 0; k < size; k++) {
+          product *=
+              prior == null
+                  ? uniform(window.starts[k], window.ends[k])
+                  : diagonal(occurrences.places[at + k], prior);
+          if (product < SMALLEST) {
+            logLikelihoods[e] += Math.log(product);
+            product = 1;
+          }
+        }
+        likelihoods[e] = product;
       }
-      return sum;
     }
 
     /** Shares one occurrence among NULL and the source words, and returns its likelihood. */
-    private double uniform(int place) {
+    private double uniform(int from, int to) {
       int[] words = source.words;
-      int from = source.starts[Occurrences.sentence(place)];
-      int to = source.starts[Occurrences.sentence(place) + 1];
       double total = dense[0];
       for (int i = from; i < to; i++) {
         total += dense[2 * words[i]];

@@ -2,9 +2,9 @@ package dev.clir.ibm1;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 
@@ -16,14 +16,24 @@ final class TableWriter {
   private static final int BUFFER = 1 << 18;
 
   private final OutputStream out;
-  private final byte[][] english;
+
+  /** Each English word and a tab, end to end so that they stay in the processor's cache. */
+  private final byte[] english;
+
+  private final int[] starts;
   private byte[] buffer = new byte[BUFFER];
   private int used;
 
   private TableWriter(OutputStream out, Vocabulary words) {
     this.out = out;
-    english = new byte[words.size()][];
-    Arrays.setAll(english, e -> (words.word(e) + '\t').getBytes(UTF_8));
+    ByteArrayOutputStream cells = new ByteArrayOutputStream();
+    starts = new int[words.size() + 1];
+    for (int e = 0; e < words.size(); e++) {
+      cells.writeBytes(words.word(e).getBytes(UTF_8));
+      cells.write('\t');
+      starts[e + 1] = cells.size();
+    }
+    english = cells.toByteArray();
   }
 
   static void write(TranslationTable table, List<String> comments, OutputStream bytes, boolean gzip)
@@ -44,14 +54,15 @@ final class TableWriter {
 
   private void row(byte[] foreign, long[] entries) throws IOException {
     for (long entry : entries) {
-      byte[] word = english[Rows.english(entry)];
-      int room = foreign.length + word.length + Decimal.MAX_LENGTH + 1;
+      int e = Rows.english(entry);
+      int length = starts[e + 1] - starts[e];
+      int room = foreign.length + length + Decimal.MAX_LENGTH + 1;
       if (used + room > buffer.length) {
         flush(room);
       }
       System.arraycopy(foreign, 0, buffer, used, foreign.length);
-      System.arraycopy(word, 0, buffer, used + foreign.length, word.length);
-      used = Decimal.write(Rows.probability(entry), buffer, used + foreign.length + word.length);
+      System.arraycopy(english, starts[e], buffer, used + foreign.length, length);
+      used = Decimal.write(Rows.probability(entry), buffer, used + foreign.length + length);
       buffer[used++] = '\n';
     }
   }

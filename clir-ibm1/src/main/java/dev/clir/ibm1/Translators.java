@@ -2,7 +2,6 @@ package dev.clir.ibm1;
 
 import dev.clir.core.Language;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -25,7 +24,13 @@ public final class Translators {
     return apertium(from, to, PATIENCE);
   }
 
-  private static Translator apertium(Language from, Language to, Duration patience) {
+  /**
+   * Returns Apertium, as {@link #apertium(Language, Language)} does, but not counting it as hung
+   * until it has been silent for the given time, rather than a minute.
+   *
+   * @throws IllegalArgumentException if the languages are the same, or the time is not positive
+   */
+  public static Translator apertium(Language from, Language to, Duration patience) {
     if (from == to) {
       throw new IllegalArgumentException("cannot translate " + from.code() + " into itself");
     }
@@ -59,48 +64,6 @@ public final class Translators {
       throw new IllegalArgumentException("the translator's command is empty");
     }
     return new ProcessTranslator(argv, "\n", patience, "check that the command works on its own");
-  }
-
-  /**
-   * Returns the translator that a user names: {@code apertium}, or a command line. That is split at
-   * spaces outside single or double quotes, and {@code {from}} and {@code {to}} become the
-   * languages' two-letter codes. Nothing else of a shell's syntax has a meaning.
-   *
-   * @param patience how long the program may be silent
-   * @throws IllegalArgumentException if the command is empty or leaves a quote open, or the time is
-   *     not positive
-   */
-  public static Translator parse(String name, Language from, Language to, Duration patience) {
-    return name.strip().equals("apertium")
-        ? apertium(from, to, patience)
-        : command(split(name.replace("{from}", from.code()).replace("{to}", to.code())), patience);
-  }
-
-  private static List<String> split(String line) {
-    List<String> words = new ArrayList<>();
-    StringBuilder word = new StringBuilder();
-    boolean begun = false;
-    char quote = 0;
-    for (int i = 0; i <= line.length(); i++) {
-      char c = i < line.length() ? line.charAt(i) : ' ';
-      if (quote == 0 && Character.isWhitespace(c)) {
-        if (begun) {
-          words.add(word.toString());
-        }
-        word.setLength(0);
-        begun = false;
-      } else if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
-        quote = quote == 0 ? c : 0;
-        begun = true;
-      } else {
-        word.append(c);
-        begun = true;
-      }
-    }
-    if (quote != 0) {
-      throw new IllegalArgumentException("the translator's command has an unclosed " + quote);
-    }
-    return words;
   }
 
   private static String apertiumCode(Language language) {

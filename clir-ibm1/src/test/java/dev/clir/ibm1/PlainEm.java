@@ -68,7 +68,7 @@ final class PlainEm {
 
   private void maximize(Map<List<String>, Double> counts, boolean sparse) {
     Map<String, Double> totals = new HashMap<>();
-    counts.replaceAll((words, count) -> sparse ? count + 0.01 : count);
+    counts.replaceAll((words, count) -> sparse ? count + 0.1 : count);
     counts.forEach((words, count) -> totals.merge(words.get(0), count, Double::sum));
     counts.forEach(
         (words, count) -> {

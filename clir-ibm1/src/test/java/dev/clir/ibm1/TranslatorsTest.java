@@ -35,21 +35,6 @@ class TranslatorsTest {
   }
 
   @Test
-  void parsesACommandLineWithoutAShell() throws IOException {
-    Duration patience = Duration.ofSeconds(60);
-    Translator parsed =
-        Translators.parse(
-            " sed  -e 's/a/{from} $x/' -e s/b/\"{to} ;\"/",
-            Language.GERMAN,
-            Language.ENGLISH,
-            patience);
-    assertThat(parsed.translate(List.of("ab"))).containsExactly("de $xen ;");
-    assertThatThrownBy(
-            () -> Translators.parse("sed 's", Language.GERMAN, Language.ENGLISH, patience))
-        .hasMessageContaining("unclosed");
-  }
-
-  @Test
   void passesMoreThanAPipeHoldsOnEveryStream() throws IOException {
     List<String> many = Collections.nCopies(20_000, "a line of some length");
     assertThat(script("head -c 200000 /dev/zero >&2; cat").translate(many)).isEqualTo(many);
