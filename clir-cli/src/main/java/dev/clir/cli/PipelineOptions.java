@@ -1,5 +1,6 @@
 package dev.clir.cli;
 
+import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.ibm1.Translators;
 import dev.clir.retrieval.Association;
@@ -10,6 +11,7 @@ import dev.clir.retrieval.Ranker;
 import dev.clir.retrieval.SearchIndex;
 import dev.clir.retrieval.Searcher;
 import dev.clir.retrieval.TranslationMethod;
+import dev.clir.segment.Segmenters;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,6 +75,12 @@ final class PipelineOptions implements Closeable {
   private @Nullable Path corpus;
 
   @Option(
+      names = "--segmenter",
+      paramLabel = "ENGINE",
+      description = "Cut queries only as this engine of 'clir segment' does. Needs --lang.")
+  private @Nullable String segmenter;
+
+  @Option(
       names = "--names",
       paramLabel = "MODE",
       description = "Match names by sound or spelling: ${COMPLETION-CANDIDATES} (default: on).")
@@ -125,6 +133,17 @@ final class PipelineOptions implements Closeable {
             .feedback(feedback);
     if (language != null) {
       builder.language(language);
+    }
+    if (segmenter != null) {
+      if (language == null) {
+        throw InputException.of("--segmenter needs a language", "add --lang");
+      }
+      try {
+        builder.segmenter(language, Segmenters.named(segmenter, language, terminal.store()));
+      } catch (IllegalArgumentException e) {
+        throw InputException.of("--segmenter: " + e.getMessage(), "see 'clir segment --help'")
+            .causedBy(e);
+      }
     }
     if (!methods.isEmpty()) {
       builder.translation(methods.get(0), methods.toArray(new TranslationMethod[0]));

@@ -9,7 +9,6 @@ import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.internal.json.ResultJson;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
-import dev.clir.retrieval.query.Origin;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -119,9 +118,8 @@ record ResultPrinter(Terminal terminal, boolean explain) {
   private static String describe(Match match) {
     Set<String> places = new LinkedHashSet<>();
     for (Match.Span span : match.spans()) {
-      boolean associated =
-          span.alternative().filter(a -> a.origin() == Origin.ASSOCIATION).isPresent();
-      places.add(span.text() + " (" + (associated ? "associated" : span.field()) + ")");
+
+      places.add(span.text() + " (" + (span.isAssociated() ? "associated" : span.field()) + ")");
     }
     return match.concept().text() + " → " + String.join(", ", places);
   }

@@ -13,6 +13,8 @@ import dev.clir.retrieval.query.DateRange;
 import dev.clir.retrieval.query.Origin;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Scores a record again from its own text, which needs no index and so serves every back end. */
 record Explainer(WeightedQuery query, List<Clause> clauses, IndexOptions options) {
+  private static final int MAX_ASSOCIATED = 3;
+
   List<Match> explain(Caption caption) {
     AnalyzedCaption record = AnalyzedCaption.of(caption, English.of(options), options);
     // An index keeps a record's length in one byte.
@@ -40,10 +44,21 @@ record Explainer(WeightedQuery query, List<Clause> clauses, IndexOptions options
         score += frequency > 0 ? clauses.get(next).scoring().score(frequency, length) : 0;
       }
       if (!finder.spans.isEmpty()) {
-        matches.add(new Match(index, concept, score, List.copyOf(finder.spans.values())));
+        matches.add(new Match(index, concept, score, telling(finder.spans.values())));
       }
     }
     return List.copyOf(matches);
+  }
+
+  /** Associated words are shown only for want of the concept's own, and then the strongest. */
+  private static List<Match.Span> telling(Collection<Match.Span> spans) {
+    List<Match.Span> own = spans.stream().filter(span -> !span.isAssociated()).toList();
+    return own.isEmpty()
+        ? spans.stream()
+            .sorted(Comparator.comparingDouble(s -> -s.alternative().orElseThrow().weight()))
+            .limit(MAX_ASSOCIATED)
+            .toList()
+        : own;
   }
 
   private static @Nullable Alternative alternative(Clause.Member member, Concept concept) {

@@ -2,6 +2,7 @@ package dev.clir.retrieval;
 
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
+import dev.clir.retrieval.query.Origin;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,9 @@ public final class Match {
     return score;
   }
 
-  /** Returns the words that matched; never empty. */
+  /**
+   * Returns the words that matched or, if none did, the few most closely associated. Never empty.
+   */
   public List<Span> spans() {
     return spans;
   }
@@ -89,6 +92,11 @@ public final class Match {
     /** Returns the alternative that they match; none for a date that matches by its range. */
     public Optional<Alternative> alternative() {
       return Optional.ofNullable(alternative);
+    }
+
+    /** Returns whether the words only tend to go with the concept's, and do not translate it. */
+    public boolean isAssociated() {
+      return alternative != null && alternative.origin() == Origin.ASSOCIATION;
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.clir.core.TextSource;
 import dev.clir.dict.Dictionary;
 import dev.clir.dict.WordCounts;
 import dev.clir.ibm1.Translator;
+import dev.clir.ner.Recognizer;
 import dev.clir.retrieval.eval.Ranked;
 import dev.clir.retrieval.internal.index.Snapshot;
 import dev.clir.retrieval.internal.pipeline.Pipeline;
@@ -136,6 +137,7 @@ public final class Searcher {
     private final SearchIndex index;
     private final Map<Language, Dictionary> dictionaries = new EnumMap<>(Language.class);
     private final Map<Language, Segmenter> segmenters = new EnumMap<>(Language.class);
+    private final Map<Language, Recognizer> recognizers = new EnumMap<>(Language.class);
     private final List<TextSource> glossaries = new ArrayList<>();
     private final List<TextSource> tables = new ArrayList<>();
     private @Nullable ResourceStore store;
@@ -219,6 +221,12 @@ public final class Searcher {
       return this;
     }
 
+    /** Finds a language's names, dates and numbers with this engine, in place of the rules. */
+    public Builder recognizer(Language language, Recognizer recognizer) {
+      recognizers.put(language, Objects.requireNonNull(recognizer));
+      return this;
+    }
+
     /** Sets how names are matched. */
     public Builder names(NameMatching names) {
       this.names = Objects.requireNonNull(names);
@@ -270,6 +278,7 @@ public final class Searcher {
               language,
               methods,
               Map.copyOf(segmenters),
+              Map.copyOf(recognizers),
               translator,
               corpus,
               names,

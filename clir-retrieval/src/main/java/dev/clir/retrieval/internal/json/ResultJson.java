@@ -88,6 +88,7 @@ public final class ResultJson {
       json.writeNumberField("start", span.start());
       json.writeNumberField("end", span.end());
       json.writeStringField("text", span.text());
+      json.writeBooleanField("associated", span.isAssociated());
       if (span.alternative().isPresent()) {
         json.writeStringField("alternative", span.alternative().get().text());
       }

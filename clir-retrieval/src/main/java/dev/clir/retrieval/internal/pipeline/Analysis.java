@@ -4,6 +4,7 @@ import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.dict.Dictionary;
 import dev.clir.dict.Translation;
+import dev.clir.ner.Entity;
 import dev.clir.retrieval.internal.index.Snapshot;
 import dev.clir.retrieval.internal.index.Vocabulary;
 import dev.clir.retrieval.query.Alternative;
@@ -20,6 +21,7 @@ public record Analysis(
     FoldedText folded,
     Language language,
     List<Token> tokens,
+    List<Entity> entities,
     Lattice lattice,
     Dictionary dictionary,
     Sources sources,

@@ -4,6 +4,8 @@ import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.dict.Dictionary;
 import dev.clir.dict.Selection;
+import dev.clir.ner.Recognizer;
+import dev.clir.ner.TaggedText;
 import dev.clir.retrieval.NameMatching;
 import dev.clir.retrieval.Phrases;
 import dev.clir.retrieval.TranslationMethod;
@@ -21,14 +23,6 @@ import java.util.stream.Collectors;
 
 /** Translates queries. Thread-safe. */
 public final class Pipeline {
-  /** The extra cost of a word none of whose translations is in the collection. */
-  static final double ABSENT_COST = 1;
-
-  /** The extra cost of a word that only one source knows. */
-  static final double LONE_COST = 4;
-
-  static final double RARITY = 0.3;
-
   private final Settings settings;
   private final Sources sources;
   private final MachineTranslations machine;
@@ -71,7 +65,7 @@ public final class Pipeline {
       concepts.addAll(each.concepts());
       untranslated.retainAll(each.untranslated());
     }
-    return WeightedQuery.of(query, language, concepts).withUntranslated(untranslated);
+    return pool.get(0).withConcepts(concepts).withUntranslated(untranslated);
   }
 
   private WeightedQuery translate(
@@ -93,25 +87,36 @@ public final class Pipeline {
         };
     concepts = NameConcepts.equalize(concepts, analysis);
     if (settings.fields()) {
-      concepts = FieldProbe.assignRoles(concepts, analysis);
+      concepts = FullNames.add(FieldProbe.assignRoles(concepts, analysis), analysis);
     }
     concepts = Framing.drop(concepts, analysis);
     if (settings.phrases() != Phrases.OFF) {
       concepts = PhraseExpansion.expand(concepts, analysis);
     }
-    return WeightedQuery.of(query, language, concepts).withUntranslated(unknown(spans, analysis));
+    return WeightedQuery.of(analysis.folded().original(), language, concepts)
+        .withUntranslated(unknown(spans, analysis));
   }
 
   /** Fills a lattice with every reading of the query. */
   private Analysis read(String query, Language language, Dictionary dictionary, Snapshot snapshot) {
     QueryLanguage rules = QueryLanguage.of(language);
-    FoldedText folded = FoldedText.of(query, language);
     Segmenter fixed = settings.segmenters().get(language);
+    Recognizer recognizer = settings.recognizers().get(language);
+    FoldedText folded = FoldedText.of(query, language);
+    if (language == Language.CHINESE && query.contains("/") && TaggedText.isTagged(folded.text())) {
+      TaggedText tagged = TaggedText.parse(folded.text(), language);
+      fixed = unused -> tagged.tokens();
+      recognizer = unused -> tagged.entities();
+      folded = FoldedText.of(TaggedText.parse(query, language).text(), language);
+      folded =
+          folded.text().equals(tagged.text()) ? folded : FoldedText.of(tagged.text(), language);
+    }
     Analysis analysis =
         new Analysis(
             folded,
             language,
             (fixed == null ? rules.segmenter(dictionary) : fixed).segment(folded.text()),
+            (recognizer == null ? rules.recognizer() : recognizer).recognize(folded.text()),
             new Lattice(folded.text()),
             dictionary,
             sources,
@@ -123,33 +128,13 @@ public final class Pipeline {
     if (fixed == null) {
       rules.addReadings(analysis);
     }
-    chargeForAbsence(analysis);
+    Costs.adjust(analysis);
+    Quantities.add(analysis);
     if (settings.names() != NameMatching.OFF) {
       Cognates.add(analysis);
       NameReadings.add(analysis);
     }
     return analysis;
-  }
-
-  /** Lets the collection speak: a reading that could match nothing in it is the less likely. */
-  private static void chargeForAbsence(Analysis analysis) {
-    List<String> english = new ArrayList<>();
-    analysis
-        .lattice()
-        .readings()
-        .forEach(r -> r.alternatives().forEach(a -> english.add(a.text())));
-    analysis.vocabulary().prefetch(english);
-    analysis
-        .lattice()
-        .replaceAll(r -> r.kind() == Kind.WORD ? r.withCost(r.cost() + doubt(r, analysis)) : r);
-  }
-
-  private static double doubt(Reading reading, Analysis analysis) {
-    double frequency =
-        analysis.dictionary().frequency(analysis.text().substring(reading.start(), reading.end()));
-    return ABSENT_COST * (1 - analysis.support(reading.alternatives()))
-        + (reading.isAttested() ? 0 : LONE_COST)
-        - (frequency > 0 ? RARITY * Math.log(frequency / 30) : 0);
   }
 
   private static List<String> unknown(List<Span> spans, Analysis analysis) {

@@ -2,6 +2,8 @@ package dev.clir.retrieval.internal.pipeline;
 
 import dev.clir.core.Language;
 import dev.clir.dict.Dictionary;
+import dev.clir.ner.Recognizer;
+import dev.clir.ner.Recognizers;
 import dev.clir.segment.Lexicon;
 import dev.clir.segment.Segmenter;
 import dev.clir.segment.Segmenters;
@@ -24,6 +26,11 @@ interface QueryLanguage {
 
   default Segmenter segmenter(Dictionary dictionary) {
     return Segmenters.forLanguage(language());
+  }
+
+  /** Names in other scripts are left to the lattice, which weighs them against the collection. */
+  default Recognizer recognizer() {
+    return isLatin() ? Recognizers.rules(language()) : Recognizers.dates(language());
   }
 
   /** Returns whether the script is English's, so that any word may be English or a cognate. */

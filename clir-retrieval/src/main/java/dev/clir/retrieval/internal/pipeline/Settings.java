@@ -3,6 +3,7 @@ package dev.clir.retrieval.internal.pipeline;
 import dev.clir.core.Language;
 import dev.clir.dict.WordCounts;
 import dev.clir.ibm1.Translator;
+import dev.clir.ner.Recognizer;
 import dev.clir.retrieval.NameMatching;
 import dev.clir.retrieval.Phrases;
 import dev.clir.retrieval.TranslationMethod;
@@ -16,6 +17,7 @@ public record Settings(
     @Nullable Language language,
     List<TranslationMethod> methods,
     Map<Language, Segmenter> segmenters,
+    Map<Language, Recognizer> recognizers,
     @Nullable Translator translator,
     @Nullable WordCounts corpus,
     NameMatching names,

@@ -27,6 +27,9 @@ final class WeightedConcepts {
   /** The weight of a meaning that the query has already given once. */
   static final double REPEAT_WEIGHT = 0.3;
 
+  /** The least weight of a word of several characters, however unlikely a cut it is. */
+  static final double FLOOR = 0;
+
   /** A lighter concept would cost time and change nothing. */
   static final double MIN_WEIGHT = 0.05;
 
@@ -79,6 +82,11 @@ final class WeightedConcepts {
     for (int i = 0; i < spans.size(); i++) {
       Span whole = spans.get(i);
       weights[i] += whole.probability();
+      if (whole.best().kind() == Kind.WORD
+          && whole.end() - whole.start() > 1
+          && weights[i] < FLOOR) {
+        weights[i] = FLOOR;
+      }
       if (whole.probability() < MIN_WEIGHT) {
         continue;
       }
