@@ -2,6 +2,7 @@ package dev.clir.cli;
 
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore.Resource;
+import dev.clir.corenlp.CoreNlp;
 import dev.clir.dict.DictionaryPackage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -45,6 +46,11 @@ final class ResourcesCommand {
         String name = offer.resourceName();
         print(name, offer.language().code(), offer.licence(), installed.remove(name));
       }
+      print(
+          CoreNlp.NAME,
+          Language.CHINESE.code(),
+          "GPL-3.0-or-later",
+          installed.remove(CoreNlp.NAME));
       installed.forEach((name, resource) -> print(name, "-", resource.licence(), resource));
       return 0;
     }
@@ -70,7 +76,11 @@ final class ResourcesCommand {
 
     @Spec private CommandSpec spec;
 
-    @Parameters(arity = "1..*", paramLabel = "L", description = "zh, ja, es or de.")
+    @Parameters(
+        arity = "1..*",
+        paramLabel = "L",
+        description =
+            "zh, ja, es or de; or corenlp, for that engine and its models (through Maven).")
     private List<String> names;
 
     @Option(
@@ -78,7 +88,8 @@ final class ResourcesCommand {
         paramLabel = "FILE",
         description =
             "Install one language's dictionary from this file, without the network: an npm or"
-                + " Debian package, or the publisher's download. May be repeated.")
+                + " Debian package, or the publisher's download. May be repeated. For corenlp, the folder"
+                + " that holds its two jars.")
     private List<Path> files = new ArrayList<>();
 
     Install(Terminal terminal) {
@@ -88,9 +99,11 @@ final class ResourcesCommand {
     @Override
     public Integer call() throws IOException {
       Set<Language> languages = new LinkedHashSet<>();
-      names.forEach(name -> languages.add(language(name)));
-      if (!files.isEmpty() && languages.size() != 1) {
-        throw new ParameterException(spec.commandLine(), "--from goes with one language");
+      names.stream().filter(n -> !n.equals(CoreNlp.NAME)).forEach(n -> languages.add(language(n)));
+      boolean engine = names.contains(CoreNlp.NAME);
+      if (!files.isEmpty() && languages.size() + (engine ? files.size() : 0) != 1) {
+        throw new ParameterException(
+            spec.commandLine(), "--from goes with one language, or once with corenlp");
       }
       for (Language language : languages) {
         if (DictionaryPackage.of(language).isEmpty()) {
@@ -103,6 +116,12 @@ final class ResourcesCommand {
           }
         }
       }
+      if (engine) {
+        report(
+            files.isEmpty()
+                ? CoreNlp.install(terminal.store(), terminal)
+                : CoreNlp.install(terminal.store(), files.get(0), terminal));
+      }
       return 0;
     }
 
@@ -110,7 +129,7 @@ final class ResourcesCommand {
       try {
         return Language.fromCode(name);
       } catch (IllegalArgumentException e) {
-        throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+        throw new ParameterException(spec.commandLine(), e.getMessage() + ", " + CoreNlp.NAME, e);
       }
     }
 

@@ -64,6 +64,12 @@ class DictCommandTest {
   }
 
   @Test
+  void coreNlpFromAFolderWithoutItsJarsIsBadInput() {
+    assertThat(cli.run("resources", "install", "corenlp", "--from", folder).status()).isEqualTo(1);
+    assertThat(cli.run("resources", "list").out()).contains("corenlp\tzh\tnot installed");
+  }
+
+  @Test
   void badUsageExitsWithTwo() {
     Cli.Result result = cli.run("resources", "install", "fr");
     assertThat(result.status()).isEqualTo(2);
