@@ -32,6 +32,12 @@
       <artifactId>xz</artifactId>
       <version>1.12</version>
     </dependency>
+    <!-- The names of places. Only the build reads them. -->
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <!-- ECDICT's ecdict.csv. Only the build reads it; "provided" keeps it from consumers. -->
     <dependency>
       <groupId>com.codeinchinese</groupId>

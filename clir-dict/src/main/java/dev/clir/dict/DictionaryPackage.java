@@ -5,7 +5,6 @@ import dev.clir.core.Language;
 import dev.clir.core.Progress;
 import dev.clir.core.ResourceStore;
 import dev.clir.dict.internal.CompiledDictionary;
-import dev.clir.dict.internal.Tune;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -97,7 +96,7 @@ public enum DictionaryPackage {
   }
 
   double weight() {
-    return Tune.get(resourceName(), weight);
+    return weight;
   }
 
   Dictionary open(ResourceStore.Resource installed) throws IOException {

@@ -37,6 +37,7 @@ class ChineseTest {
             乙 乙 [yi3] /see 甲[jia3]/
             雪梨 雪梨 [Xue3 li2] /Sydney, a city of Australia (Tw)/
             雪梨 雪梨 [xue3 li2] /pear/
+            窩心 窝心 [wo1 xin1] /sad/(Tw) happy/
             穿 穿 [chuan1] /to wear/to put sth on/Taiwan pr. [chuan4]/
             T恤 T恤 [T xu4] /T-shirt/
             達爾文 达尔文 [Da2 er3 wen2] /Charles Darwin (1809-1882), naturalist/
@@ -71,6 +72,7 @@ class ChineseTest {
 
   @Test
   void taiwansSenseWeighsAsMuchAsTheMainlands() {
+    assertThat(weight(cedict, "窩心", "happy")).isBetween(0.45, 0.55);
     assertThat(weight(cedict, "雪梨", "Sydney")).isBetween(0.35, 0.65);
     assertThat(weight(cedict, "雪梨", "pear")).isBetween(0.35, 0.65);
   }
@@ -114,11 +116,15 @@ class ChineseTest {
             cur,,,"n. 狗, 坏蛋",,,,,30000,30000,,,
             dog,,,"n. 狗, 坏蛋\\nvt. 跟踪",,4,1,,800,750,s:dogs,,
             black,,,a. 黑色的,,5,1,,300,250,,,
+            table,,,n. 桌子,,4,1,,400,500,,,
+            doggo,,,n. 一只狗,,,,,0,0,,,
             oban,,,[地名] 奥本,,,,,0,0,,,
             """);
     assertThat(english(ecdict, "狗")).containsExactly("dog", "cur");
     assertThat(english(ecdict, "跟踪")).containsExactly("dog");
     assertThat(english(ecdict, "黑色")).containsExactly("black");
+    assertThat(english(ecdict, "桌")).containsExactly("table");
+    assertThat(ecdict.contains("一只狗")).isFalse();
     assertThat(english(ecdict, "奥本")).containsExactly("Oban");
   }
 

@@ -35,6 +35,15 @@ class GlossaryTest {
   }
 
   @Test
+  void mergesRepeatsInAVeryLongEntry() throws IOException {
+    StringBuilder table = new StringBuilder();
+    for (int i = 0; i < 400; i++) {
+      table.append("el\tw" + i % 200 + "\n");
+    }
+    assertThat(read(SPANISH, table.toString()).lookup("el")).hasSize(200);
+  }
+
+  @Test
   void readsMuseLists() throws IOException {
     assertThat(english(read(SPANISH, "perro dog\nperro dogs\n"), "perro"))
         .containsExactly("dog", "dogs");

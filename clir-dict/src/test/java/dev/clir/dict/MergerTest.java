@@ -11,6 +11,8 @@ import dev.clir.core.Language;
 import dev.clir.core.TextSource;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MergerTest {
   private static Dictionary source(String name, String text) throws IOException {
@@ -50,6 +52,19 @@ class MergerTest {
             .build();
     assertThat(english(merged, "湖")).startsWith("loch", "lochan", "lake");
     assertThat(english(merged, "桥")).startsWith("bridge");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "zh, 紐西蘭, New Zealand",
+    "zh, 奈洛比, Nairobi",
+    "ja, リスボン, Lisbon",
+    "es, Bucarest, Bucharest",
+    "de, Warschau, Warsaw"
+  })
+  void placesAreBuiltIn(String language, String place, String expected) {
+    assertThat(english(Dictionaries.builtIn(Language.fromCode(language)), place))
+        .contains(expected);
   }
 
   @Test

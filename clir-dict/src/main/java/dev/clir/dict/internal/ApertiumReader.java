@@ -25,6 +25,9 @@ final class ApertiumReader {
    */
   private static final List<String> SKIPPED = List.of("+");
 
+  /** The weight of a pair in the English-Spanish lexicon, beside the other direction's 1. */
+  private static final double REVERSE_WEIGHT = 0.4;
+
   /** A lemma and its tags: {@code echar<vblex><inf># de menos} is "echar de menos". */
   private record Analysis(String lemma, String tags) {
     static Analysis of(String text) {
@@ -57,7 +60,7 @@ final class ApertiumReader {
       Transducer.forEach(
           reverse.get(),
           SKIPPED,
-          (english, spanish) -> reader.addRule(spanish, english, Tune.get("arev", 0.4)));
+          (english, spanish) -> reader.addRule(spanish, english, REVERSE_WEIGHT));
     }
     Map<String, Map<String, Double>> forms = new LinkedHashMap<>();
     Optional<TextSource> analyser = beside(source, "spa-eng.automorf.bin");
@@ -111,7 +114,7 @@ final class ApertiumReader {
     }
     boolean spoken = tags.contains("<p1>") || tags.contains("<p2>");
     boolean wished = tags.contains("<imp>") || tags.contains("<prs>");
-    return tags.startsWith("<vb") && (spoken || wished) ? Tune.get("averb", 0.1) : 1;
+    return tags.startsWith("<vb") && (spoken || wished) ? 0.1 : 1;
   }
 
   private void addRemainingLemmas(Map<String, Map<String, Double>> forms) {

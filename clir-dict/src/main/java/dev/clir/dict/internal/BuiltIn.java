@@ -10,7 +10,10 @@ public enum BuiltIn {
   ECDICT,
 
   /** Translation tables trained on Tatoeba, from {@code src/main/tables/LANG.tsv.gz}. */
-  TATOEBA;
+  TATOEBA,
+
+  /** Countries and large cities. */
+  CLDR;
 
   /** Returns this source's dictionary for a language, if it has one. */
   public Optional<CompiledDictionary> open(Language language) {
@@ -22,7 +25,17 @@ public enum BuiltIn {
 
   /** Returns this source's say in a merge, where the main installed dictionary has 1. */
   public double weight(Language language) {
-    return Tune.get(source() + "." + language.code(), this == ECDICT ? 1.2 : 0.7);
+    return switch (this) {
+      case ECDICT -> 1;
+      case CLDR -> 0.4;
+      case TATOEBA ->
+          switch (language) {
+            // The Spanish dictionaries are small, and the Chinese table is from few sentences.
+            case SPANISH -> 2;
+            case CHINESE -> 0.5;
+            default -> 0.8;
+          };
+    };
   }
 
   String source() {

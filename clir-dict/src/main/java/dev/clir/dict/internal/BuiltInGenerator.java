@@ -19,8 +19,17 @@ public final class BuiltInGenerator {
   private static final Map<String, String> ECDICT =
       Map.of("data", "ECDICT, by Lin Wei", "licence", "MIT", "rebuild", "mvn package");
 
+  private static final Map<String, String> CLDR =
+      Map.of("data", "Unicode CLDR", "licence", "Unicode-3.0", "rebuild", "mvn package");
+
   private static final Map<String, String> TATOEBA =
       Map.of("data", "Tatoeba's sentence pairs", "licence", "CC BY 2.0", "rebuild", "mvn package");
+
+  /**
+   * The power that flattens a table. Training gives nearly all of a word's probability to one
+   * translation, but a caption may use any synonym.
+   */
+  private static final double FLATTENING = 0.4;
 
   private BuiltInGenerator() {}
 
@@ -34,6 +43,10 @@ public final class BuiltInGenerator {
     }
     compileEcdict(output);
     for (Language language : Language.values()) {
+      if (language != Language.ENGLISH) {
+        Path places = output.resolve(BuiltIn.CLDR.fileName(language));
+        DictionaryWriter.write(Places.of(language), BuiltIn.CLDR.source(), CLDR, places);
+      }
       Path table = tables.resolve(language.code() + ".tsv.gz");
       Path file = output.resolve(BuiltIn.TATOEBA.fileName(language));
       Files.deleteIfExists(file);
@@ -44,10 +57,10 @@ public final class BuiltInGenerator {
     Files.writeString(stamp, fingerprint(tables, output));
   }
 
-  static Entries readTable(Path table, Language language) throws IOException {
+  private static Entries readTable(Path table, Language language) throws IOException {
     Entries entries = new Entries(language);
     GlossaryReader.read(TextSource.of(table), entries, English::withCapitals);
-    entries.byKey().values().forEach(entry -> entry.temper(Tune.get("temper", 0.4)));
+    entries.byKey().values().forEach(entry -> entry.temper(FLATTENING));
     return entries;
   }
 

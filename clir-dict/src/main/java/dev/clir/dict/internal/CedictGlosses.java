@@ -41,6 +41,14 @@ final class CedictGlosses {
       Pattern.compile(
           "(?:\\p{Lu}[\\p{L}.'-]* |von |van |de )+(\\p{Lu}[\\p{L}'-]+) \\((?:c\\. ?)?\\d{3,4}");
 
+  /** The nth sense weighs n to the minus this. */
+  private static final double SENSE_DECAY = 0.7;
+
+  /** The weight of each synonym within a sense, beside the one before it. */
+  private static final double NEXT_SYNONYM = 0.7;
+
+  private static final double UNUSUAL_WEIGHT = 0.3;
+
   private final Entries entries;
 
   /** In how many words each character has each pronunciation: the only clue to which is usual. */
@@ -59,7 +67,7 @@ final class CedictGlosses {
     }
     for (Reading reading : readings) {
       double share = glosses.uses(reading) / (double) mostUses.getOrDefault(reading.simplified, 1);
-      glosses.add(reading, Math.pow(share, Tune.get("read", 0.5)));
+      glosses.add(reading, Math.sqrt(share));
     }
   }
 
@@ -81,13 +89,15 @@ final class CedictGlosses {
     boolean loneName = reading.simplified.length() == 1 && Glosses.isName(reading.pinyin);
     int position = 0;
     for (String sense : reading.senses) {
-      double weight = prior * Math.pow(1 + position, -Tune.get("cpos", 1));
+      // Taiwan's sense is listed last, but is the leading one for those who write as Taiwan does.
+      boolean taiwan = sense.contains("(Tw)");
+      double weight = prior * Math.pow(taiwan ? 1 : 1 + position, -SENSE_DECAY);
       weight *= loneName ? 0.05 : 1;
-      weight *= UNUSUAL.matcher(sense).find() ? Tune.get("unusual", 0.3) : 1;
+      weight *= UNUSUAL.matcher(sense).find() ? UNUSUAL_WEIGHT : 1;
       boolean used = false;
       for (String gloss : Glosses.withoutBrackets(sense).split(";", -1)) {
-        if (addGloss(reading, gloss.strip(), weight)) {
-          weight *= Tune.get("csyn", 0.7);
+        if (addGloss(reading, gloss.strip(), weight, taiwan)) {
+          weight *= NEXT_SYNONYM;
           used = true;
         }
       }
@@ -104,12 +114,13 @@ final class CedictGlosses {
     return reading.pinyin.chars().filter(Character::isUpperCase).count() == 1;
   }
 
-  private boolean addGloss(Reading reading, String gloss, double weight) {
+  private boolean addGloss(Reading reading, String gloss, double weight, boolean taiwan) {
     Matcher reference = REFERENCE.matcher(gloss);
     if (reference.matches()) {
       // "See also" points to a related word, and beside senses of its own a variant is the rarer
       // use.
-      double share = gloss.startsWith("see also") || reading.senses.size() > 1 ? 0.2 : 1;
+      double share =
+          gloss.startsWith("see also") || (reading.senses.size() > 1 && !taiwan) ? 0.2 : 1;
       for (String headword : spellings(reading)) {
         entries.refer(headword, reference.group(2), weight * share);
       }
@@ -128,8 +139,10 @@ final class CedictGlosses {
 
   private boolean addTerms(Reading reading, String gloss, double weight) {
     List<String> terms = NOTE.matcher(gloss).lookingAt() ? List.of() : Glosses.terms(gloss);
+    double share = weight;
     for (String term : terms) {
-      add(reading, term, weight * Glosses.plausibility(term));
+      add(reading, term, share * Glosses.plausibility(term));
+      share *= NEXT_SYNONYM;
     }
     return !terms.isEmpty();
   }

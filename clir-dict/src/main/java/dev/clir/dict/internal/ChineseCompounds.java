@@ -1,9 +1,10 @@
 package dev.clir.dict.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Mends what inverting an English-Chinese dictionary gets wrong. Its glosses are not a list of
@@ -18,6 +19,14 @@ final class ChineseCompounds {
   private static final double MILLION = 1e6;
   private static final int MAX_BORROWED = 5;
 
+  /** A thinly attested word must be this many times as frequent as its parts' chance meeting. */
+  private static final double MIN_LIFT = 100;
+
+  /** Suffixes that add no meaning, so that the character before one is all but the word. */
+  private static final String EMPTY_SUFFIXES = "子着儿头";
+
+  private static final double STEM_WEIGHT = 3;
+
   private ChineseCompounds() {}
 
   static void mend(Entries entries) {
@@ -27,8 +36,8 @@ final class ChineseCompounds {
     List<String> chance = new ArrayList<>();
     words.forEach(
         (word, entry) -> {
-          if (entry.frequency / MILLION < Tune.get("chance", 100) * probabilityOfParts(word, words)
-              && entry.total() < Tune.get("chancemax", 1)) {
+          if (entry.frequency / MILLION < MIN_LIFT * probabilityOfParts(word, words)
+              && entry.total() < 1) {
             chance.add(word);
           }
         });
@@ -37,39 +46,31 @@ final class ChineseCompounds {
 
   /** Gives each character the leading translations of the two-character words that it is in. */
   private static void lendToCharacters(Entries entries) {
-    Map<String, Map<String, Double>> offers = new HashMap<>();
-    entries
-        .byKey()
-        .forEach(
-            (word, entry) -> {
-              for (int i = 0; word.length() == 2 && i < entry.size; i++) {
-                String english = entry.terms[i].english;
-                for (int at = 0; at < 2 && !Glosses.isName(english); at++) {
-                  boolean stem = "子着儿头".indexOf(word.charAt(1 - at)) >= 0 && at == 0;
-                  offers
-                      .computeIfAbsent(word.substring(at, at + 1), unused -> new HashMap<>())
-                      .merge(
-                          english,
-                          entry.weights[i] * (stem ? Tune.get("stem", 3) : 1),
-                          Double::sum);
-                }
-              }
-            });
-    offers.forEach(
-        (character, offered) -> {
-          List<Map.Entry<String, Double>> best =
-              offered.entrySet().stream()
-                  .sorted(
-                      Map.Entry.<String, Double>comparingByValue()
-                          .reversed()
-                          .thenComparing(Map.Entry.comparingByKey()))
-                  .limit(MAX_BORROWED)
-                  .toList();
-          double total = best.stream().mapToDouble(e -> e.getValue() * e.getValue()).sum();
-          double share = Tune.get("lend", 1) / Math.max(1, total);
-          best.forEach(
-              e -> entries.add(character, e.getKey(), share * e.getValue() * e.getValue()));
-        });
+    Map<Character, Entries.Entry> offers = new TreeMap<>();
+    for (Map.Entry<String, Entries.Entry> pair : entries.byKey().entrySet()) {
+      String word = pair.getKey();
+      Entries.Entry entry = pair.getValue();
+      for (int at = 0; word.length() == 2 && at < 2; at++) {
+        double say = at == 0 && EMPTY_SUFFIXES.indexOf(word.charAt(1)) >= 0 ? STEM_WEIGHT : 1;
+        Entries.Entry offer = offers.computeIfAbsent(word.charAt(at), c -> new Entries.Entry());
+        for (int i = 0; i < entry.size; i++) {
+          if (!Glosses.isName(entry.terms[i].english)) {
+            offer.add(entry.terms[i], entry.weights[i] * say);
+          }
+        }
+      }
+    }
+    offers.forEach((character, offer) -> lend(character.toString(), offer, entries));
+  }
+
+  /** Squaring favours what several words agree on; the loan weighs no more than one plain sense. */
+  private static void lend(String character, Entries.Entry offer, Entries entries) {
+    List<Integer> best = Arrays.stream(offer.ranking()).limit(MAX_BORROWED).toList();
+    double total = best.stream().mapToDouble(i -> Math.pow(offer.weights[i], 2)).sum();
+    for (int i : best) {
+      double weight = Math.pow(offer.weights[i], 2) / Math.max(1, total);
+      entries.add(character, offer.terms[i].english, weight);
+    }
   }
 
   /** Returns the probability of the likeliest run of shorter words that spells a word. */
@@ -92,6 +93,6 @@ final class ChineseCompounds {
       return GRAMMATICAL_FREQUENCY / MILLION;
     }
     Entries.Entry entry = words.get(part);
-    return entry == null ? 0 : Math.max(Tune.get("floor", 0), entry.frequency) / MILLION;
+    return entry == null ? 0 : entry.frequency / MILLION;
   }
 }

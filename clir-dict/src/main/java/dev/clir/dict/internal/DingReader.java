@@ -23,6 +23,14 @@ final class DingReader {
   /** Longer German is an example, which no query repeats. */
   private static final int MAX_WORDS = 3;
 
+  /** The nth synonym on either side weighs n to the minus this. */
+  private static final double SYNONYM_DECAY = 0.75;
+
+  /** The weight of the parts after a line's first. */
+  private static final double DERIVED_WEIGHT = 0.5;
+
+  private static final double UNUSUAL_WEIGHT = 0.3;
+
   /** A misspelling or old spelling in angle brackets, or an abbreviation between slashes. */
   private static final Pattern ASIDE = Pattern.compile("<[^<>]*>|(?<!\\S)/[^/\\s][^/]*/(?!\\S)");
 
@@ -41,7 +49,7 @@ final class DingReader {
   private static final Set<String> PREPOSITIONS =
       Set.of(
           "an", "auf", "aus", "bei", "durch", "für", "gegen", "in", "mit", "nach", "über", "um",
-          "unter", "von", "vor", "zu", "als");
+          "unter", "von", "vor", "zu", "als", "am", "beim", "im", "ins", "vom", "zum", "zur");
 
   private DingReader() {}
 
@@ -59,10 +67,10 @@ final class DingReader {
         }
         String[] german = line.substring(0, divider).split("\\|", -1);
         String[] english = line.substring(divider + 2).split("\\|", -1);
-        double weight = Math.pow(Math.min(german.length, 20) / 4.0, Tune.get("dlen", 0.5));
+        double weight = Math.sqrt(Math.min(german.length, 20) / 4.0);
         // Where the sides differ in length only the first parts are sure to correspond.
         for (int i = 0; i < (german.length == english.length ? german.length : 1); i++) {
-          addPart(german[i], english[i], i == 0 ? weight : weight * Tune.get("dsub", 0.5), entries);
+          addPart(german[i], english[i], i == 0 ? weight : weight * DERIVED_WEIGHT, entries);
         }
       }
     }
@@ -74,7 +82,7 @@ final class DingReader {
     int position = 0;
     for (String synonym : Glosses.split(withoutAsides(german), ';')) {
       String headword = headword(synonym);
-      double share = weight * Math.pow(++position, -Tune.get("dgpos", 0.7)) * usualness(synonym);
+      double share = weight * Math.pow(++position, -SYNONYM_DECAY) * usualness(synonym);
       if (!headword.isEmpty()) {
         terms = terms == null ? terms(english, weights) : terms;
         for (int i = 0; i < terms.size(); i++) {
@@ -89,7 +97,7 @@ final class DingReader {
     List<String> terms = new ArrayList<>();
     int position = 0;
     for (String synonym : Glosses.split(withoutAsides(english), ';')) {
-      double weight = Math.pow(++position, -Tune.get("depos", 0.8)) * usualness(synonym);
+      double weight = Math.pow(++position, -SYNONYM_DECAY) * usualness(synonym);
       String plain = PRONOUNS.matcher(Glosses.withoutBrackets(synonym).strip()).replaceFirst("");
       for (String term : Glosses.terms(Glosses.firstOfSlashed(plain))) {
         terms.add(term);
@@ -122,13 +130,20 @@ final class DingReader {
     String headword = String.join(" ", words);
     boolean sentence =
         headword.chars().anyMatch(c -> "!?,".indexOf(c) >= 0) || headword.endsWith(".");
-    return words.size() > MAX_WORDS || sentence ? "" : headword;
+    return sentence || (words.size() > 1 && !isExpression(words)) ? "" : headword;
+  }
+
+  /**
+   * Returns whether words make a set expression (Rad fahren, Rotes Meer). Longer runs, and those
+   * that start as a prepositional phrase does, are glossed by idioms that a caption would not use.
+   */
+  private static boolean isExpression(List<String> words) {
+    boolean noun = Glosses.isName(words.get(words.size() - 1));
+    return words.size() <= (noun ? MAX_WORDS : 2) && !PREPOSITIONS.contains(words.get(0));
   }
 
   private static double usualness(String synonym) {
-    return synonym.indexOf('[') >= 0 && UNUSUAL.matcher(synonym).find()
-        ? Tune.get("dunusual", 0.3)
-        : 1;
+    return synonym.indexOf('[') >= 0 && UNUSUAL.matcher(synonym).find() ? UNUSUAL_WEIGHT : 1;
   }
 
   private static String withoutAsides(String text) {

@@ -19,6 +19,15 @@ final class EcdictGlosses {
    */
   record Gloss(String chinese, double weight, boolean name, boolean technical) {}
 
+  /** The weight of each line, beside the one before it. */
+  private static final double NEXT_LINE = 0.7;
+
+  /** The nth sense on a line weighs n to the minus this. */
+  private static final double SENSE_DECAY = 0.7;
+
+  /** The weight of a line that is labelled with a subject, if there are others. */
+  private static final double LABELLED_WEIGHT = 0.3;
+
   private static final int MAX_LENGTH = 12;
 
   /** What a note in brackets says of a person or place. */
@@ -35,10 +44,7 @@ final class EcdictGlosses {
     for (int start = 0, end; start < translation.length(); start = end + 2) {
       end = translation.indexOf("\\n", start);
       end = end < 0 ? translation.length() : end;
-      parseLine(
-          translation.substring(start, end).strip(),
-          Math.pow(Tune.get("eline", 0.7), number++),
-          glosses);
+      parseLine(translation.substring(start, end).strip(), Math.pow(NEXT_LINE, number++), glosses);
     }
     return glosses;
   }
@@ -47,8 +53,7 @@ final class EcdictGlosses {
     // A line that starts "(Delo)人名；" or "[地名]" goes on with names; elsewhere a note marks just one.
     boolean names = false;
     boolean technical = line.startsWith("[") && !line.startsWith("[网络]");
-    double weight =
-        lineWeight * (line.startsWith("[") && !glosses.isEmpty() ? Tune.get("elabel", 0.3) : 1);
+    double weight = lineWeight * (line.startsWith("[") && !glosses.isEmpty() ? LABELLED_WEIGHT : 1);
     weight *= line.startsWith("abbr.") ? 0.1 : 1;
     int position = 0;
     int depth = 0;
@@ -65,7 +70,7 @@ final class EcdictGlosses {
           Gloss gloss =
               new Gloss(
                   chinese,
-                  weight * Math.pow(++position, -Tune.get("epos", 0.7)),
+                  weight * Math.pow(++position, -SENSE_DECAY),
                   names || hasNameNote(sense),
                   technical);
           glosses.add(gloss.name ? gloss : withoutGrammar(gloss, line.startsWith("ad")));

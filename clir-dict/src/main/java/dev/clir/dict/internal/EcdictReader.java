@@ -33,6 +33,21 @@ final class EcdictReader {
   private static final int OXFORD_RANK = 3000;
   private static final int MAX_WORDS = 3;
 
+  /** An inflection at least this frequent, per million, is a word of its own: "building". */
+  private static final double INDEPENDENT_FREQUENCY = 3;
+
+  private static final double FUNCTION_WORD_FREQUENCY = 1500;
+
+  private static final double INFLECTION_SHARE = 0.2;
+
+  /** The priors of an unranked word, and of an unranked phrase of ranked words. */
+  private static final double OBSCURE_PRIOR = 0.01;
+
+  private static final double PHRASE_PRIOR = 0.03;
+
+  /** Few names are as common as their rank says, which they share with a word: "Turner". */
+  private static final double MAX_NAME_PRIOR = 0.3;
+
   /**
    * An English headword.
    *
@@ -123,17 +138,20 @@ final class EcdictReader {
     Map<String, String> lemmas = new HashMap<>();
     rows.stream().filter(row -> row.frequency > 0).forEach(r -> lemmas.put(r.word, r.translation));
     for (Row row : rows) {
-      String ofLemma = row.frequency < Tune.get("infl", 3) ? lemmas.get(row.lemma) : null;
+      String ofLemma = row.frequency < INDEPENDENT_FREQUENCY ? lemmas.get(row.lemma) : null;
       if (ofLemma == null) {
         addHeadword(row, entries);
         continue;
       }
       // An inflection's entry mostly repeats its lemma's; what it adds is credited to the lemma.
-      double prior = Tune.get("einfl", 0.2) * prior(frequencies.getOrDefault(row.lemma, 1.0));
+      double prior = INFLECTION_SHARE * prior(frequencies.getOrDefault(row.lemma, 1.0));
       List<String> known = EcdictGlosses.parse(ofLemma).stream().map(g -> g.chinese()).toList();
       for (EcdictGlosses.Gloss gloss : EcdictGlosses.parse(row.translation)) {
         if (gloss.name()) {
-          entries.add(gloss.chinese(), capitalise(row.word), Math.min(prior, 0.3) * gloss.weight());
+          entries.add(
+              gloss.chinese(),
+              capitalise(row.word),
+              Math.min(prior, MAX_NAME_PRIOR) * gloss.weight());
         } else if (!known.contains(gloss.chinese())) {
           entries.add(gloss.chinese(), row.lemma, prior * gloss.weight());
         }
@@ -146,23 +164,23 @@ final class EcdictReader {
     String english = row.word;
     boolean ranked = row.frequency > 0;
     boolean obscure = !ranked && !isOfKnownWords(english);
-    double prior =
-        ranked ? prior(row.frequency) : obscure ? Tune.get("eobs", 0.01) : Tune.get("ephr", 0.03);
+    double prior = ranked ? prior(row.frequency) : obscure ? OBSCURE_PRIOR : PHRASE_PRIOR;
     // A function word owes its rank to its first sense alone: "he" is also listed as 男孩.
-    int end = row.frequency > Tune.get("efun", 1500) ? row.translation.indexOf("\\n") : -1;
+    int end = row.frequency > FUNCTION_WORD_FREQUENCY ? row.translation.indexOf("\\n") : -1;
     for (EcdictGlosses.Gloss gloss :
         EcdictGlosses.parse(end < 0 ? row.translation : row.translation.substring(0, end))) {
       if (gloss.name()) {
-        entries.add(gloss.chinese(), capitalise(english), Math.min(prior, 0.3) * gloss.weight());
+        entries.add(
+            gloss.chinese(), capitalise(english), Math.min(prior, MAX_NAME_PRIOR) * gloss.weight());
       } else if (ranked || isWorthKeeping(gloss, english, obscure)) {
         entries.add(gloss.chinese(), english, prior * gloss.weight());
       }
     }
   }
 
+  /** Returns p(english), flattened, and scaled to 1 for a word of 30 in a million. */
   private static double prior(double frequency) {
-    return Math.pow(
-        Math.min(frequency, Tune.get("ecap", 500)) / Tune.get("eref", 30), Tune.get("eprior", 0.6));
+    return Math.pow(Math.min(frequency, 500) / 30, 0.6);
   }
 
   /** Most of ECDICT is long technical terms, which their own parts translate about as well. */
@@ -175,7 +193,7 @@ final class EcdictReader {
     if (english.indexOf(' ') < 0) {
       return length <= (gloss.technical() ? 4 : 5);
     }
-    return !obscure && length <= (gloss.technical() ? Tune.get("etech", 3) : Tune.get("elen", 4));
+    return !obscure && length <= (gloss.technical() ? 3 : 4);
   }
 
   private boolean isOfKnownWords(String phrase) {

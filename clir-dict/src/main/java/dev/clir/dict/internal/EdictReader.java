@@ -33,6 +33,17 @@ final class EdictReader {
   private static final Set<String> GRAMMAR = Set.of("prt", "aux", "aux-v", "aux-adj", "cop", "ctr");
   private static final Set<String> AFFIX = Set.of("suf", "pref", "n-suf", "n-pref");
 
+  /** The nth sense, and the nth gloss within a sense, weigh n to the minus these. */
+  private static final double SENSE_DECAY = 1.3;
+
+  private static final double GLOSS_DECAY = 0.8;
+
+  /** The weight of a spelling that is not marked as common. */
+  private static final double UNCOMMON_WEIGHT = 0.25;
+
+  /** The weight under its kana of a word that is usually written in kanji. */
+  private static final double READING_WEIGHT = 0.15;
+
   private record Line(List<String> spellings, List<String> readings, List<String> glosses) {}
 
   /** A gloss, and the tags in the brackets that it starts with. */
@@ -112,13 +123,13 @@ final class EdictReader {
         sense++;
         position = 0;
       }
-      double weight = prior * Math.pow(sense, -Tune.get("jsense", 1.3));
-      weight *= Math.pow(++position, -Tune.get("jpos", 0.8));
-      weight *= heading.has(UNUSUAL_SENSE) ? Tune.get("junusual", 0.2) : 1;
+      double weight = prior * Math.pow(sense, -SENSE_DECAY);
+      weight *= Math.pow(++position, -GLOSS_DECAY);
+      weight *= heading.has(UNUSUAL_SENSE) ? 0.2 : 1;
       weight *= heading.has(GRAMMAR) ? 0.1 : 1;
-      weight *= heading.has(AFFIX) && !heading.tags.contains("n") ? Tune.get("jaffix", 0.3) : 1;
+      weight *= heading.has(AFFIX) && !heading.tags.contains("n") ? 0.3 : 1;
       // Many words share a reading, so kana point first to those that are usually written so.
-      double asKana = heading.tags.contains("uk") ? 1 : Tune.get("jkana", 0.15);
+      double asKana = heading.tags.contains("uk") ? 1 : READING_WEIGHT;
       if (tagged.text.startsWith("counter for ") || tagged.text.startsWith("indicates ")) {
         continue;
       }
@@ -136,7 +147,7 @@ final class EdictReader {
     for (String spelling : spellings) {
       boolean usual = marked ? spelling.contains(COMMON) : common;
       String word = Glosses.withoutBrackets(spelling);
-      entries.add(word, term, usual ? weight : weight * Tune.get("jrare", 0.25));
+      entries.add(word, term, usual ? weight : weight * UNCOMMON_WEIGHT);
     }
   }
 

@@ -39,7 +39,10 @@ final class English {
    * that is listed, or that does not divide into common words, is returned as it is.
    */
   static String withSpaces(String term) {
-    if (term.length() < 5 || term.length() > 30 || !term.matches("[a-z]+") || isListed(term)) {
+    if (term.length() < 5
+        || term.length() > 30
+        || !term.matches("[a-z]+")
+        || Words.LIST.contains(term)) {
       return term;
     }
     // The likeliest division of each prefix, and its probability.
@@ -58,10 +61,6 @@ final class English {
       }
     }
     return best[term.length()] > 0 ? divisions[term.length()] : term;
-  }
-
-  static boolean isListed(String word) {
-    return Words.LIST.contains(word);
   }
 
   /** Returns a lower-case term with its capitals, if it is known chiefly as a name. */

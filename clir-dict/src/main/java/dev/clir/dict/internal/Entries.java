@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A dictionary while it is being read. Readers give weights on one scale, where 1 is the leading
@@ -28,17 +29,21 @@ public final class Entries {
 
   /** A headword's translations. Arrays, since there may be a million entries. */
   static final class Entry {
+    private static final int MAX_SCANNED = 64;
+
     Term[] terms = new Term[1];
     float[] weights = new float[1];
     int size;
     double frequency;
 
+    /** Built for a long entry alone: in an unpruned table a word has thousands of translations. */
+    private @Nullable Map<Term, Integer> positions;
+
     void add(Term term, double weight) {
-      for (int i = 0; i < size; i++) {
-        if (terms[i] == term) {
-          weights[i] += (float) weight;
-          return;
-        }
+      int known = positionOf(term);
+      if (known >= 0) {
+        weights[known] += (float) weight;
+        return;
       }
       if (size == terms.length) {
         terms = Arrays.copyOf(terms, 2 * size);
@@ -46,6 +51,22 @@ public final class Entries {
       }
       terms[size] = term;
       weights[size++] = (float) weight;
+    }
+
+    private int positionOf(Term term) {
+      if (size < MAX_SCANNED) {
+        for (int i = 0; i < size; i++) {
+          if (terms[i] == term) {
+            return i;
+          }
+        }
+        return -1;
+      }
+      positions = positions == null ? new HashMap<>() : positions;
+      for (int i = positions.size(); i < size; i++) {
+        positions.put(terms[i], i);
+      }
+      return positions.getOrDefault(term, -1);
     }
 
     void addAll(Entry other, double scale) {

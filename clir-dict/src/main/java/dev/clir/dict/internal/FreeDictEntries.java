@@ -61,7 +61,7 @@ final class FreeDictEntries {
       number += sense.isEmpty() ? 0 : 1;
       for (String translation : sense) {
         // Within a sense the order is the alphabet's, and says nothing.
-        double weight = Math.pow(number, -Tune.get("fsense", 0.5)) / Math.sqrt(sense.size());
+        double weight = 1 / Math.sqrt((double) number * sense.size());
         String foreign = Glosses.withoutBrackets(inverted ? translation : headword);
         String english = (inverted ? headword : translation).replace('‐', '-');
         for (String term : Glosses.terms(english)) {

@@ -106,16 +106,13 @@ final class Glosses {
     return words.size() > MAX_WORDS ? "" : String.join(" ", words);
   }
 
-  /** Returns how far a term's length lets it be trusted as a translation, from 1 down. */
-  static double brevity(String term) {
-    int words = words(term);
-    return words == 1 || isName(term) ? 1 : Math.pow(Tune.get("brev", 0.6), words - 1);
-  }
-
-  /** Returns how likely a term is to be the one that a caption uses, from 1 down. */
+  /**
+   * Returns how likely a term is to be the one that a caption uses, from 1 down. Each further word
+   * makes it more of a definition, and a word under 30 in a million is a little less likely.
+   */
   static double plausibility(String term) {
-    double commonness = Math.min(1, English.frequency(term) / Tune.get("pref", 30));
-    return brevity(term) * Math.pow(commonness, Tune.get("prior", 0.15));
+    double brevity = isName(term) ? 1 : Math.pow(0.6, words(term) - 1);
+    return brevity * Math.pow(Math.min(1, English.frequency(term) / 30), 0.15);
   }
 
   /** Returns the stripped parts between separators that stand outside brackets. */
