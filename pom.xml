@@ -26,6 +26,7 @@
     <module>clir-translit</module>
     <module>clir-retrieval</module>
     <module>clir-opensearch</module>
+    <module>clir-web</module>
     <module>clir-cli</module>
   </modules>
 

@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * Rebuilds the tables by which suggestions are put into the user's language: for each English word,
@@ -34,6 +35,8 @@ public final class UsualWords {
       "clir-retrieval/src/main/resources/dev/clir/retrieval/suggest";
   private static final int KEPT = 2;
   private static final double MIN_DICE = 0.12;
+
+  private static final Pattern ENDING = Pattern.compile("(e|er|es|s)$");
 
   private final Language language;
   private final Segmenter segmenter;
@@ -103,6 +106,18 @@ public final class UsualWords {
     }
   }
 
+  /** Gives "rot" the score of "rote", where both go with the English. */
+  private static void preferUninflected(Map<String, Double> dice) {
+    for (Map.Entry<String, Double> form : new TreeMap<>(dice).entrySet()) {
+      String bare = ENDING.matcher(form.getKey()).replaceFirst("");
+      if (bare.length() < form.getKey().length()
+          && 4 * dice.getOrDefault(bare, 0.0) >= form.getValue()) {
+        dice.merge(bare, form.getValue(), Math::max);
+        dice.remove(form.getKey());
+      }
+    }
+  }
+
   private void write(Writer out) throws IOException {
     out.write(
         """
@@ -117,6 +132,9 @@ public final class UsualWords {
       // The 3 keeps two words that met once or twice from seeming a sure pair.
       row.getValue()
           .forEach((f, n) -> dice.put(f, 2.0 * n / (3 + own + foreignCounts.getOrDefault(f, 0))));
+      if (language == Language.GERMAN || language == Language.SPANISH) {
+        preferUninflected(dice);
+      }
       double floor = Math.max(MIN_DICE, dice.values().stream().reduce(0.0, Math::max) / 2);
       for (Map.Entry<String, Double> pair :
           dice.entrySet().stream()

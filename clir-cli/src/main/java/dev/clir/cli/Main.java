@@ -40,6 +40,7 @@ public final class Main {
       List.of(
           "search",
           "suggest",
+          "serve",
           "index",
           "run",
           "eval",

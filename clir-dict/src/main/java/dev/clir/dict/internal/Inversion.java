@@ -25,6 +25,10 @@ public final class Inversion {
    */
   public record Headword(String text, double weight) {}
 
+  /** The say of a learned table, where a rare word takes on the English of its neighbours. */
+  private static final double LEARNED = 0.15;
+
+  private final double say;
   private final CompiledDictionary dictionary;
   private final ByteBuffer nodes;
   private final ByteBuffer records;
@@ -34,7 +38,8 @@ public final class Inversion {
   /** For each translation, the hash of its English and then its leaf's number; sorted. */
   private final long[] leaves;
 
-  Inversion(StoredFormat.Contents contents, Language language) {
+  Inversion(StoredFormat.Contents contents, Language language, double say) {
+    this.say = say;
     ByteBuffer body = contents.body();
     String source = contents.header().getOrDefault("source", "");
     dictionary = new CompiledDictionary(language, source, body.duplicate());
@@ -58,8 +63,8 @@ public final class Inversion {
     for (BuiltIn builtIn : BuiltIn.values()) {
       String name = builtIn.fileName(language);
       if (BuiltIn.class.getResource(name) != null) {
-        all.add(
-            new Inversion(CompiledDictionary.FORMAT.openResource(BuiltIn.class, name), language));
+        StoredFormat.Contents file = CompiledDictionary.FORMAT.openResource(BuiltIn.class, name);
+        all.add(new Inversion(file, language, builtIn == BuiltIn.TATOEBA ? LEARNED : 1));
       }
     }
     for (DictionaryPackage offer : DictionaryPackage.of(language)) {
@@ -68,7 +73,8 @@ public final class Inversion {
         all.add(
             new Inversion(
                 CompiledDictionary.FORMAT.open(installed.get().folder().resolve("dictionary.bin")),
-                language));
+                language,
+                1));
       }
     }
     return all;
@@ -85,7 +91,7 @@ public final class Inversion {
       String key = key((int) leaves[i]);
       for (Translation translation : dictionary.evidence(key)) {
         if (translation.english().equalsIgnoreCase(english)) {
-          headwords.add(new Headword(key, translation.weight()));
+          headwords.add(new Headword(key, say * translation.weight()));
         }
       }
     }

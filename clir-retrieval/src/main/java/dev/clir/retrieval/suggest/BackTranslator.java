@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * Finds the usual foreign word for an English one. Dictionaries, read backwards, know which words
@@ -36,9 +37,11 @@ final class BackTranslator {
   private static final double MIN_UNVOUCHED = 0.5;
 
   /** The advantage of a word that the table has at all, whatever English it has it for. */
-  private static final double EVERYDAY_FACTOR = 3;
+  private static final double EVERYDAY_FACTOR = 2;
 
-  private static final double MIN_VOTES = 0.3;
+  private static final double MIN_VOTES = 0.12;
+
+  private static final Pattern INFINITIVE = Pattern.compile("[a-zßäöüñ]+([aei]r(se)?|e[lr]?n)");
 
   /** A row of the table: a word as it is written, and its Dice coefficient with the English. */
   private record Usual(String word, double dice) {}
@@ -80,12 +83,16 @@ final class BackTranslator {
     Map<String, String> spellings = new HashMap<>();
     for (Usual usual : sources.usual.getOrDefault(base, List.of())) {
       String key = usual.word.toLowerCase(Locale.ROOT);
-      double vouched = Math.min(1, 10 * votes.getOrDefault(key, 0.0));
+      double vouched = Math.min(1, 5 * votes.getOrDefault(key, 0.0));
       double trust = usual.dice >= MIN_UNVOUCHED ? Math.max(0.5, vouched) : vouched;
       votes.merge(key, USUAL_VOTES * usual.dice * trust, Double::sum);
       spellings.put(key, usual.word);
     }
     votes.replaceAll((word, n) -> sources.everyday.contains(word) ? EVERYDAY_FACTOR * n : n);
+    if (term.endsWith("ing") && !base.endsWith("ing")) {
+      // An action is named by its infinitive, not by whichever form was commonest.
+      votes.replaceAll((word, n) -> INFINITIVE.matcher(word).matches() ? 4 * n : n);
+    }
     boolean capital =
         Character.isUpperCase(term.charAt(0))
             || (language == Language.GERMAN && WordNet.isNoun(term));

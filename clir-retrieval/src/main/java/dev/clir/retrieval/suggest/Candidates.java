@@ -39,7 +39,8 @@ record Candidates(boolean concrete, boolean lowerCorrelated, boolean raiseSynony
       }
       double factor = synonyms.contains(term.stem) ? SYNONYM_FACTOR : 1;
       if (concrete) {
-        double concreteness = WordNet.concreteness(spelling);
+        boolean name = Character.isUpperCase(spelling.charAt(0));
+        double concreteness = name ? 0 : WordNet.concreteness(spelling);
         factor *= concreteness < MIN_CONCRETENESS ? 0 : Math.sqrt(concreteness);
       }
       if (lowerCorrelated) {

@@ -26,6 +26,9 @@ final class Pool {
     final BitSet ranks = new BitSet();
     private final Map<String, Integer> spellings = new TreeMap<>();
 
+    /** Whether it has been seen inside a sentence of a description. */
+    private boolean inProse;
+
     private Term(String stem) {
       this.stem = stem;
     }
@@ -35,7 +38,9 @@ final class Pool {
       String commonest =
           Collections.max(spellings.entrySet(), Map.Entry.comparingByValue()).getKey();
       String lower = commonest.toLowerCase(Locale.ROOT);
-      return spellings.containsKey(lower) || WordNet.contains(lower) ? lower : commonest;
+      // Titles capitalise every word, so there only the word itself can tell.
+      boolean ordinary = spellings.containsKey(lower) || (!inProse && WordNet.contains(lower));
+      return ordinary ? lower : commonest;
     }
 
     /** Returns how many of the hits from one rank up to another hold it. */
@@ -53,18 +58,20 @@ final class Pool {
     this.size = hits.size();
     for (int rank = 0; rank < size; rank++) {
       Caption caption = hits.get(rank).caption();
-      add(caption.title(), rank);
+      add(caption.title(), rank, false);
       if (!options.titlesOnly()) {
-        add(caption.description(), rank);
-        add(String.join(";", caption.categories()), rank);
+        add(caption.description(), rank, true);
+        add(String.join(";", caption.categories()), rank, false);
       }
     }
   }
 
-  private void add(String text, int rank) {
+  private void add(String text, int rank, boolean prose) {
     for (Word word : english.words(text)) {
       Term term = terms.computeIfAbsent(word.term(), Term::new);
       term.ranks.set(rank);
+      term.inProse |=
+          prose && word.start() > 1 && Character.isLetter(text.charAt(word.start() - 2));
       term.spellings.merge(word.spelling(), 1, Integer::sum);
     }
   }

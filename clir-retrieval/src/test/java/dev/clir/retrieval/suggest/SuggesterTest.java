@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import dev.clir.core.Language;
+import dev.clir.core.TextSource;
 import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.Hit;
@@ -134,6 +135,16 @@ class SuggesterTest {
   void theDefaultOffersNothingAbstract() throws IOException {
     assertThat(scores(Suggester.builder(searcher)))
         .containsOnlyKeys("cats", "lamp", "cushion", "couch", "window");
+  }
+
+  @Test
+  void aNameIsNotTakenForTheWordThatItLooksLike() throws IOException {
+    try (CaptionIndex small =
+        CaptionIndex.ofLines(
+            TextSource.of("x", "A sofa for Mrs Fox\nSofa. Ladder behind it\nA sofa"))) {
+      assertThat(scores(Suggester.builder(Searcher.builder(small).build())))
+          .containsOnlyKeys("ladder");
+    }
   }
 
   @Test

@@ -1,0 +1,114 @@
+package dev.clir.web;
+
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.util.concurrent.UncheckedExecutionException;
+import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.collection.Pictures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a record's picture under the picture roots, and keeps small copies of it. A file's own
+ * bytes are never served, so nothing but a picture can leave, and no metadata with it.
+ */
+final class Gallery {
+  /** The longer sides of a thumbnail and of the detail view's picture, in pixels. */
+  static final int SMALL = 560;
+
+  static final int LARGE = 1600;
+
+  private static final long CACHE_BYTES = 64 << 20;
+
+  /** A file that is replaced has another key, so it is never shown stale. */
+  private record Key(Path file, long size, FileTime modified, int side) {}
+
+  /** A copy, or else why there can be none; remembered, so that each is warned of once. */
+  private record Outcome(@Nullable Asset copy, String problem) {
+    int weight() {
+      return 512 + (copy == null ? 0 : copy.bytes().length);
+    }
+  }
+
+  private final List<Path> roots;
+  private final Gate gate;
+  private final Consumer<String> warnings;
+  private final Cache<Key, Outcome> cache =
+      CacheBuilder.newBuilder()
+          .maximumWeight(CACHE_BYTES)
+          .weigher((Key key, Outcome outcome) -> outcome.weight())
+          .build();
+
+  /** Takes roots that are real paths, with no links in them. */
+  Gallery(List<Path> roots, Gate gate, Consumer<String> warnings) {
+    this.roots = List.copyOf(roots);
+    this.gate = gate;
+    this.warnings = warnings;
+  }
+
+  Asset of(Caption record, int side) throws IOException {
+    Key key = locate(record.image(), rootsFor(record), side);
+    Outcome outcome;
+    try {
+      outcome = cache.get(key, () -> gate.pass(() -> render(key)));
+    } catch (ExecutionException | UncheckedExecutionException e) {
+      if (e.getCause() instanceof Refusal refusal) {
+        throw refusal;
+      }
+      throw new IOException(e.getCause());
+    }
+    if (outcome.copy == null) {
+      throw new Refusal(422, "the picture " + outcome.problem);
+    }
+    return outcome.copy;
+  }
+
+  /** A record from a folder of pictures knows that folder, but the roots that were given rule. */
+  private List<Path> rootsFor(Caption record) {
+    return Pictures.folder(record)
+        .filter(own -> roots.isEmpty() || roots.contains(own))
+        .map(List::of)
+        .orElse(roots);
+  }
+
+  /** A file outside the roots gets the answer that a missing one does, which gives nothing away. */
+  private static Key locate(String image, List<Path> roots, int side) {
+    // Catalogues that were exported on Windows part folders with a backslash.
+    for (String path : List.of(image, image.replace('\\', '/'))) {
+      for (Path root : roots) {
+        try {
+          Path named = root.resolve(path);
+          // Another root may be a network share, which merely looking at would connect to.
+          if (Objects.equals(root.getRoot(), named.getRoot())) {
+            Path file = named.toRealPath();
+            BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
+            if (file.startsWith(root) && found.isRegularFile()) {
+              return new Key(file, found.size(), found.lastModifiedTime(), side);
+            }
+          }
+        } catch (IOException | InvalidPathException e) {
+          // It is not in this root; it may be in the next.
+        }
+      }
+    }
+    throw Refusal.notFound("the record has no picture in the picture folder");
+  }
+
+  private Outcome render(Key key) {
+    try {
+      return new Outcome(new Asset("image/jpeg", Thumbnails.jpeg(key.file, key.side)), "");
+    } catch (Thumbnails.Unusable e) {
+      warnings.accept(key.file + ": the picture " + e.getMessage() + "; it is shown as text");
+      return new Outcome(null, String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.clir.web;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
+import dev.clir.retrieval.collection.Pictures;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** Writes the API's answers, each one JSON object in UTF-8. */
+final class Json {
+  static final String TYPE = "application/json; charset=utf-8";
+
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  interface Fields {
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
+  /** Leaves out where a record's picture folder is, which is no business of a visitor's. */
+  private static final class Discreet extends JsonGeneratorDelegate {
+    Discreet(JsonGenerator json) {
+      super(json);
+    }
+
+    @Override
+    public void writeStringField(String name, String value) throws IOException {
+      if (!name.equals(Pictures.FOLDER)) {
+        delegate.writeStringField(name, value);
+      }
+    }
+  }
+
+  private Json() {}
+
+  static byte[] object(Fields fields) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
+    try (JsonGenerator json = new Discreet(FACTORY.createGenerator(bytes))) {
+      json.writeStartObject();
+      fields.writeTo(json);
+      json.writeEndObject();
+    }
+    return bytes.toByteArray();
+  }
+
+  static byte[] error(String reason) {
+    try {
+      return object(json -> json.writeStringField("error", reason));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package dev.clir.web;
+
+import dev.clir.core.InputException;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpResponseException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.Callback;
+
+/** Which path does what, and how each kind of failure is answered. */
+record Routes(
+    Api api,
+    Gate searches,
+    Gallery gallery,
+    Assets assets,
+    Guard guard,
+    Consumer<String> warnings) {
+
+  void addTo(RoutesConfig routes) {
+    routes.before(guard::check);
+    add(routes, "/api/search", gated(api::search));
+    add(routes, "/api/suggest", gated(api::suggest));
+    add(routes, "/api/record", gated(api::record));
+    add(routes, "/api/records", gated(api::records));
+    add(routes, "/api/picture", this::picture);
+    add(routes, "/api/health", context -> json(context, api.health()));
+    assets.byPath().forEach((path, asset) -> add(routes, path, context -> send(context, asset)));
+
+    routes.exception(Refusal.class, (e, context) -> refuse(context, e));
+    routes.exception(
+        HttpResponseException.class,
+        (e, context) ->
+            refuse(
+                context,
+                new Refusal(e.getStatus(), "nothing is here; /api/openapi.yaml lists the API")));
+    routes.exception(Exception.class, this::fail);
+  }
+
+  private static void add(RoutesConfig routes, String path, Handler handler) {
+    routes.get(path, handler);
+    routes.head(path, handler);
+  }
+
+  private Handler gated(Function<Request, Gate.Job<byte[]>> endpoint) {
+    return context ->
+        json(context, searches.pass(endpoint.apply(new Request(context.queryString()))));
+  }
+
+  private void picture(Context context) throws IOException {
+    Request request = new Request(context.queryString());
+    int side =
+        switch (request.text("size")) {
+          case "", "small" -> Gallery.SMALL;
+          case "large" -> Gallery.LARGE;
+          default -> throw Refusal.badRequest("size must be small or large");
+        };
+    send(context, gallery.of(api.find(request.id()), side));
+  }
+
+  private static void json(Context context, byte[] body) throws IOException {
+    context.header("Cache-Control", "no-store");
+    write(context, Json.TYPE, body);
+  }
+
+  /** A browser keeps a file or picture, but asks each time whether it has changed. */
+  private static void send(Context context, Asset asset) throws IOException {
+    context.header("Cache-Control", "no-cache").header("ETag", asset.tag());
+    if (asset.tag().equals(context.header("If-None-Match"))) {
+      context.status(304);
+    } else {
+      write(context, asset.type(), asset.bytes());
+    }
+  }
+
+  /** With its length known, a body goes out in one write and without a copy. */
+  private static void write(Context context, String type, byte[] body) {
+    context.contentType(type);
+    context.res().setContentLength(body.length);
+    try {
+      context.res().getOutputStream().write(body);
+    } catch (IOException e) {
+      // The client has gone, as a browser does whenever its user moves on.
+    }
+  }
+
+  private static void refuse(Context context, Refusal refusal) {
+    if (refusal.status == 503) {
+      context.header("Retry-After", "1");
+    }
+    context.status(refusal.status).header("Cache-Control", "no-store");
+    write(context, Json.TYPE, Json.error(String.valueOf(refusal.getMessage())));
+  }
+
+  /** The cause may name the server's files, so it goes to the operator and not the client. */
+  private void fail(Exception e, Context context) {
+    warnings.accept(
+        context.path() + " failed: " + (e instanceof InputException ? e.getMessage() : e));
+    refuse(context, new Refusal(500, "the server could not answer; its log says why"));
+  }
+
+  /** Answers what Jetty refuses before any route sees it, such as too long an address. */
+  static final class Malformed implements org.eclipse.jetty.server.Request.Handler {
+    @Override
+    public boolean handle(
+        org.eclipse.jetty.server.Request request, Response response, Callback callback) {
+      Guard.HEADERS.forEach(response.getHeaders()::put);
+      response.getHeaders().put("Content-Type", Json.TYPE);
+      byte[] body = Json.error(HttpStatus.getMessage(response.getStatus()));
+      response.write(true, ByteBuffer.wrap(body), callback);
+      return true;
+    }
+  }
+}

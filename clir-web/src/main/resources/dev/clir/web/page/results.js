@@ -1,0 +1,94 @@
+// The grid of cards, the line above it and the paging below.
+
+import { byId, el, fill, highlighted, marks, picture } from "./dom.js";
+import { t } from "./messages.js";
+import { link } from "./state.js";
+
+export const PAGE_SIZE = 20;
+
+/** The server pages no deeper than hit 10,000. */
+const LAST_PAGE = 499;
+
+/** How much of a long description may come before its first match. */
+const LEAD_IN = 40;
+
+export function showResults(hits, page, { total, untranslated = [], warnings = [] }) {
+  const shown = hits.slice(0, PAGE_SIZE);
+  const first = (page - 1) * PAGE_SIZE + 1;
+  const range = { first, last: first + shown.length - 1, total };
+  const none = shown.length === 0;
+  done(
+    none ? t("none") : t(total === undefined ? "range" : "rangeOf", range),
+    none && t("noneHint"),
+    untranslated.length > 0 && t("untranslated", { words: untranslated.join(", ") }),
+    warnings.length > 0 && t("partial"),
+  );
+  byId("grid").start = first;
+  fill(byId("grid"), shown.map(card));
+  const more = hits.length > PAGE_SIZE && page < LAST_PAGE;
+  fill(
+    byId("pages"),
+    page > 1 && pageLink("prev", page - 1),
+    (page > 1 || more) && el("span", {}, t("page", { page })),
+    more && pageLink("next", page + 1),
+  );
+}
+
+export function showProblem(failure) {
+  const refused = failure.status >= 400 && failure.status < 500;
+  done(t(refused ? "refused" : failure.status === 503 ? "busy" : "failed"), refused && failure.message);
+  fill(byId("grid"));
+  fill(byId("pages"));
+}
+
+function done(headline, ...notes) {
+  const lines = notes.filter(Boolean).map((note) => el("span", { class: "note" }, note));
+  fill(byId("status"), el("span", {}, headline), lines);
+  byId("results").removeAttribute("aria-busy");
+}
+
+function pageLink(rel, page) {
+  const anchor = el("a", { rel, ...link({ page: page > 1 && String(page) }) }, t(rel));
+  anchor.addEventListener("click", () => {
+    byId("results").focus({ preventScroll: true });
+    scrollTo({ top: 0 });
+  });
+  return anchor;
+}
+
+function card(hit) {
+  const item = el("li", { class: "card", lang: "en", "data-id": hit.id });
+  const image = picture(hit, "small", () => item.classList.add("text"));
+  item.classList.toggle("text", !image);
+  const facts = ["author", "location", "date"].filter((field) => hit[field]);
+  const matched = new Set(marks(hit, "categories").map((span) => span.index));
+  const subjects = [...hit.categories.keys()].sort((a, b) => matched.has(b) - matched.has(a));
+  const body = el(
+    "div",
+    {},
+    (hit.title || !hit.description) && el("h3", {}, hit.title ? highlighted(hit, "title") : hit.id),
+    hit.description && el("p", { class: "description" }, excerpt(hit)),
+    subjects.length > 0 &&
+      el(
+        "ul",
+        { class: matched.size > 0 ? "tags" : "tags unmatched" },
+        subjects.slice(0, 3).map((index) => el("li", {}, highlighted(hit, "categories", index))),
+      ),
+    facts.length > 0 &&
+      el(
+        "p",
+        { class: "facts" },
+        facts.map((field) => el("span", {}, highlighted(hit, field))),
+      ),
+  );
+  const opens = link({ record: hit.id }, { entry: "detail" });
+  item.append(el("a", { "data-key": hit.id, ...opens }, image, body));
+  return item;
+}
+
+/** A card has room for a few lines, so a long description starts near its first match. */
+function excerpt(hit) {
+  const [before, ...rest] = highlighted(hit, "description");
+  const cut = rest.length > 0 && before.length > 2 * LEAD_IN && before.indexOf(" ", before.length - LEAD_IN);
+  return [cut > 0 ? `…${before.slice(cut)}` : before, ...rest];
+}
