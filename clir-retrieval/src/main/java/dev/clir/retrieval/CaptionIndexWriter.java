@@ -6,6 +6,7 @@ import dev.clir.retrieval.collection.CaptionSource;
 import dev.clir.retrieval.internal.index.AnalyzedCaption;
 import dev.clir.retrieval.internal.index.English;
 import dev.clir.retrieval.internal.lucene.Documents;
+import dev.clir.retrieval.internal.lucene.Handoff;
 import dev.clir.retrieval.internal.lucene.IndexFolder;
 import dev.clir.retrieval.internal.lucene.IndexFormat;
 import java.io.Closeable;
@@ -100,15 +101,21 @@ public final class CaptionIndexWriter implements Closeable {
 
   /** Adds a record, in place of any with the same id. */
   public void add(Caption caption) throws IOException {
-    AnalyzedCaption analyzed = AnalyzedCaption.of(caption, english, options);
-    write(() -> writer.updateDocument(Documents.idTerm(caption.id()), documents.of(analyzed)));
+    add(AnalyzedCaption.of(caption, english, options));
+  }
+
+  private void add(AnalyzedCaption analyzed) throws IOException {
+    String id = analyzed.caption().id();
+    write(() -> writer.updateDocument(Documents.idTerm(id), documents.of(analyzed)));
     added++;
     unreadDates += analyzed.hasUnreadDate() ? 1 : 0;
   }
 
-  /** Adds every record of a source. */
+  /** Adds every record of a source. This thread reads and analyses them while another writes. */
   public void addAll(CaptionSource captions) throws IOException {
-    captions.forEach(this::add);
+    try (Handoff<AnalyzedCaption> analyzed = new Handoff<>(this::add)) {
+      captions.forEach(caption -> analyzed.add(AnalyzedCaption.of(caption, english, options)));
+    }
   }
 
   /** Removes the record with an id, if there is one. */

@@ -2,11 +2,11 @@ package dev.clir.retrieval.internal.lucene;
 
 import dev.clir.retrieval.internal.index.Field;
 import java.io.IOException;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.util.SmallFloat;
+import org.jspecify.annotations.Nullable;
 
 /** The records' lengths as Lucene's norms round them, a byte each, for random access. */
 public final class Lengths {
@@ -18,12 +18,11 @@ public final class Lengths {
     }
   }
 
-  private final List<LeafReaderContext> leaves;
-  private final AtomicReferenceArray<byte[]> norms;
+  private final IndexReader reader;
+  private byte @Nullable [] norms;
 
-  Lengths(List<LeafReaderContext> leaves) {
-    this.leaves = leaves;
-    this.norms = new AtomicReferenceArray<>(leaves.size());
+  Lengths(IndexReader reader) {
+    this.reader = reader;
   }
 
   /** Returns a length as scoring sees it. */
@@ -35,20 +34,17 @@ public final class Lengths {
     return DECODED[norm & 0xFF];
   }
 
-  List<LeafReaderContext> leaves() {
-    return leaves;
-  }
-
-  byte[] norms(LeafReaderContext leaf) throws IOException {
-    byte[] bytes = norms.get(leaf.ord);
-    if (bytes == null) {
-      bytes = new byte[leaf.reader().maxDoc()];
-      NumericDocValues values = leaf.reader().getNormValues(Field.TEXT.key());
-      while (values != null && values.nextDoc() != NumericDocValues.NO_MORE_DOCS) {
-        bytes[values.docID()] = (byte) values.longValue();
+  synchronized byte[] norms() throws IOException {
+    if (norms == null) {
+      byte[] all = new byte[reader.maxDoc()];
+      for (LeafReaderContext leaf : reader.leaves()) {
+        NumericDocValues values = leaf.reader().getNormValues(Field.TEXT.key());
+        while (values != null && values.nextDoc() != NumericDocValues.NO_MORE_DOCS) {
+          all[leaf.docBase + values.docID()] = (byte) values.longValue();
+        }
       }
-      norms.set(leaf.ord, bytes);
+      norms = all;
     }
-    return bytes;
+    return norms;
   }
 }

@@ -19,20 +19,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.ObjLongConsumer;
-import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.MultiBits;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.ReaderUtil;
-import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
-import org.apache.lucene.search.ConjunctionUtils;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
@@ -46,7 +42,8 @@ public final class LuceneSnapshot implements Snapshot {
   private final DirectoryReader reader;
   private final IndexOptions options;
   private final long length;
-  private final PostingsCache postings;
+  private final Features features;
+  private final @Nullable Bits live;
   private final Lengths lengths;
   private final Derived derived = new Derived();
 
@@ -55,8 +52,9 @@ public final class LuceneSnapshot implements Snapshot {
     this.reader = reader;
     options = IndexFormat.options(name, reader.getIndexCommit().getUserData());
     length = reader.getSumTotalTermFreq(Field.TEXT.key());
-    postings = new PostingsCache(reader);
-    lengths = new Lengths(reader.leaves());
+    live = MultiBits.getLiveDocs(reader);
+    lengths = new Lengths(reader);
+    features = new Features(reader, lengths);
   }
 
   DirectoryReader reader() {
@@ -74,8 +72,8 @@ public final class LuceneSnapshot implements Snapshot {
           for (LeafReaderContext leaf : reader.leaves()) {
             PostingsEnum docs = leaf.reader().postings(new Term(Documents.ID, id));
             while (docs != null && docs.nextDoc() != NO_MORE_DOCS) {
-              if (allows(leaf.reader().getLiveDocs(), docs.docID())) {
-                return Optional.of(Documents.load(leaf.reader().storedFields(), docs.docID()));
+              if (isLive(leaf.docBase + docs.docID())) {
+                return Optional.of(new Records(reader).caption(leaf.docBase + docs.docID()));
               }
             }
           }
@@ -84,13 +82,11 @@ public final class LuceneSnapshot implements Snapshot {
   }
 
   public void forEach(CaptionSource.Sink sink) throws IOException {
-    for (LeafReaderContext leaf : reader.leaves()) {
-      StoredFields stored = leaf.reader().storedFields();
-      for (int i = 0; i < leaf.reader().maxDoc(); i++) {
-        int doc = i;
-        if (allows(leaf.reader().getLiveDocs(), doc)) {
-          sink.accept(read(() -> Documents.load(stored, doc)));
-        }
+    Records records = new Records(reader);
+    for (int i = 0; i < reader.maxDoc(); i++) {
+      int doc = i;
+      if (isLive(doc)) {
+        sink.accept(read(() -> records.caption(doc)));
       }
     }
   }
@@ -123,43 +119,24 @@ public final class LuceneSnapshot implements Snapshot {
 
   @Override
   public long documents(Feature feature) {
-    return read(() -> postings.get(feature).documents());
+    return read(() -> features.documents(feature));
   }
 
   @Override
   public long occurrences(Feature feature) {
-    return read(() -> postings.get(feature).occurrences());
+    return read(() -> features.occurrences(feature));
   }
 
   @Override
-  public long documentsWithAny(List<? extends Feature> features) {
-    return read(
-        () -> {
-          long count = 0;
-          for (LeafReaderContext leaf : reader.leaves()) {
-            count += union(features, leaf).cardinality();
-          }
-          return count;
-        });
+  public long documentsWithAny(List<? extends Feature> any) {
+    FixedBitSet union = new FixedBitSet(reader.maxDoc());
+    any.forEach(feature -> read(() -> features.postings(feature)).addTo(union));
+    return union.cardinality();
   }
 
   @Override
   public long documentsWithBoth(Feature a, Feature b) {
-    return read(
-        () -> {
-          long count = 0;
-          for (LeafReaderContext leaf : reader.leaves()) {
-            PostingsEnum first = postings.get(a).in(leaf);
-            PostingsEnum second = postings.get(b).in(leaf);
-            if (first != null && second != null) {
-              DocIdSetIterator both = ConjunctionUtils.intersectIterators(List.of(first, second));
-              while (both.nextDoc() != NO_MORE_DOCS) {
-                count++;
-              }
-            }
-          }
-          return count;
-        });
+    return read(() -> features.withAll(List.of(a, b))).length;
   }
 
   @Override
@@ -183,17 +160,13 @@ public final class LuceneSnapshot implements Snapshot {
   public List<Caption> sample(Feature feature, int limit) {
     return read(
         () -> {
-          Postings found = postings.get(feature);
-          long step = Math.max(1, (found.documents() + limit - 1) / limit);
+          Postings found = features.postings(feature);
+          int step = (found.size() - 1) / limit + 1;
+          Records records = new Records(reader);
           List<Caption> captions = new ArrayList<>();
-          long seen = 0;
-          for (LeafReaderContext leaf : reader.leaves()) {
-            PostingsEnum docs = found.in(leaf);
-            StoredFields stored = leaf.reader().storedFields();
-            while (docs != null && docs.nextDoc() != NO_MORE_DOCS) {
-              if (seen++ % step == 0 && allows(leaf.reader().getLiveDocs(), docs.docID())) {
-                captions.add(Documents.load(stored, docs.docID()));
-              }
+          for (int i = 0; i < found.size(); i += step) {
+            if (isLive(found.docs[i])) {
+              captions.add(records.caption(found.docs[i]));
             }
           }
           return captions;
@@ -205,12 +178,12 @@ public final class LuceneSnapshot implements Snapshot {
     return read(
         () -> {
           ScoreDoc[] docs = best(clauses, filter, (long) skip + top, true);
-          StoredFields stored = reader.storedFields();
-          List<Scored> records = new ArrayList<>();
+          Records records = new Records(reader);
+          List<Scored> page = new ArrayList<>();
           for (int i = skip; i < docs.length; i++) {
-            records.add(new Scored(Documents.load(stored, docs[i].doc), docs[i].score));
+            page.add(new Scored(records.caption(docs[i].doc), docs[i].score));
           }
-          return new Page(records, List.of());
+          return new Page(page, List.of());
         });
   }
 
@@ -222,74 +195,48 @@ public final class LuceneSnapshot implements Snapshot {
   ScoreDoc[] best(List<Clause> clauses, Filter filter, long wanted, boolean skipping)
       throws IOException {
     int size = (int) Math.max(1, Math.min(wanted, reader.maxDoc()));
-    List<Feature> required = Feature.required(filter, english());
-    ClauseSearch search = new ClauseSearch(clauses, postings, lengths, size, skipping);
-    for (LeafReaderContext leaf : reader.leaves()) {
-      Bits allowed = allowed(required, leaf);
-      if (!clauses.isEmpty()) {
-        search.search(leaf, allowed);
-        continue;
-      }
-      for (int doc = 0, found = 0; doc < leaf.reader().maxDoc() && found < size; doc++) {
-        if (allows(allowed, doc)) {
-          search.top().offer(leaf.docBase + doc, 0);
-          found++;
-        }
+    TopRecords top = new TopRecords(size);
+    IntPredicate allowed = allowed(Feature.required(filter, english()));
+    if (!clauses.isEmpty()) {
+      new ClauseSearch(clauses, features, lengths.norms(), top, skipping).run(allowed);
+      return top.drain();
+    }
+    for (int doc = 0, found = 0; doc < reader.maxDoc() && found < size; doc++) {
+      if (allowed.test(doc)) {
+        top.offer(doc, 0);
+        found++;
       }
     }
-    return search.top().drain();
+    return top.drain();
   }
 
-  private @Nullable Bits allowed(List<Feature> required, LeafReaderContext leaf)
-      throws IOException {
-    Bits live = leaf.reader().getLiveDocs();
+  private IntPredicate allowed(List<Feature> required) throws IOException {
     if (required.isEmpty()) {
-      return live;
+      return this::isLive;
     }
-    FixedBitSet allowed = union(required.subList(0, 1), leaf);
-    for (int i = 1; i < required.size(); i++) {
-      allowed.and(union(required.subList(i, i + 1), leaf));
+    FixedBitSet passing = new FixedBitSet(reader.maxDoc());
+    for (int doc : features.withAll(required)) {
+      passing.set(doc);
     }
-    if (live != null) {
-      allowed.and(FixedBitSet.copyOf(live));
-    }
-    return allowed;
+    return doc -> passing.get(doc) && isLive(doc);
   }
 
-  private FixedBitSet union(List<? extends Feature> features, LeafReaderContext leaf)
-      throws IOException {
-    FixedBitSet union = new FixedBitSet(leaf.reader().maxDoc());
-    for (Feature feature : features) {
-      PostingsEnum docs = postings.get(feature).in(leaf);
-      if (docs != null) {
-        union.or(docs);
-      }
-    }
-    return union;
-  }
-
-  /** Doc values can only be read forwards, so the records are visited in index order. */
+  /** Visits the records in the index's order, in which they are quickest to read. */
   private List<Ranked> withIds(ScoreDoc[] docs) throws IOException {
     long[] order = new long[docs.length];
     Arrays.setAll(order, rank -> ((long) docs[rank].doc << 32) | rank);
     Arrays.sort(order);
+    Records records = new Records(reader);
     Ranked[] ranked = new Ranked[docs.length];
-    for (int i = 0; i < order.length; ) {
-      LeafReaderContext leaf =
-          reader.leaves().get(ReaderUtil.subIndex(docs[(int) order[i]].doc, reader.leaves()));
-      BinaryDocValues ids = DocValues.getBinary(leaf.reader(), Documents.ID);
-      int end = leaf.docBase + leaf.reader().maxDoc();
-      for (; i < order.length && docs[(int) order[i]].doc < end; i++) {
-        ScoreDoc doc = docs[(int) order[i]];
-        ids.advance(doc.doc - leaf.docBase);
-        ranked[(int) order[i]] = new Ranked(ids.binaryValue().utf8ToString(), doc.score);
-      }
+    for (long entry : order) {
+      ScoreDoc doc = docs[(int) entry];
+      ranked[(int) entry] = new Ranked(records.id(doc.doc), doc.score);
     }
     return List.of(ranked);
   }
 
-  private static boolean allows(@Nullable Bits bits, int doc) {
-    return bits == null || bits.get(doc);
+  private boolean isLive(int doc) {
+    return live == null || live.get(doc);
   }
 
   @Override

@@ -63,8 +63,8 @@ final class RandomCollection {
         double frequency = 0;
         for (Clause.Member member : clause.members()) {
           frequency += member.weight() * count(member.feature());
+          matches |= !member.isSupporting() && count(member.feature()) > 0;
         }
-        matches |= frequency > 0;
         score += frequency > 0 ? clause.scoring().score(frequency, length) : 0;
       }
       return matches ? score : -1;
@@ -159,7 +159,10 @@ final class RandomCollection {
       List<Clause.Member> members = new ArrayList<>();
       for (int size = 1 + random.nextInt(1 + random.nextInt(8)); size > 0; size--) {
         double weight = random.nextBoolean() ? 1 : Math.pow(100, -random.nextDouble());
-        members.add(new Clause.Member(feature(random), weight, members.size()));
+        members.add(
+            random.nextInt(5) == 0
+                ? Clause.Member.supporting(feature(random), weight)
+                : new Clause.Member(feature(random), weight, members.size()));
       }
       clauses.add(new Clause(clauses.size(), members, scoring(random, model)));
     }

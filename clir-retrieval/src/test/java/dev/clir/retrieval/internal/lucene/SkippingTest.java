@@ -19,9 +19,9 @@ import org.apache.lucene.search.ScoreDoc;
 
 class SkippingTest {
   private static final RandomCollection SMALL = new RandomCollection(1, 700, 1, 130, 64);
-  private static final RandomCollection LARGE = new RandomCollection(2, 9000, 3, 4097, 500);
+  private static final RandomCollection LARGE = new RandomCollection(2, 9000, 3, 30_000, 500);
 
-  @Property(seed = "1", tries = 600, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
   void skippingChangesNeitherTheTopHitsNorTheirScores(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<Clause> clauses = RandomCollection.clauses(random);

@@ -10,59 +10,51 @@ import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.jspecify.annotations.Nullable;
 
-/** A single term, sought once in each segment and then read straight from the index. */
-final class TermPostings implements Postings {
+/** A single term, sought once in each segment. Immutable. */
+final class IndexedTerm {
   private final Term term;
   private final @Nullable TermState[] states;
-  private long documents;
-  private long occurrences;
-  private volatile @Nullable Peaks peaks;
+  private final int documents;
+  private final long occurrences;
 
-  TermPostings(Term term, List<LeafReaderContext> leaves) throws IOException {
+  IndexedTerm(Term term, List<LeafReaderContext> leaves) throws IOException {
     this.term = term;
     this.states = new TermState[leaves.size()];
+    int holding = 0;
+    long total = 0;
     for (LeafReaderContext leaf : leaves) {
       TermsEnum terms = Terms.getTerms(leaf.reader(), term.field()).iterator();
       if (terms.seekExact(term.bytes())) {
         states[leaf.ord] = terms.termState();
-        documents += terms.docFreq();
-        occurrences += terms.totalTermFreq();
+        holding += terms.docFreq();
+        total += terms.totalTermFreq();
       }
     }
+    documents = holding;
+    occurrences = total;
   }
 
-  @Override
-  public long documents() {
+  int documents() {
     return documents;
   }
 
-  @Override
-  public long occurrences() {
+  long occurrences() {
     return occurrences;
   }
 
-  @Override
-  public @Nullable PostingsEnum in(LeafReaderContext leaf) throws IOException {
+  /** Returns the term's records in a segment, or null if it has none. */
+  @Nullable PostingsEnum in(LeafReaderContext leaf, int flags) throws IOException {
     TermState state = states[leaf.ord];
     if (state == null) {
       return null;
     }
     TermsEnum terms = Terms.getTerms(leaf.reader(), term.field()).iterator();
     terms.seekExact(term.bytes(), state);
-    return terms.postings(null, PostingsEnum.FREQS);
+    return terms.postings(null, flags);
   }
 
-  @Override
-  public Peaks peaks(Lengths lengths) throws IOException {
-    Peaks known = peaks;
-    if (known == null) {
-      peaks = known = new Peaks(this, lengths);
-    }
-    return known;
-  }
-
-  @Override
-  public int bytes() {
-    return 300 + 80 * states.length;
+  /** Returns roughly how much memory this takes. */
+  long bytes() {
+    return 300 + 80L * states.length;
   }
 }

@@ -1,0 +1,81 @@
+package dev.clir.retrieval.internal.lucene;
+
+import dev.clir.retrieval.internal.index.Feature;
+import dev.clir.retrieval.query.DateRange;
+import java.io.IOException;
+import java.time.YearMonth;
+import org.apache.lucene.document.IntPoint;
+import org.apache.lucene.index.IndexableField;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.PointValues;
+import org.apache.lucene.index.PointValues.Relation;
+import org.apache.lucene.util.FixedBitSet;
+
+/** A record's date as a point, of its first and last month, and a range of dates as a box. */
+final class Dates implements PointValues.IntersectVisitor {
+  private static final String FIELD = "dates";
+
+  private final int minFirst;
+  private final int maxFirst;
+  private final int minLast;
+  private final int maxLast;
+  private final int docBase;
+  private final FixedBitSet found;
+
+  private Dates(Feature.Dated dated, int docBase, FixedBitSet found) {
+    int from = ordinal(dated.range().from());
+    int to = ordinal(dated.range().to());
+    minFirst = dated.wholly() ? from : Integer.MIN_VALUE;
+    maxFirst = to;
+    minLast = from;
+    maxLast = dated.wholly() ? to : Integer.MAX_VALUE;
+    this.docBase = docBase;
+    this.found = found;
+  }
+
+  static IndexableField field(DateRange dates) {
+    return new IntPoint(FIELD, ordinal(dates.from()), ordinal(dates.to()));
+  }
+
+  /** Adds a segment's records of that date to a set over the whole index. */
+  static void find(Feature.Dated dated, LeafReaderContext leaf, FixedBitSet found)
+      throws IOException {
+    PointValues points = leaf.reader().getPointValues(FIELD);
+    if (points != null) {
+      points.intersect(new Dates(dated, leaf.docBase, found));
+    }
+  }
+
+  private static int ordinal(YearMonth month) {
+    return 12 * month.getYear() + month.getMonthValue() - 1;
+  }
+
+  @Override
+  public void visit(int doc) {
+    found.set(docBase + doc);
+  }
+
+  @Override
+  public void visit(int doc, byte[] point) {
+    if (compare(point, point) == Relation.CELL_INSIDE_QUERY) {
+      visit(doc);
+    }
+  }
+
+  @Override
+  public Relation compare(byte[] min, byte[] max) {
+    int lowFirst = IntPoint.decodeDimension(min, 0);
+    int highFirst = IntPoint.decodeDimension(max, 0);
+    int lowLast = IntPoint.decodeDimension(min, Integer.BYTES);
+    int highLast = IntPoint.decodeDimension(max, Integer.BYTES);
+    if (highFirst < minFirst || lowFirst > maxFirst || highLast < minLast || lowLast > maxLast) {
+      return Relation.CELL_OUTSIDE_QUERY;
+    }
+    return lowFirst >= minFirst
+            && highFirst <= maxFirst
+            && lowLast >= minLast
+            && highLast <= maxLast
+        ? Relation.CELL_INSIDE_QUERY
+        : Relation.CELL_CROSSES_QUERY;
+  }
+}
