@@ -40,19 +40,32 @@ record Approximation(Snapshot statistics, double scoreScale) {
     }
     parts.sort(Comparator.comparingDouble(Part::score).reversed());
     Map<Integer, List<Part>> kept = new TreeMap<>();
+    boolean supported = parts.stream().anyMatch(part -> part.member.isSupporting());
+    List<Feature> own = new ArrayList<>();
     int room = limit;
     for (Part part : parts) {
-      int size = Queries.clauses(part.member.feature());
+      // Support alone makes no hit, so the other members are named again in a filter.
+      int size =
+          Queries.clauses(part.member.feature())
+              * (supported && !part.member.isSupporting() ? 2 : 1);
       if (size <= room) {
         room -= size;
         kept.computeIfAbsent(part.clause, unused -> new ArrayList<>()).add(part);
+        if (!part.member.isSupporting()) {
+          own.add(part.member.feature());
+        }
       }
     }
     List<ObjectNode> addends = new ArrayList<>();
     kept.forEach((c, members) -> addends.add(clause(members, clauses.get(c).scoring(), length)));
-    return addends.isEmpty()
-        ? Json.object("match_none", Json.object())
-        : Queries.bool("should", addends);
+    if (own.isEmpty()) {
+      return Json.object("match_none", Json.object());
+    }
+    ObjectNode query = Queries.bool("should", addends);
+    if (supported) {
+      query.withObjectProperty("bool").set("filter", Queries.anyOf(own));
+    }
+    return query;
   }
 
   private ObjectNode clause(List<Part> parts, Scoring scoring, int length) {

@@ -36,7 +36,8 @@ final class Schema {
   /** The key in the mapping's metadata that changes with each commit. */
   static final String COMMIT = "clir.commit";
 
-  static final double K1 = 1.2;
+  // The planner's. If they differ, the approximation is rougher and the final scores the same.
+  static final double K1 = 1;
   private static final double B = 0.75;
 
   private static final int MAX_ID_BYTES = 512;

@@ -146,7 +146,7 @@ class ClusterTest {
     Clause.Member loch = new Clause.Member(Feature.Phrase.term(Field.TEXT, "loch"), 1, 0);
     double average = (double) snapshot.length() / (double) snapshot.documents();
     List<Clause> clauses =
-        List.of(new Clause(0, List.of(loch), new Scoring.Bm25(5, 1.2, 0.75, average)));
+        List.of(new Clause(0, List.of(loch), new Scoring.Bm25(5, Schema.K1, 0.75, average)));
 
     float exact = snapshot.search(clauses, Filter.none(), 0, 1).records().get(0).score();
 

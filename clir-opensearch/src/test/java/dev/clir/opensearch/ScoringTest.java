@@ -23,7 +23,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class ScoringTest {
-  private static final Scoring BM25 = new Scoring.Bm25(2.2, 1.2, 0.75, 4);
+  private static final Scoring BM25 = new Scoring.Bm25(2, 1, 0.75, 4);
   private static final List<Caption> RECORDS =
       List.of(
           Caption.builder("a").title("hot dog, hot dog").build(),
@@ -56,12 +56,12 @@ class ScoringTest {
     JsonNode best =
         new Approximation(snapshot, 1).query(List.of(dog), 9).at("/bool/should/0/dis_max");
 
-    // Either scores 2.2 / (1 + 1.2) = 1 alone, and both score 4.4 / (2 + 1.2) = 1.375.
+    // Either scores 2 / (1 + 1) = 1 alone, and both score 4 / (2 + 1).
     assertThat(best.at("/queries/0/bool/boost").asDouble())
-        .isCloseTo(2.2 / Math.log(1 + 0.5 / 3.5), within(1e-4));
+        .isCloseTo(2 / Math.log(1 + 0.5 / 3.5), within(1e-4));
     assertThat(best.at("/queries/1/bool/boost").asDouble())
-        .isCloseTo(2.2 / Math.log(1 + 2.5 / 1.5), within(1e-4));
-    assertThat(best.path("tie_breaker").asDouble()).isCloseTo(0.375, within(1e-6));
+        .isCloseTo(2 / Math.log(1 + 2.5 / 1.5), within(1e-4));
+    assertThat(best.path("tie_breaker").asDouble()).isCloseTo(1 / 3.0, within(1e-6));
   }
 
   @Test
@@ -74,6 +74,17 @@ class ScoringTest {
     JsonNode query = new Approximation(snapshot, 1).query(clauses, 2);
 
     assertThat(query.findValuesAsText("text")).containsExactly("dog", "cat");
+  }
+
+  @Test
+  void supportAloneMakesNoHit() {
+    Member cat = Member.supporting(Feature.Phrase.term(Field.TEXT, "cat"), 0.2);
+    Clause dog = new Clause(0, List.of(member(1, "dog"), cat), BM25);
+
+    JsonNode query = new Approximation(snapshot, 1).query(List.of(dog), 9);
+
+    assertThat(query.at("/bool/should").findValuesAsText("text")).containsExactly("dog", "cat");
+    assertThat(query.at("/bool/filter").findValuesAsText("text")).containsExactly("dog");
   }
 
   @Test
