@@ -2,11 +2,19 @@ package dev.clir.cli;
 
 import dev.clir.core.Language;
 import dev.clir.core.LineReader;
+import dev.clir.dict.Dictionaries;
+import dev.clir.dict.Dictionary;
+import dev.clir.segment.ChineseSegmenter;
 import dev.clir.segment.Lexicon;
+import dev.clir.segment.Scored;
 import dev.clir.segment.Segmenter;
 import dev.clir.segment.Segmenters;
+import dev.clir.segment.Token;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,7 +27,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     description = "Cuts text into words, a line at a time.",
-    footer = "  echo 洛蒙湖上的蒸汽船 | clir segment")
+    footer = "  echo 洛蒙湖上的蒸汽船 | clir segment",
+    subcommands = SegmentTrainCommand.class)
 final class SegmentCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -37,8 +46,21 @@ final class SegmentCommand implements Callable<Integer> {
   @Option(
       names = "--words",
       paramLabel = "FILE",
-      description = "Chinese words to keep whole: one a line, with an optional frequency.")
+      description = {
+        "Chinese words, one a line. The default engine keeps them whole;",
+        "lexicon uses them in place of the dictionary's."
+      })
   private @Nullable Path words;
+
+  @Option(names = "--model", paramLabel = "FILE", description = "A model from 'segment train'.")
+  private @Nullable Path model;
+
+  @Option(
+      names = "--alternatives",
+      paramLabel = "N",
+      converter = Positive.class,
+      description = "Print the N likeliest cuts of each line: line number, probability, words.")
+  private @Nullable Integer alternatives;
 
   @Option(names = "--format", paramLabel = "F", description = "text (default), json or conll.")
   private TokenFormat format = TokenFormat.TEXT;
@@ -57,7 +79,11 @@ final class SegmentCommand implements Callable<Integer> {
     Segmenter segmenter = segmenter();
     try (LineReader lines = input.source(file, language).open()) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        terminal.println(format.format(line, segmenter.segment(line)));
+        if (alternatives != null && segmenter instanceof ChineseSegmenter chinese) {
+          printAlternatives(line, lines.lineNumber(), chinese.alternatives(line, alternatives));
+        } else {
+          terminal.println(format.format(line, segmenter.segment(line)));
+        }
         if (!lines.ready()) {
           terminal.out().flush();
         }
@@ -66,17 +92,54 @@ final class SegmentCommand implements Callable<Integer> {
     return 0;
   }
 
+  private void printAlternatives(String line, long number, List<Scored<List<Token>>> cuts)
+      throws IOException {
+    for (Scored<List<Token>> cut : cuts) {
+      String text = Printable.cell(format.format(line, cut.value()));
+      terminal.println(String.format(Locale.ROOT, "%d\t%.4f\t%s", number, cut.probability(), text));
+    }
+  }
+
   private Segmenter segmenter() throws IOException {
-    if (engine.equals("lexicon") != (words != null)) {
-      throw new ParameterException(spec.commandLine(), "--engine lexicon goes with --words");
+    boolean tagger = language == Language.CHINESE && engine.equals("default");
+    boolean lexicon = engine.equals("lexicon");
+    require(!lexicon || language == Language.CHINESE, "--engine lexicon is for --lang zh");
+    require(tagger || model == null, "--model is for the default engine and --lang zh");
+    require(
+        tagger || alternatives == null, "--alternatives is for the default engine and --lang zh");
+    require(alternatives == null || format == TokenFormat.TEXT, "--alternatives prints text only");
+    require(alternatives == null || alternatives <= 1000, "--alternatives is at most 1000");
+    require(
+        tagger || lexicon || words == null,
+        "--words is for --lang zh, with the default or lexicon engine");
+    Lexicon listed = words == null ? null : Lexicon.read(input.source(words, language));
+    if (tagger) {
+      ChineseSegmenter chinese =
+          model == null ? Segmenters.chinese() : ChineseSegmenter.open(model);
+      return listed == null ? chinese : chinese.withWords(listed);
+    } else if (lexicon) {
+      return Segmenters.lexicon(listed == null ? dictionaryWords() : listed);
     }
-    if (words != null) {
-      return Segmenters.lexicon(Lexicon.read(input.source(words, language)));
-    }
+    List<String> engines = new ArrayList<>(Segmenters.names());
+    engines.add(1, "lexicon");
+    require(
+        engines.contains(engine),
+        "unknown engine '" + engine + "'; use one of " + String.join(", ", engines));
     try {
       return Segmenters.named(engine, language, terminal.store());
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+    }
+  }
+
+  private Lexicon dictionaryWords() throws IOException {
+    Dictionary dictionary = Dictionaries.standard(language, terminal.store());
+    return Lexicon.of(dictionary::prefixes, dictionary::frequency);
+  }
+
+  private void require(boolean condition, String message) {
+    if (!condition) {
+      throw new ParameterException(spec.commandLine(), message);
     }
   }
 }

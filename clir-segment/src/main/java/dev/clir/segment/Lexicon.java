@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
 
 /** A set of words to look for in text. Implementations are thread-safe. */
 @FunctionalInterface
@@ -42,6 +43,24 @@ public interface Lexicon {
   }
 
   /**
+   * Returns a view of words that are kept elsewhere, such as a dictionary's: {@code
+   * Lexicon.of(dictionary::prefixes, dictionary::frequency)}.
+   */
+  static Lexicon of(Lexicon words, ToDoubleFunction<String> frequencies) {
+    return new Lexicon() {
+      @Override
+      public void prefixes(String folded, int start, IntConsumer ends) {
+        words.prefixes(folded, start, ends);
+      }
+
+      @Override
+      public double frequency(String word) {
+        return frequencies.applyAsDouble(word);
+      }
+    };
+  }
+
+  /**
    * Reads a word list: a word a line, then optionally its frequency and a tag, which is ignored
    * (the layout of jieba's user dictionaries). Blank lines and lines that start with {@code #} are
    * skipped.
@@ -49,6 +68,6 @@ public interface Lexicon {
    * @throws dev.clir.core.InputException if a line holds anything else
    */
   static Lexicon read(TextSource source) throws IOException {
-    return WordList.read(source);
+    return WordList.of(WordList.entries(source));
   }
 }

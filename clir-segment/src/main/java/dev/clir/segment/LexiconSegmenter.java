@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 /**
  * Cuts Chinese into the fewest words of a lexicon; among equally few, into those with the greatest
  * product of frequencies. Only paths of one length are compared, so the scale of the frequencies
- * does not matter, and they are asked for only where words overlap.
+ * does not matter, and they are asked for only where such paths tie.
  */
 final class LexiconSegmenter implements Segmenter {
   /** Stands in for log 0, below the logarithm of any real frequency. */
@@ -50,7 +50,9 @@ final class LexiconSegmenter implements Segmenter {
         overlaps = false;
         for (position = start; position == start || position < reach; position++) {
           addWord(position + 1);
-          lexicon.prefixes(units.folded(), units.foldedStart(position), this);
+          if (units.touchesPrevious(position + 1)) {
+            lexicon.prefixes(units.folded(), units.foldedStart(position), this);
+          }
           if (position == start) {
             overlaps = false;
           }
@@ -86,24 +88,41 @@ final class LexiconSegmenter implements Segmenter {
 
     private void addBestPath(int start, int length) {
       int[] fewest = fewestWordsToEnd(start, length);
+      boolean tied = keepShortestPaths(start, fewest);
       double[] score = new double[length + 1];
       int[] next = new int[length];
       for (int i = size - 2; i >= 0; i -= 2) {
         int from = words[i] - start;
         int to = words[i + 1] - start;
-        if (fewest[from] == fewest[to] + 1) {
-          double frequency = lexicon.frequency(units.folded(words[i], words[i + 1]));
-          double total = score[to] + (frequency > 0 ? Math.log(frequency) : UNKNOWN);
-          // On a tie the longer word goes last: backward matching errs less than forward.
-          if (next[from] == 0 || total > score[from] || (total >= score[from] && to < next[from])) {
-            score[from] = total;
-            next[from] = to;
-          }
+        double frequency = tied ? lexicon.frequency(units.folded(words[i], words[i + 1])) : 0;
+        double total = score[to] + (frequency > 0 ? Math.log(frequency) : UNKNOWN);
+        // On a tie the longer word goes last: backward matching errs less than forward.
+        if (next[from] == 0 || total > score[from] || (total >= score[from] && to < next[from])) {
+          score[from] = total;
+          next[from] = to;
         }
       }
       for (int from = 0; from < length; from = next[from]) {
         tokens.add(start + from, start + next[from]);
       }
+    }
+
+    /** Drops the words that are on no path of the fewest. Returns whether several paths remain. */
+    private boolean keepShortestPaths(int start, int[] fewest) {
+      boolean[] reached = new boolean[fewest.length];
+      reached[0] = true;
+      int kept = 0;
+      for (int i = 0; i < size; i += 2) {
+        int from = words[i] - start;
+        int to = words[i + 1] - start;
+        if (reached[from] && fewest[from] == fewest[to] + 1) {
+          reached[to] = true;
+          words[kept++] = words[i];
+          words[kept++] = words[i + 1];
+        }
+      }
+      size = kept;
+      return kept > 2 * fewest[0];
     }
 
     private int[] fewestWordsToEnd(int start, int length) {

@@ -2,6 +2,7 @@ package dev.clir.segment;
 
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
+import dev.clir.segment.internal.tagger.TaggerModel;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,19 +13,28 @@ import java.util.ServiceLoader;
 public final class Segmenters {
   private static final List<String> BUILT_IN = List.of("default", "icu", "whitespace");
 
+  private static final class Shipped {
+    static final ChineseSegmenter CHINESE = new ChineseSegmenter(TaggerModel.shipped(), null);
+  }
+
   private Segmenters() {}
 
   /**
    * Returns the default engine for a language. Japanese has Kuromoji's words, classes and base
    * forms, with the kana spelling as a later form. Spanish, German and English have base forms made
-   * by rule, accents and umlauts restored, and function words marked.
+   * by rule, accents and umlauts restored, and function words and likely verbs marked.
    */
   public static Segmenter forLanguage(Language language) {
     return switch (language) {
-      case CHINESE -> icu(language);
+      case CHINESE -> chinese();
       case JAPANESE -> JapaneseSegmenter.create();
       case SPANISH, GERMAN, ENGLISH -> new SpacedSegmenter(language);
     };
+  }
+
+  /** Returns the default engine for Chinese. Its model is memory-mapped, and opens at once. */
+  public static ChineseSegmenter chinese() {
+    return Shipped.CHINESE;
   }
 
   /** Returns ICU's word breaker. It gives each word as its own base form. */

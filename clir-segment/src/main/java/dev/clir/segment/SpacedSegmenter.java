@@ -28,7 +28,11 @@ final class SpacedSegmenter implements Segmenter {
       if (units.kind(from) == Units.Kind.LETTERS
           && (type == PartOfSpeech.UNKNOWN || type == PartOfSpeech.AUXILIARY)) {
         Initial initial = cased ? initial(units, from) : Initial.UNKNOWN;
-        tokens.add(from, to, morphology.baseForms(form, initial), type);
+        List<String> forms = morphology.baseForms(form, initial);
+        if (type == PartOfSpeech.UNKNOWN && morphology.isVerb(form, forms.get(0), initial)) {
+          type = PartOfSpeech.VERB;
+        }
+        tokens.add(from, to, forms, type);
       } else {
         tokens.add(from, to, List.of(form), type);
       }

@@ -24,15 +24,29 @@ final class TokenList {
 
   /** Adds the units from {@code from} up to {@code to} as a word that is its own base form. */
   void add(int from, int to) {
+    append(token(from, to, previous));
+  }
+
+  /** Returns a span as a word that is its own base form, without adding it. */
+  Token token(int from, int to, PartOfSpeech before) {
     String form = form(from, to);
-    add(from, to, List.of(form), classify(from, to, form));
+    int start = units.start(from);
+    int end = units.end(to - 1);
+    // Most words fold to themselves, and then one string serves for both.
+    boolean same = end - start == form.length() && units.original().startsWith(form, start);
+    String text = same ? form : units.original().substring(start, end);
+    return Token.of(text, start, List.of(form), classify(from, to, form, before));
   }
 
   void add(int from, int to, List<String> baseForms, PartOfSpeech type) {
     int start = units.start(from);
     String text = units.original().substring(start, units.end(to - 1));
-    tokens.add(Token.of(text, start, baseForms, type));
-    previous = type;
+    append(Token.of(text, start, baseForms, type));
+  }
+
+  private void append(Token token) {
+    tokens.add(token);
+    previous = token.partOfSpeech();
   }
 
   /** Returns a span's folded text, in lower case unless the language is Chinese. */
@@ -43,21 +57,20 @@ final class TokenList {
 
   /** Returns the class that a span's characters and the table of function words give it. */
   PartOfSpeech classify(int from, int to, String form) {
+    return classify(from, to, form, previous);
+  }
+
+  private PartOfSpeech classify(int from, int to, String form, PartOfSpeech before) {
     boolean digits = false;
     for (int unit = from; unit < to; unit++) {
       Units.Kind kind = units.kind(unit);
       if (kind == Units.Kind.DIGITS) {
         digits = true;
       } else if (kind != Units.Kind.SYMBOL) {
-        return functionWords.classify(form, previous);
+        return functionWords.classify(form, before);
       }
     }
     return digits ? PartOfSpeech.NUMBER : PartOfSpeech.PUNCTUATION;
-  }
-
-  /** Returns the class of the last token, or punctuation at the start. */
-  PartOfSpeech previous() {
-    return previous;
   }
 
   List<Token> build() {

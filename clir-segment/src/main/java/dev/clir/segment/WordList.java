@@ -41,7 +41,8 @@ final class WordList implements Lexicon {
     return new WordList(trie, byNode);
   }
 
-  static WordList read(TextSource source) throws IOException {
+  /** Reads a word list into folded words and their frequencies. */
+  static Map<String, Double> entries(TextSource source) throws IOException {
     Pattern entry = Pattern.compile("(\\S+)(?:\\s+(\\d{1,18}(?:\\.\\d+)?))?(?:\\s+[A-Za-z]{1,6})?");
     Map<String, Double> words = new HashMap<>();
     try (LineReader lines = source.open()) {
@@ -61,7 +62,7 @@ final class WordList implements Lexicon {
             fields.group(1), frequency == null ? 1 : Double.parseDouble(frequency), Double::sum);
       }
     }
-    return of(words);
+    return words;
   }
 
   private static String key(String word) {

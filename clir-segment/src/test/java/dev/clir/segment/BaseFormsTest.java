@@ -84,6 +84,20 @@ class BaseFormsTest {
     assertThat(content(engine(code), text)).isEqualTo(content);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "es, La mujer quiere comer en un lugar y mirando el mar, quiere comer mirando",
+    "de, Die Kinder laufen und das Essen steht im Garten, laufen steht",
+    "en, The brown dog sits by water and children ran holding rings, sits ran holding"
+  })
+  void likelyVerbsAreMarked(String code, String text, String verbs) {
+    List<Token> tokens = engine(code).segment(text);
+    assertThat(
+            Words.spaced(
+                tokens.stream().filter(t -> t.partOfSpeech() == PartOfSpeech.VERB).toList()))
+        .isEqualTo(verbs);
+  }
+
   @Test
   void hyphensPartWordsExceptAfterALetter() {
     assertThat(cut(engine("de"), "rot-weißes T-Shirt, O'Brien"))

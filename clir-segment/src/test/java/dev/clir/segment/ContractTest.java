@@ -27,6 +27,7 @@ class ContractTest {
   static List<Segmenter> engines() {
     List<Segmenter> engines = new ArrayList<>();
     engines.add(Segmenters.lexicon(Lexicon.of(List.of("王小明", "T恤", "头发", "f"))));
+    engines.add(Segmenters.chinese().withWords(Lexicon.of(List.of("王小", "小明", "a-1", "1."))));
     engines.add(Segmenters.icu(Language.CHINESE));
     engines.add(Segmenters.icu(Language.GERMAN));
     for (Language language : Language.values()) {

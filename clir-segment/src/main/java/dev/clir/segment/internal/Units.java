@@ -3,6 +3,7 @@ package dev.clir.segment.internal;
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A text as the sequence of pieces that an engine may join but never cut: a Chinese character, a
@@ -27,7 +28,9 @@ public final class Units {
 
   private static final char ZERO_WIDTH_JOINER = 0x200D;
 
-  private final FoldedText source;
+  /** The way back to the original, unless each character folds to one in the same place. */
+  private final @Nullable FoldedText source;
+
   private final String original;
   private final String folded;
   private final int[] foldedStarts;
@@ -36,9 +39,15 @@ public final class Units {
   private int count;
 
   private Units(String text, Language language, boolean wholeWords) {
-    source = FoldedText.of(text, language);
+    String quick = QuickFolding.fold(text, language);
     original = text;
-    folded = source.text();
+    if (quick != null) {
+      source = null;
+      folded = quick;
+    } else {
+      source = FoldedText.of(text, language);
+      folded = source.text();
+    }
     foldedStarts = new int[folded.length()];
     foldedEnds = new int[folded.length()];
     kinds = new Kind[folded.length()];
@@ -94,13 +103,16 @@ public final class Units {
 
   /** Returns where a unit starts in the original text. */
   public int start(int unit) {
+    if (source == null) {
+      return foldedStarts[unit];
+    }
     int start = source.originalStart(foldedStarts[unit]);
     return isSpace(original.charAt(start)) ? start + 1 : start;
   }
 
   /** Returns where a unit ends in the original text. */
   public int end(int unit) {
-    return source.originalEnd(foldedEnds[unit]);
+    return source == null ? foldedEnds[unit] : source.originalEnd(foldedEnds[unit]);
   }
 
   /** Returns where a unit starts in the folded text. */
@@ -138,6 +150,9 @@ public final class Units {
 
   /** Returns the end of all that one original character and its marks fold to. */
   private int characterEnd(int start) {
+    if (source == null) {
+      return start + 1;
+    }
     int origin = source.originalStart(start);
     int end = start + 1;
     while (end < folded.length() && source.originalStart(end) == origin) {

@@ -51,6 +51,26 @@ final class EnglishMorphology extends Morphology {
     suffixed(word, "er", RELATED, out);
   }
 
+  @Override
+  public boolean isVerb(String word, String base, Initial initial) {
+    if (initial == Initial.CAPITAL || vocabulary.exactly(word).is(Vocabulary.NOUN)) {
+      return false;
+    } else if (!word.equals(base) && !word.endsWith("s")) {
+      return word.endsWith("ing") || word.endsWith("ed") || !grammar.basesOfWord(word).isEmpty();
+    }
+    Word bare = vocabulary.exactly(base);
+    String stem = ends(base, "e", 3) ? chop(base, 1) : base;
+    stem =
+        stem.length() > 2 && stem.equals(base) && wouldDouble(stem) && stem.length() < 5
+            ? stem + stem.charAt(stem.length() - 1)
+            : stem;
+    // A noun or adjective that is seldom a verb, such as water or brown, has a much rarer -ing.
+    Word progressive = vocabulary.exactly(stem.concat("ing"));
+    return !bare.is(Vocabulary.NOUN)
+        && progressive.isKnown()
+        && progressive.level() + 5 > bare.level();
+  }
+
   private void suffixed(Word word, String suffix, int rank, Candidates out) {
     if (!ends(word.text(), suffix, 2) || word.text().endsWith("eed")) {
       return;

@@ -54,6 +54,16 @@ final class GermanMorphology extends Morphology {
     }
   }
 
+  @Override
+  public boolean isVerb(String word, String base, Initial initial) {
+    Word infinitive = vocabulary.exactly(base);
+    if (!ends(base, "n", 2) || initial == Initial.CAPITAL || infinitive.is(ADJECTIVE)) {
+      return false;
+    }
+    boolean noun = initial == Initial.UNKNOWN && vocabulary.exactly(word).is(NOUN);
+    return !noun && verbs.isStem(chop(base, base.endsWith("en") ? 2 : 1));
+  }
+
   private void analyse(Word word, Initial initial, Candidates out) {
     boolean noun = initial == Initial.CAPITAL || (initial == Initial.UNKNOWN && word.is(NOUN));
     boolean other = initial == Initial.LOWER || (word.isKnown() && !noun);

@@ -53,6 +53,9 @@ public abstract class Morphology {
     return vocabulary.exactly(word).level() * Math.log(2);
   }
 
+  /** Returns whether a word with the given first base form is most likely a verb. */
+  public abstract boolean isVerb(String word, String base, Initial initial);
+
   abstract void propose(String word, Initial initial, Candidates out);
 
   /** Returns a word without its last letters. */

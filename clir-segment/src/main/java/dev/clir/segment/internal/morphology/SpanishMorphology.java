@@ -45,6 +45,26 @@ final class SpanishMorphology extends Morphology {
     verbs.propose(word, singular, out);
   }
 
+  @Override
+  public boolean isVerb(String word, String base, Initial initial) {
+    if (!base.endsWith("ar")
+        && !base.endsWith("er")
+        && !base.endsWith("ir")
+        && !base.endsWith("ír")) {
+      return false;
+    } else if (!word.equals(base) && !word.equals(base.concat("es"))) {
+      return !withoutStress(base).equals(word);
+    }
+    if (base.length() <= 3) {
+      return !base.equals("mar") && !base.equals("par") && !base.equals("bar");
+    }
+    // Lugar and mujer look like infinitives, but have no participle or gerund.
+    String stem = chop(base, 2);
+    boolean first = base.endsWith("ar");
+    return vocabulary.exactly(stem.concat(first ? "ado" : "ido")).isKnown()
+        || vocabulary.exactly(stem.concat(first ? "ando" : "iendo")).isKnown();
+  }
+
   /** Returns the word's singular, or the word if it is not likely to be a plural. */
   private Word singular(Word word, Candidates out) {
     String text = word.text();

@@ -1,0 +1,93 @@
+package dev.clir.segment;
+
+import dev.clir.core.InputException;
+import dev.clir.core.Progress;
+import dev.clir.core.TextSource;
+import dev.clir.segment.internal.tagger.Corpus;
+import dev.clir.segment.internal.tagger.CrfTraining;
+import dev.clir.segment.internal.tagger.DictionaryWords;
+import dev.clir.segment.internal.tagger.TaggerModel;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * Trains a {@link ChineseSegmenter} on text that is cut as you want it. The model follows your
+ * corpus's standard, and carries its word list. The same input gives the same model. A trainer is
+ * not thread-safe.
+ */
+public final class SegmenterTrainer {
+  private final List<TextSource> wordLists = new ArrayList<>();
+  private boolean builtInWords = true;
+  private int iterations = CrfTraining.ITERATIONS;
+  private Progress progress = Progress.NONE;
+
+  SegmenterTrainer() {}
+
+  /**
+   * Sets the most passes over the corpus (default 100).
+   *
+   * @throws IllegalArgumentException if it is not positive
+   */
+  public SegmenterTrainer iterations(int iterations) {
+    if (iterations < 1) {
+      throw new IllegalArgumentException("iterations must be at least 1, not " + iterations);
+    }
+    this.iterations = iterations;
+    return this;
+  }
+
+  /** Adds words, in the layout of {@link Lexicon#read}, that the tagger learns how far to trust. */
+  public SegmenterTrainer addWords(TextSource wordList) {
+    wordLists.add(Objects.requireNonNull(wordList));
+    return this;
+  }
+
+  /** Sets whether the shipped model's words from ECDICT are used as well (default true). */
+  public SegmenterTrainer builtInWords(boolean use) {
+    builtInWords = use;
+    return this;
+  }
+
+  /** Sets who hears of each pass. */
+  public SegmenterTrainer progress(Progress progress) {
+    this.progress = Objects.requireNonNull(progress);
+    return this;
+  }
+
+  /**
+   * Trains on corpora of a sentence a line, in either script, with white space between words. They
+   * are held in memory, at about 2 KB a character.
+   *
+   * @throws InputException if no line has two words
+   */
+  public ChineseSegmenter train(List<TextSource> corpora) throws IOException {
+    List<List<String>> sentences = Corpus.read(corpora);
+    Map<String, Integer> dictionary =
+        builtInWords ? TaggerModel.shipped().dictionary() : new HashMap<>();
+    for (TextSource wordList : wordLists) {
+      for (String word : WordList.entries(wordList).keySet()) {
+        if (word.length() > 1) {
+          dictionary.merge(word, DictionaryWords.LISTED, (a, b) -> a | b);
+        }
+      }
+    }
+    String names = corpora.stream().map(TextSource::name).collect(Collectors.joining(", "));
+    Map<String, String> header =
+        Map.of(
+            "data",
+            names.substring(0, Math.min(names.length(), 1000)),
+            "sentences",
+            Integer.toString(sentences.size()),
+            "words",
+            builtInWords ? "the corpus's, and ECDICT's (MIT licence)" : "the corpus's",
+            "rebuild",
+            "clir segment train");
+    return new ChineseSegmenter(
+        CrfTraining.train(sentences, dictionary, iterations, header, progress), null);
+  }
+}

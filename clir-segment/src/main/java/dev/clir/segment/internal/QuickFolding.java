@@ -1,0 +1,45 @@
+package dev.clir.segment.internal;
+
+import dev.clir.core.FoldedText;
+import dev.clir.core.Language;
+import dev.clir.core.internal.HanTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Folds as {@link FoldedText} does, for the usual text in which each character folds to one
+ * whatever its neighbours. Offsets then stay as they are, and nothing needs normalising.
+ */
+final class QuickFolding {
+  private static final int WIDTH_SHIFT = 'Ａ' - 'A';
+
+  private QuickFolding() {}
+
+  /** Returns the folded text, or null if it has a character that needs the general way. */
+  static @Nullable String fold(String text, Language language) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      if (c >= 0x4E00 && c <= 0x9FFF) {
+        int folded = language == Language.CHINESE ? HanTable.fold(c) : c;
+        if (!Character.isBmpCodePoint(folded)) {
+          return null;
+        }
+        chars[i] = (char) folded;
+      } else if (c >= '！' && c <= '～') {
+        chars[i] = (char) (c - WIDTH_SHIFT);
+      } else if (!foldsToItself(c)) {
+        return null;
+      }
+    }
+    return new String(chars);
+  }
+
+  private static boolean foldsToItself(char c) {
+    return c < 0x80
+        || (c >= '、' && c <= '】')
+        || (c >= '¡' && c <= 'ſ' && c != 0xAD)
+        || (c >= '‐' && c <= '‧')
+        || (c >= 'ぁ' && c <= 'ゖ')
+        || (c >= 'ァ' && c <= 'ー');
+  }
+}
