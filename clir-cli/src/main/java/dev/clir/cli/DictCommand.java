@@ -34,7 +34,8 @@ import picocli.CommandLine.Spec;
     subcommands = {
       DictCommand.Lookup.class,
       DictCommand.Translate.class,
-      DictCommand.Compile.class
+      DictCommand.Compile.class,
+      DictPhrasesCommand.class
     })
 final class DictCommand {
   private static void print(

@@ -2,6 +2,7 @@ package dev.clir.cli;
 
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
+import dev.clir.dict.phrase.PhraseLexicon;
 import dev.clir.ibm1.Translators;
 import dev.clir.retrieval.Association;
 import dev.clir.retrieval.CaptionIndex;
@@ -96,7 +97,13 @@ final class PipelineOptions implements Closeable {
       names = "--phrases",
       paramLabel = "MODE",
       description = "Expand with noun phrases: ${COMPLETION-CANDIDATES} (default: off).")
-  private Phrases phrases = Phrases.OFF;
+  private @Nullable Phrases phrases;
+
+  @Option(
+      names = "--phrase-lexicon",
+      paramLabel = "FILE",
+      description = "Phrases from 'dict phrases', in place of the collection's. Implies multi.")
+  private @Nullable Path phraseLexicon;
 
   @Option(
       names = "--rank",
@@ -127,7 +134,6 @@ final class PipelineOptions implements Closeable {
             .resources(terminal.store())
             .names(names)
             .fields(fields == Switch.ON)
-            .phrases(phrases)
             .ranker(ranker)
             .association(association)
             .feedback(feedback);
@@ -147,6 +153,12 @@ final class PipelineOptions implements Closeable {
     }
     if (!methods.isEmpty()) {
       builder.translation(methods.get(0), methods.toArray(new TranslationMethod[0]));
+    }
+    if (phraseLexicon != null) {
+      builder.phraseLexicon(PhraseLexicon.open(phraseLexicon)).phrases(Phrases.MULTI);
+    }
+    if (phrases != null) {
+      builder.phrases(phrases);
     }
     glossaries.forEach(file -> builder.glossary(input.source(file, language)));
     tables.forEach(file -> builder.table(input.source(file, language)));

@@ -6,6 +6,7 @@ import dev.clir.core.ResourceStore;
 import dev.clir.core.TextSource;
 import dev.clir.dict.Dictionary;
 import dev.clir.dict.WordCounts;
+import dev.clir.dict.phrase.PhraseLexicon;
 import dev.clir.ibm1.Translator;
 import dev.clir.ner.Recognizer;
 import dev.clir.retrieval.eval.Ranked;
@@ -148,6 +149,7 @@ public final class Searcher {
     private NameMatching names = NameMatching.ON;
     private boolean fields = true;
     private Phrases phrases = Phrases.OFF;
+    private @Nullable PhraseLexicon phraseLexicon;
     private Ranker ranker = Ranker.BM25;
     private Association association = Association.AUTO;
     private boolean feedback;
@@ -245,6 +247,12 @@ public final class Searcher {
       return this;
     }
 
+    /** Sets where {@link #phrases} come from. By default they are found in the collection. */
+    public Builder phraseLexicon(PhraseLexicon lexicon) {
+      this.phraseLexicon = Objects.requireNonNull(lexicon);
+      return this;
+    }
+
     /** Sets the scoring model. */
     public Builder ranker(Ranker ranker) {
       this.ranker = Objects.requireNonNull(ranker);
@@ -283,7 +291,8 @@ public final class Searcher {
               corpus,
               names,
               fields,
-              phrases);
+              phrases,
+              phraseLexicon);
       return new Searcher(
           index, new Pipeline(settings, sources), new Ranking(ranker, association, feedback));
     }

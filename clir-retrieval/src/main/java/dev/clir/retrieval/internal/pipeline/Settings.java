@@ -2,6 +2,7 @@ package dev.clir.retrieval.internal.pipeline;
 
 import dev.clir.core.Language;
 import dev.clir.dict.WordCounts;
+import dev.clir.dict.phrase.PhraseLexicon;
 import dev.clir.ibm1.Translator;
 import dev.clir.ner.Recognizer;
 import dev.clir.retrieval.NameMatching;
@@ -22,4 +23,5 @@ public record Settings(
     @Nullable WordCounts corpus,
     NameMatching names,
     boolean fields,
-    Phrases phrases) {}
+    Phrases phrases,
+    @Nullable PhraseLexicon phraseLexicon) {}
