@@ -5,9 +5,12 @@ import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
+import dev.clir.dict.Dictionaries;
+import dev.clir.dict.Dictionary;
 import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.internal.index.English;
 import dev.clir.retrieval.internal.wordnet.WordNet;
+import dev.clir.segment.Lexicon;
 import dev.clir.segment.Segmenter;
 import dev.clir.segment.Segmenters;
 import dev.clir.segment.Token;
@@ -22,6 +25,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 
 /**
@@ -49,7 +53,25 @@ public final class UsualWords {
 
   private UsualWords(Language language) {
     this.language = language;
-    this.segmenter = Segmenters.forLanguage(language);
+    this.segmenter =
+        language == Language.CHINESE ? headwordSegmenter() : Segmenters.forLanguage(language);
+  }
+
+  /** A treebank cuts 自行车 in two, but only a whole headword can be vouched for by a dictionary. */
+  private static Segmenter headwordSegmenter() {
+    Dictionary dictionary = Dictionaries.builtIn(Language.CHINESE);
+    return Segmenters.lexicon(
+        new Lexicon() {
+          @Override
+          public void prefixes(String folded, int start, IntConsumer ends) {
+            dictionary.prefixes(folded, start, ends);
+          }
+
+          @Override
+          public double frequency(String word) {
+            return dictionary.frequency(word);
+          }
+        });
   }
 
   /** Writes a table for each language into the source tree. */

@@ -25,10 +25,7 @@ public final class Inversion {
    */
   public record Headword(String text, double weight) {}
 
-  /** The say of a learned table, where a rare word takes on the English of its neighbours. */
-  private static final double LEARNED = 0.15;
-
-  private final double say;
+  private final boolean learned;
   private final CompiledDictionary dictionary;
   private final ByteBuffer nodes;
   private final ByteBuffer records;
@@ -38,8 +35,8 @@ public final class Inversion {
   /** For each translation, the hash of its English and then its leaf's number; sorted. */
   private final long[] leaves;
 
-  Inversion(StoredFormat.Contents contents, Language language, double say) {
-    this.say = say;
+  Inversion(StoredFormat.Contents contents, Language language, boolean learned) {
+    this.learned = learned;
     ByteBuffer body = contents.body();
     String source = contents.header().getOrDefault("source", "");
     dictionary = new CompiledDictionary(language, source, body.duplicate());
@@ -64,7 +61,7 @@ public final class Inversion {
       String name = builtIn.fileName(language);
       if (BuiltIn.class.getResource(name) != null) {
         StoredFormat.Contents file = CompiledDictionary.FORMAT.openResource(BuiltIn.class, name);
-        all.add(new Inversion(file, language, builtIn == BuiltIn.TATOEBA ? LEARNED : 1));
+        all.add(new Inversion(file, language, builtIn == BuiltIn.TATOEBA));
       }
     }
     for (DictionaryPackage offer : DictionaryPackage.of(language)) {
@@ -74,10 +71,15 @@ public final class Inversion {
             new Inversion(
                 CompiledDictionary.FORMAT.open(installed.get().folder().resolve("dictionary.bin")),
                 language,
-                1));
+                false));
       }
     }
     return all;
+  }
+
+  /** Returns whether it is a learned table, where a rare word takes on its neighbours' English. */
+  public boolean isLearned() {
+    return learned;
   }
 
   /** Returns the headwords that have an English word or phrase, in any case, as a translation. */
@@ -91,7 +93,7 @@ public final class Inversion {
       String key = key((int) leaves[i]);
       for (Translation translation : dictionary.evidence(key)) {
         if (translation.english().equalsIgnoreCase(english)) {
-          headwords.add(new Headword(key, say * translation.weight()));
+          headwords.add(new Headword(key, translation.weight()));
         }
       }
     }

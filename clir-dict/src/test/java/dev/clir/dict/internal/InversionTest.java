@@ -17,7 +17,8 @@ class InversionTest {
     String glossary = "船\tboat\n船\tship\n船只\tship\n船只修理厂\tshipyard\n𠮷舟\tboat\n咖啡馆\tcafé\n";
     Path file = folder.resolve("glossary.bin");
     Dictionaries.compile(TextSource.of("glossary", glossary), Language.CHINESE, file);
-    Inversion inversion = new Inversion(CompiledDictionary.FORMAT.open(file), Language.CHINESE, 1);
+    Inversion inversion =
+        new Inversion(CompiledDictionary.FORMAT.open(file), Language.CHINESE, false);
 
     assertThat(inversion.headwords("Ship"))
         .extracting(Headword::text)

@@ -33,8 +33,8 @@ final class BackTranslator {
   /** The votes of a word that is always paired with the English, where a dictionary has 1. */
   private static final double USUAL_VOTES = 8;
 
-  /** A word that no dictionary vouches for must be paired with the English at least this well. */
-  private static final double MIN_UNVOUCHED = 0.5;
+  /** Where no dictionary has the English, a word must be paired with it at least this well. */
+  private static final double MIN_UNVOUCHED = 0.4;
 
   /** The advantage of a word that the table has at all, whatever English it has it for. */
   private static final double EVERYDAY_FACTOR = 2;
@@ -73,18 +73,21 @@ final class BackTranslator {
 
   private static Optional<String> best(String term, Language language, Sources sources) {
     String base = WordNet.baseForm(term).toLowerCase(Locale.ROOT);
-    Map<String, Double> votes = new TreeMap<>();
-    for (Inversion dictionary : sources.dictionaries) {
-      dictionary.headwords(base).forEach(h -> votes.merge(h.text(), h.weight(), Double::sum));
-      if (!base.equalsIgnoreCase(term)) {
-        dictionary.headwords(term).forEach(h -> votes.merge(h.text(), h.weight() / 2, Double::sum));
-      }
+    Map<String, Double> votes = votes(term, base, sources, false);
+    boolean inDictionary = !votes.isEmpty();
+    if (!inDictionary) {
+      // The learned table comes from the same sentences as ours, so it repeats our mistakes.
+      votes = votes(term, base, sources, true);
     }
     Map<String, String> spellings = new HashMap<>();
-    for (Usual usual : sources.usual.getOrDefault(base, List.of())) {
+    // The sentences spell harbour and colour the American way.
+    for (Usual usual :
+        sources.usual.getOrDefault(
+            base, sources.usual.getOrDefault(base.replace("our", "or"), List.of()))) {
       String key = usual.word.toLowerCase(Locale.ROOT);
       double vouched = Math.min(1, 5 * votes.getOrDefault(key, 0.0));
-      double trust = usual.dice >= MIN_UNVOUCHED ? Math.max(0.5, vouched) : vouched;
+      double trust =
+          !inDictionary && usual.dice >= MIN_UNVOUCHED ? Math.max(0.5, vouched) : vouched;
       votes.merge(key, USUAL_VOTES * usual.dice * trust, Double::sum);
       spellings.put(key, usual.word);
     }
@@ -101,6 +104,20 @@ final class BackTranslator {
         .max(Comparator.comparingDouble(word -> word.getValue() * plainness(word.getKey())))
         .map(Map.Entry::getKey)
         .map(key -> spellings.getOrDefault(key, capital ? English.capitalize(key) : key));
+  }
+
+  private static Map<String, Double> votes(
+      String term, String base, Sources sources, boolean learned) {
+    // A plural with entries of its own, such as "glasses", is a word apart from its base.
+    double own = base.equalsIgnoreCase(term) ? 0 : term.endsWith("s") ? 3 : 0.5;
+    Map<String, Double> votes = new TreeMap<>();
+    for (Inversion source : sources.dictionaries) {
+      if (source.isLearned() == learned) {
+        source.headwords(base).forEach(h -> votes.merge(h.text(), h.weight(), Double::sum));
+        source.headwords(term).forEach(h -> votes.merge(h.text(), own * h.weight(), Double::sum));
+      }
+    }
+    return votes;
   }
 
   /**
