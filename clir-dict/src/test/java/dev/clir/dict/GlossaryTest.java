@@ -23,6 +23,7 @@ class GlossaryTest {
         "湖\tloch\t3\n湖\tlake\n",
         "# ours\r\n\r\n湖\tloch\t0.75\r\n湖\tlake\t.25\r\n<eps>\tthe\t1",
         "Chinese,English,weight\n\"湖\",\"loch\",3\n,,\n湖,lake,\n",
+        "sep=;\nOur terms, 2020\nnote;weight;English;;Chinese\nScots;3;loch;;湖\n;;lake;;湖",
         "湖;loch;1,5\n湖;lake;0,5",
         "湖 loch\n湖 loch\n湖 lake\n湖 loch\n",
         " 湖\u00a0\t loch \t3\t\n湖\tlake\t1"
@@ -66,6 +67,9 @@ class GlossaryTest {
           湖,loch,-1 = test:1: the weight '-1' is not a number
           湖,loch,NaN = test:1: the weight 'NaN' is not a number
           湖,loch|,boat = test:2: a word is missing
+          loch,湖|boat,船 = test: has no English where it is expected
+          chinese,weight|湖,1 = test:2: the English is missing
+          湖,"loch|more" = test:1: a quoted cell does not end
           |#| = test: has no entries
           """)
   void saysWhatIsWrong(String rows, String message) {

@@ -1,7 +1,6 @@
 package dev.clir.dict.internal;
 
-import dev.clir.core.FoldedText;
-import dev.clir.core.Language;
+import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
 import dev.clir.dict.Dictionary;
@@ -10,80 +9,112 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads rows of a foreign word, its English and an optional weight: a user's glossary, a
- * translation table, or a MUSE word list. The first row settles whether tabs, commas, semicolons or
- * spaces divide the columns.
+ * translation table, or a MUSE word list.
  */
 final class GlossaryReader {
+  static final Pattern NUMBER = Pattern.compile("\\+?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+
   private static final String NULL_WORD = "<eps>";
   private static final String LAYOUT =
-      "write a foreign word, a tab, its English, and optionally a tab and a weight";
-  private static final Pattern SPACES = Pattern.compile("\\s+");
-  private static final Pattern NUMBER =
-      Pattern.compile("\\+?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern ENGLISH_HEADING =
-      Pattern.compile("(?iu)en|eng|english|translations?|target|gloss|英文|英语|英語|inglés|englisch");
-  private static final Pattern FOREIGN_HEADING =
-      Pattern.compile(
-          "(?iu)zh|ja|es|de|chinese|japanese|spanish|german|foreign|source|word|term|headword"
-              + "|中文|汉语|漢語|日本語|español|deutsch");
+      "write a foreign word, a tab, its English, and optionally a tab and a weight;"
+          + " or head the columns foreign, english and weight";
+
+  /** How far down a heading is sought. */
+  private static final int HEAD_LINES = 8;
 
   /** Weights are summed as floats, so they must stay well inside that range. */
   private static final double MAX_WEIGHT = 1e12;
 
   private static final double MIN_WEIGHT = 1e-30;
 
-  private GlossaryReader() {}
+  private final GlossaryLayout layout;
+  private final Entries entries;
+  private final UnaryOperator<String> spelling;
+  private long rows;
+  private long rowsInOtherScript;
+
+  private GlossaryReader(GlossaryLayout layout, Entries entries, UnaryOperator<String> spelling) {
+    this.layout = layout;
+    this.entries = entries;
+    this.spelling = spelling;
+  }
 
   /**
-   * Reads a glossary.
+   * Reads a glossary, whose source it opens twice.
    *
    * @param spelling changes each English term before it is stored
    */
   static void read(TextSource source, Entries entries, UnaryOperator<String> spelling)
       throws IOException {
+    List<String> head = new ArrayList<>();
     try (LineReader lines = source.open()) {
-      char delimiter = 0;
-      for (String line; (line = lines.readLine()) != null; ) {
-        if (line.startsWith("#") || line.chars().allMatch(GlossaryReader::isFiller)) {
-          continue;
+      for (String line; head.size() < HEAD_LINES && (line = next(lines)) != null; ) {
+        head.add(line);
+      }
+    }
+    if (head.isEmpty()) {
+      return;
+    }
+    GlossaryReader reader = new GlossaryReader(GlossaryLayout.of(head), entries, spelling);
+    try (LineReader lines = source.open()) {
+      long row = 0;
+      for (String line; (line = next(lines)) != null; ) {
+        if (row++ >= reader.layout.firstRow()) {
+          reader.addRow(line, lines);
         }
-        boolean first = delimiter == 0;
-        delimiter = first ? delimiter(line) : delimiter;
-        List<String> cells = cells(line, delimiter);
-        if (cells.size() < 2 || cells.size() > 3) {
-          throw lines.error("expected 2 or 3 columns, found " + cells.size(), LAYOUT);
-        }
-        if (!first || !isHeading(cells)) {
-          addRow(cells, lines, entries, spelling);
-        }
+      }
+    }
+    if (2 * reader.rowsInOtherScript > reader.rows) {
+      throw InputException.in(source.name(), "has no English where it is expected", LAYOUT);
+    }
+  }
+
+  /** Returns the next line that is neither a comment nor an empty row. */
+  private static @Nullable String next(LineReader lines) throws IOException {
+    String line;
+    do {
+      line = lines.readLine();
+    } while (line != null
+        && (line.startsWith("#") || line.chars().allMatch(GlossaryReader::isFiller)));
+    return line;
+  }
+
+  private void addRow(String line, LineReader lines) {
+    List<String> cells = layout.cells(line);
+    if (!layout.headed() && (cells.size() < 2 || cells.size() > 3)) {
+      throw lines.error("expected 2 or 3 columns, found " + cells.size(), LAYOUT);
+    }
+    String foreign = cell(cells, layout.foreign());
+    String english = cell(cells, layout.english());
+    String weight = cell(cells, layout.weight());
+    if (foreign.isEmpty() || english.isEmpty()) {
+      throw lines.error(foreign.isEmpty() ? "a word is missing" : "the English is missing", LAYOUT);
+    } else if (weight.isEmpty() && foreign.length() > Dictionary.MAX_HEADWORD_LENGTH) {
+      throw lines.error(
+          "the headword is longer than " + Dictionary.MAX_HEADWORD_LENGTH + " characters",
+          "give words and short phrases, not sentences");
+    } else if (weight.isEmpty() && english.lastIndexOf('"') == 0 && english.length() > 1) {
+      throw lines.error("a quoted cell does not end on its line", "keep each entry on one line");
+    }
+    double value = weight.isEmpty() ? 1 : weight(weight, lines);
+    rows++;
+    rowsInOtherScript += english.charAt(0) >= 0x2E80 ? 1 : 0;
+    if (foreign.equals(NULL_WORD) || english.equals(NULL_WORD)) {
+      return;
+    }
+    for (String term : english.split(";", -1)) {
+      if (term.codePoints().anyMatch(Character::isLetterOrDigit)) {
+        entries.add(foreign, spelling.apply(term.strip()), value);
       }
     }
   }
 
-  private static void addRow(
-      List<String> cells, LineReader lines, Entries entries, UnaryOperator<String> spelling) {
-    String foreign = cells.get(0);
-    if (foreign.isEmpty() || cells.get(1).isEmpty()) {
-      throw lines.error("a word is missing", LAYOUT);
-    }
-    boolean weighted = cells.size() == 3;
-    double weight = weighted ? weight(cells.get(2), lines) : 1;
-    if (!weighted && foreign.length() > Dictionary.MAX_HEADWORD_LENGTH) {
-      throw lines.error(
-          "the headword is longer than " + Dictionary.MAX_HEADWORD_LENGTH + " characters",
-          "give words and short phrases, not sentences");
-    }
-    if (foreign.equals(NULL_WORD) || cells.get(1).equals(NULL_WORD)) {
-      return;
-    }
-    for (String english : cells.get(1).split(";", -1)) {
-      if (english.codePoints().anyMatch(Character::isLetterOrDigit)) {
-        entries.add(foreign, spelling.apply(english.strip()), weight);
-      }
-    }
+  private static String cell(List<String> cells, int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 
   private static double weight(String cell, LineReader lines) {
@@ -99,38 +130,5 @@ final class GlossaryReader {
 
   private static boolean isFiller(int c) {
     return c == ',' || c == ';' || Character.isWhitespace(c) || Character.isSpaceChar(c);
-  }
-
-  private static char delimiter(String line) {
-    if (line.indexOf('\t') >= 0) {
-      return '\t';
-    }
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      if ((c == ',' || c == ';') && Cells.split(line, c).size() > 1) {
-        return c;
-      }
-    }
-    return ' ';
-  }
-
-  private static List<String> cells(String line, char delimiter) {
-    List<String> cells = new ArrayList<>();
-    for (String cell :
-        delimiter == ' ' ? List.of(SPACES.split(line.strip())) : Cells.split(line, delimiter)) {
-      String plain = FoldedText.fold(cell, Language.ENGLISH).strip();
-      cells.add(plain.contains("  ") ? SPACES.matcher(plain).replaceAll(" ") : plain);
-    }
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
-    }
-    return cells;
-  }
-
-  private static boolean isHeading(List<String> cells) {
-    return ENGLISH_HEADING.matcher(cells.get(1)).matches()
-        && (cells.size() == 3
-            ? !NUMBER.matcher(cells.get(2)).matches()
-            : FOREIGN_HEADING.matcher(cells.get(0)).matches());
   }
 }
