@@ -26,7 +26,7 @@ public enum BuiltIn {
   /** Returns this source's say in a merge, where the main installed dictionary has 1. */
   public double weight(Language language) {
     return switch (this) {
-      case ECDICT -> 1;
+      case ECDICT -> 1.8;
       case CLDR -> 0.4;
       case TATOEBA ->
           switch (language) {
