@@ -25,10 +25,6 @@
     </dependency>
     <dependency>
       <groupId>dev.clir</groupId>
-      <artifactId>clir-ner</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.clir</groupId>
       <artifactId>clir-dict</artifactId>
     </dependency>
     <dependency>

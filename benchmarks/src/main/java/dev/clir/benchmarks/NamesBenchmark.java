@@ -43,13 +43,16 @@ public final class NamesBenchmark {
     }
   }
 
-  /** Takes the data folder. */
+  /** Takes the data folder, and {@code --quick} to leave out the slowest unfiltered runs. */
   public static void main(String[] args) throws IOException {
+    boolean quick = List.of(args).contains("--quick");
     for (Language language : List.of(Language.CHINESE, Language.JAPANESE)) {
       NamesBenchmark benchmark = new NamesBenchmark(Path.of(args[0]), language);
       for (MatchMethod method : MatchMethod.values()) {
-        benchmark.measure(method, 3_599);
-        benchmark.measure(method, 40_000);
+        boolean phoneme = method == MatchMethod.PHONEME;
+        boolean slow = phoneme || method == MatchMethod.DEFAULT;
+        benchmark.measure(method, 3_599, phoneme);
+        benchmark.measure(method, 40_000, slow && !quick);
       }
       benchmark.calibration();
       if (language == Language.CHINESE) {
@@ -62,7 +65,7 @@ public final class NamesBenchmark {
     return Files.readAllLines(data.resolve("names/" + code + ".candidates-" + size + ".txt"));
   }
 
-  private void measure(MatchMethod method, int size) throws IOException {
+  private void measure(MatchMethod method, int size, boolean unfilteredToo) throws IOException {
     String name = method.name().toLowerCase(Locale.ROOT).replace('_', '-') + "." + size;
     NameMatcher.Builder builder =
         NameMatcher.builder(model).addAll(candidates(size)).method(method);
@@ -70,7 +73,7 @@ public final class NamesBenchmark {
     print(name + ".top1", filtered.top1);
     print(name + ".top6", filtered.top6);
     print(name + ".microseconds", filtered.micros);
-    if (method == MatchMethod.DEFAULT || method == MatchMethod.PHONEME) {
+    if (unfilteredToo) {
       Result unfiltered = run(builder.noFilter().build());
       print(name + ".filter-loss", unfiltered.top6 - filtered.top6);
       print(name + ".filter-speedup", unfiltered.micros / filtered.micros);

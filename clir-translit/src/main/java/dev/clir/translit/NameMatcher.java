@@ -174,9 +174,9 @@ public final class NameMatcher {
 
     /**
      * Sets how many candidates outlive the filter, which trades accuracy for speed. The alignment
-     * methods align this many: unless set, 300 or a thirtieth of the candidates, whichever is more.
-     * The default method keeps this many prefixes after each syllable: 256 unless set, and never
-     * more than 4,096.
+     * methods align this many: unless set, 300 or one candidate in 45, whichever is more. The
+     * default method keeps this many prefixes after each syllable: at most 8,192. Unless set, it
+     * keeps 64, and tries again with 768 if no match is likely.
      *
      * @throws IllegalArgumentException unless the size is positive
      */

@@ -43,8 +43,35 @@ final class Keywords {
   }
 
   /** Returns whether the keyword of a place starts at an offset. */
-  static boolean isPlaceAt(String text, int start) {
+  static boolean startsAt(String text, int start) {
     for (int end = start + 1; end <= Math.min(text.length(), start + LONGEST); end++) {
+      if (LISTED.containsKey(text.substring(start, end))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the listed keywords in katakana that a text has, such as セント. */
+  static List<Keyword> inKatakana(String text) {
+    List<Keyword> found = new ArrayList<>();
+    for (int start = 0; start < text.length(); start++) {
+      boolean katakana = text.charAt(start) >= 'ァ' && text.charAt(start) <= 'ヺ';
+      for (int end = start + 1;
+          katakana && end <= Math.min(text.length(), start + LONGEST);
+          end++) {
+        List<String> forms = LISTED.get(text.substring(start, end));
+        if (forms != null) {
+          found.add(new Keyword(start, end, forms));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Returns whether one ends there. */
+  static boolean endsAt(String text, int end) {
+    for (int start = Math.max(0, end - LONGEST); start < end; start++) {
       if (LISTED.containsKey(text.substring(start, end))) {
         return true;
       }
@@ -69,14 +96,19 @@ final class Keywords {
   }
 
   private static void add(String text, int start, int end, Language language, List<Keyword> found) {
-    String word = text.substring(start, end);
+    List<String> forms = forms(text.substring(start, end), language);
+    if (!forms.isEmpty()) {
+      found.add(new Keyword(start, end, forms));
+    }
+  }
+
+  /** Returns a word's listed forms and those learned from name pairs; none if it is no keyword. */
+  static List<String> forms(String word, Language language) {
     Set<String> forms = new LinkedHashSet<>();
     LISTED.getOrDefault(word, List.of()).forEach(form -> forms.add(English.capitalize(form)));
     NameSplitter learned =
         language == Language.CHINESE ? NameSplitter.chinese() : NameSplitter.japanese();
     learned.english(word).forEach(form -> forms.add(English.capitalize(form)));
-    if (!forms.isEmpty()) {
-      found.add(new Keyword(start, end, List.copyOf(forms)));
-    }
+    return List.copyOf(forms);
   }
 }

@@ -1,8 +1,10 @@
 package dev.clir.retrieval.internal.names;
 
+import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.retrieval.NameMatching;
 import dev.clir.retrieval.internal.index.English;
+import dev.clir.retrieval.internal.index.Vocabulary;
 import dev.clir.retrieval.internal.pipeline.Analysis;
 import dev.clir.retrieval.internal.pipeline.Reading;
 import dev.clir.retrieval.query.Alternative;
@@ -40,7 +42,7 @@ public final class NameConcepts {
       Concept second = concepts.get(i);
       all.add(second);
       for (Concept first : concepts.subList(0, i)) {
-        if (touch(first, second, analysis) && (isName(first) || isName(second))) {
+        if (touch(first, second, analysis) && formName(first, second, analysis.language())) {
           addPhrase(first, second, analysis, all);
         }
       }
@@ -79,6 +81,14 @@ public final class NameConcepts {
                 && !Character.isLetterOrDigit(analysis.folded().original().charAt(first.end()))));
   }
 
+  /** Two names, or a name and a keyword. */
+  private static boolean formName(Concept first, Concept second, Language language) {
+    Concept other = isName(first) ? second : first;
+    return (isName(first) || isName(second))
+        && (isName(other)
+            || !Keywords.forms(FoldedText.fold(other.text(), language), language).isEmpty());
+  }
+
   private static boolean isName(Concept concept) {
     return !concept.alternatives().isEmpty()
         && Character.isUpperCase(concept.alternatives().get(0).text().charAt(0));
@@ -86,21 +96,28 @@ public final class NameConcepts {
 
   private static void addPhrase(
       Concept first, Concept second, Analysis analysis, List<Concept> all) {
-    List<Alternative> phrases = new ArrayList<>();
+    List<String> texts = new ArrayList<>();
+    List<Double> weights = new ArrayList<>();
     for (Alternative a : first.alternatives().stream().limit(JOINED).toList()) {
       for (Alternative b : second.alternatives().stream().limit(JOINED).toList()) {
-        String x = English.capitalize(a.text());
-        String y = English.capitalize(b.text());
         // English has both "Tay Bridge" and "River Clyde" where Chinese puts the keyword last.
-        phrases.add(Alternative.of(x + " " + y, a.weight() * b.weight(), Origin.PHRASE));
-        phrases.add(Alternative.of(y + " " + x, a.weight() * b.weight(), Origin.PHRASE));
+        texts.add(English.capitalize(a.text()) + " " + English.capitalize(b.text()));
+        texts.add(English.capitalize(b.text()) + " " + English.capitalize(a.text()));
+        weights.add(a.weight() * b.weight());
       }
     }
-    analysis.vocabulary().prefetch(phrases.stream().map(Alternative::text).toList());
-    phrases.removeIf(
-        phrase ->
-            analysis.vocabulary().get(phrase.text()).length() < 2
-                || analysis.vocabulary().frequency(phrase.text()) == 0);
+    Vocabulary vocabulary = analysis.vocabulary();
+    vocabulary.prefetch(texts);
+    List<Alternative> phrases = new ArrayList<>();
+    for (int i = 0; i < weights.size(); i++) {
+      String ahead = texts.get(2 * i);
+      String reversed = texts.get(2 * i + 1);
+      String usual =
+          vocabulary.frequency(ahead) >= vocabulary.frequency(reversed) ? ahead : reversed;
+      if (vocabulary.frequency(usual) > 0 && vocabulary.get(usual).length() > 1) {
+        phrases.add(Alternative.of(usual, weights.get(i), Origin.PHRASE));
+      }
+    }
     double total = phrases.stream().mapToDouble(Alternative::weight).sum();
     if (total > MIN_WEIGHT * MIN_WEIGHT) {
       phrases.replaceAll(phrase -> phrase.withWeight(phrase.weight() / total));

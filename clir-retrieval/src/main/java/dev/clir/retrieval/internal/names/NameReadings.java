@@ -73,6 +73,10 @@ public final class NameReadings {
   public static void add(Analysis analysis) {
     Language language = analysis.language();
     if (language == Language.CHINESE || language == Language.JAPANESE) {
+      // A segmenter leaves セント inside the unknown word that it starts.
+      for (Keywords.Keyword keyword : Keywords.inKatakana(analysis.text())) {
+        addForms(keyword.start(), keyword.end(), Reading.WORD_COST, keyword.forms(), analysis);
+      }
       new NameReadings(analysis).addNames();
       addLocalForms(analysis);
     }
@@ -104,9 +108,9 @@ public final class NameReadings {
           end <= start + spellings.longest() && spellings.isSound(end - 1);
           end++) {
         double shortfall = rivals.shortfall(start, end, spellings.cost(start, end));
-        double allowed =
-            MAX_SHORTFALL + (Keywords.isPlaceAt(analysis.text(), end) ? KEYWORD_ALLOWANCE : 0);
-        if (shortfall < allowed && spellings.isWord(start, end)) {
+        if (shortfall < MAX_SHORTFALL + KEYWORD_ALLOWANCE
+            && (shortfall < MAX_SHORTFALL || Keywords.startsAt(analysis.text(), end))
+            && spellings.isWord(start, end)) {
           all.add(new Trial(start, end, shortfall));
         }
       }
@@ -158,7 +162,8 @@ public final class NameReadings {
   private void addName(Trial trial, List<Candidate> candidates) {
     double odds = SpanMatcher.total(candidates);
     double cost = spellings.cost(trial.start, trial.end) - MATCH_EVIDENCE * Math.log1p(odds);
-    if (rivals.shortfall(trial.start, trial.end, cost) > NEGLIGIBLE) {
+    if (rivals.shortfall(trial.start, trial.end, cost) > NEGLIGIBLE
+        || (odds < HOPELESS && !spellings.isPlainlyForeign(trial.start, trial.end))) {
       return;
     }
     List<Alternative> alternatives =
@@ -167,12 +172,14 @@ public final class NameReadings {
             .filter(c -> c.odds() > 0)
             .map(c -> Alternative.of(c.english(), c.odds() / (1 + odds), Origin.TRANSLITERATION))
             .toList();
-    Kind kind = odds < HOPELESS ? Kind.UNKNOWN : Kind.NAME;
+    // The words within unknown katakana may still help; the characters of a Chinese name cannot.
+    Kind kind =
+        odds < HOPELESS && analysis.language() == Language.JAPANESE ? Kind.UNKNOWN : Kind.NAME;
     analysis
         .lattice()
         .add(
             new Reading(
-                trial.start, trial.end, kind, cost, kind == Kind.NAME ? alternatives : List.of()));
+                trial.start, trial.end, kind, cost, odds < HOPELESS ? List.of() : alternatives));
     rivals.take(trial.start, trial.end).forEach(analysis.lattice()::add);
   }
 
@@ -195,20 +202,25 @@ public final class NameReadings {
     for (Reading word : analysis.lattice().readings()) {
       List<String> forms = Keywords.localForms(analysis.text().substring(word.start(), word.end()));
       if (word.kind() == Kind.WORD && !forms.isEmpty()) {
-        analysis.vocabulary().prefetch(forms);
-        forms.removeIf(form -> analysis.vocabulary().frequency(form) == 0);
-        List<Alternative> local =
-            forms.stream()
-                .map(f -> Alternative.of(f, 1.0 / forms.size(), Origin.DICTIONARY))
-                .toList();
-        if (!local.isEmpty()) {
-          analysis
-              .lattice()
-              .add(
-                  new Reading(
-                      word.start(), word.end(), Kind.WORD, word.cost() + LOCAL_FORM_COST, local));
-        }
+        addForms(word.start(), word.end(), word.cost(), forms, analysis);
       }
+    }
+  }
+
+  /** Reads a span as those of a keyword's forms that the collection has, as a second choice. */
+  private static void addForms(
+      int start, int end, double cost, List<String> forms, Analysis analysis) {
+    analysis.vocabulary().prefetch(forms);
+    List<String> present =
+        forms.stream().filter(form -> analysis.vocabulary().frequency(form) > 0).toList();
+    if (!present.isEmpty()) {
+      List<Alternative> alternatives =
+          present.stream()
+              .map(form -> Alternative.of(form, 1.0 / present.size(), Origin.DICTIONARY))
+              .toList();
+      analysis
+          .lattice()
+          .add(new Reading(start, end, Kind.WORD, cost + LOCAL_FORM_COST, alternatives));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.clir.retrieval.internal.names;
 
+import dev.clir.retrieval.TranslationMethod;
 import dev.clir.retrieval.internal.pipeline.Analysis;
 import dev.clir.retrieval.internal.pipeline.Reading;
 import dev.clir.retrieval.internal.pipeline.Reading.Kind;
@@ -42,7 +43,15 @@ final class Rivals {
       if (word.kind() != Kind.UNKNOWN && spellings.covers(word)) {
         double cost = spellings.cost(word.start(), word.end()) - credit(word, analysis);
         if (cost < word.cost()) {
-          credited.add(word.withCost(cost));
+          // A name is not helped by its characters' meanings. The papers' methods go on choosing
+          // among its translations, as they do for any word.
+          boolean weighted = analysis.settings().methods().contains(TranslationMethod.WEIGHTED);
+          Kind kind =
+              weighted && word.kind() == Kind.WORD && ordinary(word) < 0.5
+                  ? Kind.NAME
+                  : word.kind();
+          credited.add(
+              new Reading(word.start(), word.end(), kind, cost, word.alternatives(), word.dates()));
         }
       }
     }
@@ -66,17 +75,24 @@ final class Rivals {
   }
 
   private static double credit(Reading word, Analysis analysis) {
-    double ordinary = 1;
     for (Alternative alternative : word.alternatives()) {
       if (alternative.origin() == Origin.USER) {
         return GLOSSARY;
       }
-      ordinary -= Character.isUpperCase(alternative.text().charAt(0)) ? alternative.weight() : 0;
     }
     return KNOWN
         + IN_COLLECTION * Math.sqrt(analysis.support(word.alternatives()))
-        + ORDINARY * ordinary
+        + ORDINARY * ordinary(word)
         - DOUBT * Math.max(0, word.cost() - Reading.WORD_COST);
+  }
+
+  /** Returns the share of a word's translations that are not names. */
+  private static double ordinary(Reading word) {
+    double ordinary = 1;
+    for (Alternative alternative : word.alternatives()) {
+      ordinary -= Character.isUpperCase(alternative.text().charAt(0)) ? alternative.weight() : 0;
+    }
+    return ordinary;
   }
 
   /** Returns how much dearer the best path is if it must read a span at the given cost. */

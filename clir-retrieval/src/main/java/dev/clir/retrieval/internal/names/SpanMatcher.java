@@ -24,7 +24,7 @@ final class SpanMatcher {
   static final Comparator<Candidate> BEST_FIRST = (a, b) -> Double.compare(b.odds, a.odds);
 
   /** How many candidates of a span are considered. */
-  private static final int DEPTH = 16;
+  private static final int DEPTH = 24;
 
   /** How many candidates of a neighbouring name are tried in phrases with them. */
   private static final int NEIGHBOUR_DEPTH = 5;
@@ -73,7 +73,7 @@ final class SpanMatcher {
     for (Match match : matches) {
       candidates.add(new Candidate(match.name(), match.score() / Math.max(none, 1e-9)));
     }
-    return candidates;
+    return Priors.apply(candidates, analysis);
   }
 
   /** Returns a span's candidates, favouring those that go with the keywords around it. */

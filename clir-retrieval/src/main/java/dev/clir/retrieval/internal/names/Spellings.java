@@ -13,14 +13,19 @@ final class Spellings {
   // A Chinese name costs this, plus so much for each character, less a share of the log odds that
   // its characters are a name's. The dictionary reads any character, at about a word's cost.
   private static final double CHINESE_COST = 6;
-  private static final double CHINESE_CHARACTER_COST = 1.5;
+  private static final double CHINESE_CHARACTER_COST = 1;
   private static final double CHARACTER_EVIDENCE = 0.8;
+
+  /** The share for a character that names avoid, or a name would swallow the words around it. */
+  private static final double CONTRARY_EVIDENCE = 1.3;
+
+  /** The least log odds a character for a span to be taken for a name with no match to show. */
+  private static final double PLAINLY_FOREIGN = 1;
 
   /** What a dot beside a span says for its being a name. */
   private static final double DOT_EVIDENCE = 3;
 
   private static final double KATAKANA_COST = 3.5;
-  private static final double KATAKANA_CHARACTER_COST = 0.1;
 
   /** The extra cost of each end that lies within a run of katakana. */
   private static final double KATAKANA_CUT_COST = 3.5;
@@ -73,7 +78,7 @@ final class Spellings {
     }
     return end - start > 1
         || isDotted(start, end)
-        || (logOdds[start] > LONE_CHARACTER && Keywords.isPlaceAt(text, end));
+        || (logOdds[start] > LONE_CHARACTER && Keywords.startsAt(text, end));
   }
 
   /** Returns whether a span could be two words that meet at an offset: 范|戴克, ニュー|ヨーク. */
@@ -84,17 +89,22 @@ final class Spellings {
   /** Returns the cost of a span as a foreign word that nothing in the collection sounds like. */
   double cost(int start, int end) {
     if (!chinese) {
-      int cuts = (isSound(start - 1) ? 1 : 0) + (isSound(end) ? 1 : 0);
-      return WORD_COST
-          + KATAKANA_COST
-          + KATAKANA_CHARACTER_COST * (end - start)
-          + KATAKANA_CUT_COST * cuts;
+      int cuts =
+          (isSound(start - 1) && !Keywords.endsAt(text, start) ? 1 : 0)
+              + (isSound(end) && !Keywords.startsAt(text, end) ? 1 : 0);
+      return WORD_COST + KATAKANA_COST + KATAKANA_CUT_COST * cuts;
     }
     double cost = CHINESE_COST - (isDotted(start, end) ? DOT_EVIDENCE : 0);
     for (int i = start; i < end; i++) {
-      cost += CHINESE_CHARACTER_COST - CHARACTER_EVIDENCE * logOdds[i];
+      double evidence = logOdds[i] > 0 ? CHARACTER_EVIDENCE : CONTRARY_EVIDENCE;
+      cost += CHINESE_CHARACTER_COST - evidence * logOdds[i];
     }
     return cost;
+  }
+
+  /** Returns whether a span's characters are enough to say that it is a foreign word. */
+  boolean isPlainlyForeign(int start, int end) {
+    return !chinese || Arrays.stream(logOdds, start, end).sum() >= PLAINLY_FOREIGN * (end - start);
   }
 
   /** Returns whether a reading's span is all sounds, and more than one. */

@@ -23,7 +23,7 @@ public final class AlignmentRanker implements Ranker {
   /**
    * A longer list has more near misses, so the shortlist is at least one candidate in this many.
    */
-  private static final int SHORTLIST_SHARE = 30;
+  private static final int SHORTLIST_SHARE = 45;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Scored(int candidate, byte[] reading, float similarity) {}

@@ -10,11 +10,18 @@ import java.util.List;
 
 /** Ranks candidates by the probability that each is what a foreign spelling stands for. */
 public final class SpellingRanker implements Ranker {
+  /** The search that calibration is fitted on. */
   static final int BEAM = 256;
+
   static final float MARGIN = 12;
 
+  // Unless told the beam, it takes a quick look, and a thorough one only if that leaves it unsure.
+  private static final int QUICK_BEAM = 64;
+  private static final int THOROUGH_BEAM = 768;
+  private static final double SURE = 0.7;
+
   /** So wide that results hardly differ from scoring every candidate, which takes seconds. */
-  private static final int WIDEST_BEAM = 4096;
+  private static final int WIDEST_BEAM = 8192;
 
   /** Text that is this much more like ordinary words than like a name is not searched for. */
   private static final double HOPELESS = -12;
@@ -36,22 +43,30 @@ public final class SpellingRanker implements Ranker {
   public SpellingRanker(SpellingModel model, Candidates candidates, int beam) {
     this.model = model;
     this.candidates = candidates;
-    this.beam = beam == 0 ? BEAM : Math.min(beam, WIDEST_BEAM);
+    this.beam = Math.min(beam, WIDEST_BEAM);
   }
 
   @Override
   public List<Match> rank(List<Symbol> name, int top) {
     double nameLogOdds = model.nameLogOdds(name);
-    boolean narrow = beam < WIDEST_BEAM;
-    if (narrow && nameLogOdds < HOPELESS) {
+    if (beam < WIDEST_BEAM && nameLogOdds < HOPELESS) {
       return List.of();
     }
-    int size = Math.max(beam, Math.min(top, WIDEST_BEAM));
+    int wanted = Math.min(top, WIDEST_BEAM);
+    List<Match> matches =
+        rank(name, top, nameLogOdds, Math.max(wanted, beam == 0 ? QUICK_BEAM : beam));
+    if (beam == 0 && (matches.isEmpty() || matches.get(0).score() < SURE)) {
+      return rank(name, top, nameLogOdds, Math.max(wanted, THOROUGH_BEAM));
+    }
+    return matches;
+  }
+
+  private List<Match> rank(List<Symbol> name, int top, double nameLogOdds, int size) {
+    float margin = size == WIDEST_BEAM ? 2 * MARGIN : size > BEAM ? MARGIN + 3 : MARGIN;
     // Calibration takes every text for a name, so ordinary text raises the odds of "none of these".
     double total = Math.max(1, Math.exp(-nameLogOdds));
     List<Scored> scored = new ArrayList<>();
-    for (BeamSearch.Prefix spelling :
-        model.search(name, candidates, size, narrow ? MARGIN : 2 * MARGIN)) {
+    for (BeamSearch.Prefix spelling : model.search(name, candidates, size, margin)) {
       double evidence = model.calibration.logOdds(Calibration.terms(spelling, name.size()));
       for (int i = spelling.from; i < spelling.to; i++) {
         double odds = candidates.prior(i) * Math.exp(evidence);
