@@ -1,5 +1,6 @@
 package dev.clir.retrieval.internal.pipeline;
 
+import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.retrieval.internal.index.Feature;
 import dev.clir.retrieval.internal.index.Vocabulary;
 import dev.clir.retrieval.internal.index.Word;
@@ -34,7 +35,10 @@ record Weighting(List<Alternative> alternatives, double support) {
   /** An alternative with less than this share of the best one's weight is dropped. */
   static final double MIN_SHARE = 0.02;
 
-  static final double SCALE = 1;
+  static final double ABSENT_SYNONYMS = 0;
+static final double PRESENT_SYNONYMS = 0;
+static final double MIN_FOR_SYNONYMS = 0.1;
+static final double SCALE = 1;
   static final double TOP = 0.4;
   static final double MAX_ALTERNATIVES = 10;
 
@@ -66,6 +70,14 @@ record Weighting(List<Alternative> alternatives, double support) {
           kept += keep(part, vocabulary.get(text), present);
         }
       }
+      double share = entry.documents() == 0 ? ABSENT_SYNONYMS : PRESENT_SYNONYMS;
+      if (share > 0 && translation.weight() >= MIN_FOR_SYNONYMS && !isName(translation)) {
+        for (WordNet.Related related : WordNet.related(translation.text())) {
+          Alternative synonym =
+              Alternative.of(related.text(), share * related.weight() * translation.weight(), Origin.ASSOCIATION, List.of("wordnet"));
+          kept += keep(synonym, vocabulary.get(related.text()), present);
+        }
+      }
       support += Math.min(kept, translation.weight());
     }
     List<Alternative> fitted = new ArrayList<>();
@@ -86,7 +98,11 @@ record Weighting(List<Alternative> alternatives, double support) {
     return alternative.weight();
   }
 
-  private static Alternative merge(Alternative a, Alternative b) {
+  static boolean isName(Alternative alternative) {
+    return Character.isUpperCase(alternative.text().codePointAt(0));
+  }
+
+private static Alternative merge(Alternative a, Alternative b) {
     Alternative stronger = a.weight() >= b.weight() ? a : b;
     List<String> sources = stronger.sources();
     if (!a.sources().equals(b.sources())) {

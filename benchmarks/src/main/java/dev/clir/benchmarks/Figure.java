@@ -1,0 +1,51 @@
+package dev.clir.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A row of docs/figures/quality.tsv: one cell of a table in the docs, and how it is measured.
+ *
+ * @param topics a collection and a set of its topics, such as photos/zh
+ * @param options pipeline options, and {@code --built-in} to leave out the installed resources
+ * @param against the row of the same table and column that it is tested against, or nothing
+ * @param target the least that it may ever be, or nothing
+ * @param value as last measured
+ * @param p Wilcoxon's test against that row
+ */
+record Figure(
+    String table,
+    String row,
+    String column,
+    String topics,
+    String options,
+    String against,
+    String target,
+    String value,
+    String p) {
+  static final String HEADER = "table\trow\tcolumn\ttopics\toptions\tagainst\ttarget\tvalue\tp";
+
+  static Figure parse(String line) {
+    List<String> cells = new ArrayList<>(List.of(line.split("\t", -1)));
+    cells.replaceAll(cell -> cell.equals("-") ? "" : cell);
+    return new Figure(
+        cells.get(0), cells.get(1), cells.get(2), cells.get(3), cells.get(4), cells.get(5),
+        cells.get(6), cells.get(7), cells.get(8));
+  }
+
+  String line() {
+    List<String> cells =
+        new ArrayList<>(List.of(table, row, column, topics, options, against, target, value, p));
+    cells.replaceAll(cell -> cell.isEmpty() ? "-" : cell);
+    return String.join("\t", cells);
+  }
+
+  Figure measured(String value, String p) {
+    return new Figure(table, row, column, topics, options, against, target, value, p);
+  }
+
+  /** Returns the value as the docs show it, starred if it differs from its baseline at 5%. */
+  String cell() {
+    return value.substring(1) + (!p.isEmpty() && Double.parseDouble(p) < 0.05 ? "\\*" : "");
+  }
+}
