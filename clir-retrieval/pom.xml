@@ -33,10 +33,6 @@
     </dependency>
     <dependency>
       <groupId>dev.clir</groupId>
-      <artifactId>clir-ner</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.clir</groupId>
       <artifactId>clir-translit</artifactId>
     </dependency>
     <dependency>

@@ -1,5 +1,8 @@
 package dev.clir.cli;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
@@ -52,7 +55,8 @@ public final class Main {
           "dict",
           "translit",
           "ibm1",
-          "resources");
+          "resources",
+"completion");
 
   private Main() {}
 
@@ -88,12 +92,11 @@ public final class Main {
                 + Objects.toString(
                     Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
     // Reflecting over a command is a good part of a cold start, so only the one named is loaded.
-    for (String name :
-        args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+    boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+for (String name : one ? List.of(args[0]) : COMMANDS) {
       clir.addSubcommand(name, new CommandLine(commandClass(name), new Commands(terminal)));
     }
     return clir.registerConverter(Language.class, converter(Language::fromCode))
-        .registerConverter(Charset.class, converter(Main::charset))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(terminal.out())
@@ -133,20 +136,20 @@ public final class Main {
     };
   }
 
-  private static Charset charset(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "unknown encoding '"
-              + name
-              + "'; try UTF-8, UTF-16, GB18030, Big5, Shift_JIS, EUC-JP or windows-1252",
-          e);
-    }
+  /** picocli lists a choice under its constant's name as well as under the one that we document. */
+  private static String withPlainChoices(String message) {
+    return Pattern.compile("\\[([\\w, -]+)] \\(case-insensitive\\)")
+        .matcher(message)
+        .replaceFirst(
+            choices ->
+                Pattern.compile(", ")
+                    .splitAsStream(choices.group(1).toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .distinct()
+                    .collect(Collectors.joining(", ")));
   }
 
   private static int reportUsage(Terminal terminal, ParameterException e) {
-    terminal.error(String.valueOf(e.getMessage()));
+    terminal.error(withPlainChoices(String.valueOf(e.getMessage())));
     UnmatchedArgumentException.printSuggestions(e, terminal.err());
     terminal.note("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return BAD_USAGE;

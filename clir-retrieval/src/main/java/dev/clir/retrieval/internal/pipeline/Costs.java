@@ -10,7 +10,7 @@ final class Costs {
   static final double ABSENT = 1;
 
   /** The extra cost of a word that only one source knows. */
-  static final double UNATTESTED = 4;
+  static final double UNATTESTED = 3;
 
   /** The factor on the log of a word's rarity. */
   static final double RARITY = 0.3;

@@ -1,5 +1,7 @@
 package dev.clir.retrieval.internal.pipeline;
 
+import java.util.BitSet;
+import dev.clir.core.Language;
 import dev.clir.retrieval.internal.index.Feature;
 import dev.clir.retrieval.internal.pipeline.Reading.Kind;
 import dev.clir.retrieval.query.Alternative;
@@ -27,8 +29,8 @@ final class WeightedConcepts {
   /** The weight of a meaning that the query has already given once. */
   static final double REPEAT_WEIGHT = 0.3;
 
-  /** The least weight of a word of several characters, however unlikely a cut it is. */
-  static final double FLOOR = 0;
+  /** The least weight of a Chinese word that straddles or lies within other content words. */
+  static final double FLOOR = 0.2;
 
   /** A lighter concept would cost time and change nothing. */
   static final double MIN_WEIGHT = 0.05;
@@ -79,13 +81,18 @@ final class WeightedConcepts {
 
   private static double[] weights(List<Span> spans, Analysis analysis) {
     double[] weights = new double[spans.size()];
+boolean ideographic = analysis.language() == Language.CHINESE;
+BitSet taken = new BitSet();
+for (Span span : spans) {
+if (span.onBestPath() && span.best().kind() != Kind.WORD) {
+taken.set(span.start(), span.end());
+}
+}
     for (int i = 0; i < spans.size(); i++) {
       Span whole = spans.get(i);
       weights[i] += whole.probability();
-      if (whole.best().kind() == Kind.WORD
-          && whole.end() - whole.start() > 1
-          && weights[i] < FLOOR) {
-        weights[i] = FLOOR;
+      if (ideographic && whole.best().kind() == Kind.WORD && whole.end() - whole.start() > 1 && taken.get(whole.start(), whole.end()).isEmpty()) {
+        weights[i] = Math.max(weights[i], FLOOR);
       }
       if (whole.probability() < MIN_WEIGHT) {
         continue;

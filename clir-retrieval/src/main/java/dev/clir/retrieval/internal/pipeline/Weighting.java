@@ -1,6 +1,5 @@
 package dev.clir.retrieval.internal.pipeline;
 
-import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.retrieval.internal.index.Feature;
 import dev.clir.retrieval.internal.index.Vocabulary;
 import dev.clir.retrieval.internal.index.Word;
@@ -35,12 +34,14 @@ record Weighting(List<Alternative> alternatives, double support) {
   /** An alternative with less than this share of the best one's weight is dropped. */
   static final double MIN_SHARE = 0.02;
 
-  static final double ABSENT_SYNONYMS = 0;
-static final double PRESENT_SYNONYMS = 0;
-static final double MIN_FOR_SYNONYMS = 0.1;
-static final double SCALE = 1;
-  static final double TOP = 0.4;
-  static final double MAX_ALTERNATIVES = 10;
+  /**
+   * How far the best alternative's weight is raised from its probability towards 1, on a log scale,
+   * and the others with it. A word with many right translations should not match more weakly.
+   */
+  static final double LIFT = 0.4;
+
+
+  static final int MAX_ALTERNATIVES = 10;
 
   static final Comparator<Alternative> BEST_FIRST =
       (a, b) -> Double.compare(b.weight(), a.weight());
@@ -70,14 +71,6 @@ static final double SCALE = 1;
           kept += keep(part, vocabulary.get(text), present);
         }
       }
-      double share = entry.documents() == 0 ? ABSENT_SYNONYMS : PRESENT_SYNONYMS;
-      if (share > 0 && translation.weight() >= MIN_FOR_SYNONYMS && !isName(translation)) {
-        for (WordNet.Related related : WordNet.related(translation.text())) {
-          Alternative synonym =
-              Alternative.of(related.text(), share * related.weight() * translation.weight(), Origin.ASSOCIATION, List.of("wordnet"));
-          kept += keep(synonym, vocabulary.get(related.text()), present);
-        }
-      }
       support += Math.min(kept, translation.weight());
     }
     List<Alternative> fitted = new ArrayList<>();
@@ -98,10 +91,7 @@ static final double SCALE = 1;
     return alternative.weight();
   }
 
-  static boolean isName(Alternative alternative) {
-    return Character.isUpperCase(alternative.text().codePointAt(0));
-  }
-
+  
 private static Alternative merge(Alternative a, Alternative b) {
     Alternative stronger = a.weight() >= b.weight() ? a : b;
     List<String> sources = stronger.sources();
@@ -123,14 +113,12 @@ private static Alternative merge(Alternative a, Alternative b) {
       }
       total += alternatives.get(count).weight();
     }
-    List<Alternative> kept = new ArrayList<>(count);
+    double scale = count == 0 ? 1 : total * Math.pow(alternatives.get(0).weight() / total, LIFT);
+List<Alternative> kept = new ArrayList<>(count);
     for (Alternative alternative : alternatives.subList(0, count)) {
       kept.add(
           alternative.withWeight(
-              SCALE
-                  * alternative.weight()
-                  / total
-                  / Math.pow(alternatives.get(0).weight() / total, TOP)));
+              alternative.weight() / scale));
     }
     return kept;
   }

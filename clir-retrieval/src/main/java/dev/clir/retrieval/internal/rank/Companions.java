@@ -26,10 +26,10 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 final class Companions {
   /** A word in more records than this has no companions. */
-  static final double MAX_DOCUMENTS = 500;
+  static final int MAX_DOCUMENTS = 500;
 
   /** How many of a word's records are read. */
-  static final double SAMPLE = 100;
+  static final int SAMPLE = 100;
 
   /** How much a sure companion counts, beside the word itself. */
   static final double STRENGTH = 0.5;
@@ -42,7 +42,7 @@ final class Companions {
 
   static final double MIN_ALTERNATIVE = 0.15;
   static final double MIN_WEIGHT = 0.03;
-  static final double MAX_COMPANIONS = 20;
+  static final int MAX_COMPANIONS = 20;
 
   private static final int MAX_CACHED = 20_000;
 
@@ -87,7 +87,7 @@ final class Companions {
   private List<Companion> row(Feature word) {
     List<Companion> row = rows.get(word);
     if (row == null) {
-      row = (double) snapshot.documents(word) > MAX_DOCUMENTS ? List.of() : count(word);
+      row = snapshot.documents(word) > MAX_DOCUMENTS ? List.of() : count(word);
       if (rows.size() >= MAX_CACHED) {
         rows.clear();
       }
@@ -97,7 +97,7 @@ final class Companions {
   }
 
   private List<Companion> count(Feature word) {
-    List<Caption> sample = snapshot.sample(word, (int) SAMPLE);
+    List<Caption> sample = snapshot.sample(word, SAMPLE);
     Map<String, Integer> shared = new HashMap<>();
     for (Caption caption : sample) {
       Set<String> seen = new HashSet<>();
@@ -133,6 +133,6 @@ final class Companions {
   private static List<Companion> best(List<Companion> all) {
     all.removeIf(companion -> companion.weight < MIN_WEIGHT);
     all.sort(MOST_USEFUL);
-    return List.copyOf(all.subList(0, Math.min(all.size(), (int) MAX_COMPANIONS)));
+    return List.copyOf(all.subList(0, Math.min(all.size(), MAX_COMPANIONS)));
   }
 }
