@@ -29,8 +29,15 @@ record Figure(
     List<String> cells = new ArrayList<>(List.of(line.split("\t", -1)));
     cells.replaceAll(cell -> cell.equals("-") ? "" : cell);
     return new Figure(
-        cells.get(0), cells.get(1), cells.get(2), cells.get(3), cells.get(4), cells.get(5),
-        cells.get(6), cells.get(7), cells.get(8));
+        cells.get(0),
+        cells.get(1),
+        cells.get(2),
+        cells.get(3),
+        cells.get(4),
+        cells.get(5),
+        cells.get(6),
+        cells.get(7),
+        cells.get(8));
   }
 
   String line() {

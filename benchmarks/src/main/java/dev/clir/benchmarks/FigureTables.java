@@ -15,14 +15,16 @@ final class FigureTables {
         .matcher(page)
         .replaceAll(
             mark -> {
-              List<Figure> own = figures.stream().filter(f -> f.table().equals(mark.group(2))).toList();
+              List<Figure> own =
+                  figures.stream().filter(f -> f.table().equals(mark.group(2))).toList();
               return Matcher.quoteReplacement(mark.group(1) + table(own));
             });
   }
 
   private static String table(List<Figure> figures) {
     List<String> columns = figures.stream().map(Figure::column).distinct().toList();
-    StringBuilder table = new StringBuilder("| Run | Options | " + String.join(" | ", columns) + " |\n");
+    StringBuilder table =
+        new StringBuilder("| Run | Options | " + String.join(" | ", columns) + " |\n");
     table.append("|---|---|").append("--:|".repeat(columns.size())).append('\n');
     for (String row : figures.stream().map(Figure::row).distinct().toList()) {
       List<Figure> cells = figures.stream().filter(f -> f.row().equals(row)).toList();

@@ -72,7 +72,8 @@ public final class Quality {
 
   private static Figure measure(Figure figure, List<Figure> all, QualityRuns runs)
       throws IOException {
-    Measure measure = figure.topics().startsWith("catalogue") ? Measure.MAP : Measure.RECIPROCAL_RANK;
+    Measure measure =
+        figure.topics().startsWith("catalogue") ? Measure.MAP : Measure.RECIPROCAL_RANK;
     Evaluation evaluation = runs.evaluate(figure);
     String p = "";
     for (Figure other : all) {

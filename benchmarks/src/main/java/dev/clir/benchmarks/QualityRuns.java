@@ -46,7 +46,9 @@ final class QualityRuns {
       String language = name[1].endsWith("-mt") ? "en" : name[1].substring(name[1].length() - 2);
       Map<String, List<Ranked>> rankings = new LinkedHashMap<>();
       TopicRunner.of(searcher(index(name[0]), Language.fromCode(language), figure.options()))
-          .run(Topics.read(TextSource.of(folder.resolve("topics." + name[1] + ".tsv"))), rankings::put);
+          .run(
+              Topics.read(TextSource.of(folder.resolve("topics." + name[1] + ".tsv"))),
+              rankings::put);
       Qrels qrels = Qrels.read(TextSource.of(folder.resolve("qrels." + name[1] + ".txt")));
       evaluation = Evaluation.of(qrels, Run.of(figure.row(), rankings));
       done.put(key, evaluation);

@@ -1,8 +1,5 @@
 package dev.clir.cli;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
@@ -11,12 +8,14 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -56,7 +55,7 @@ public final class Main {
           "translit",
           "ibm1",
           "resources",
-"completion");
+          "completion");
 
   private Main() {}
 
@@ -93,7 +92,7 @@ public final class Main {
                     Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
     // Reflecting over a command is a good part of a cold start, so only the one named is loaded.
     boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
-for (String name : one ? List.of(args[0]) : COMMANDS) {
+    for (String name : one ? List.of(args[0]) : COMMANDS) {
       clir.addSubcommand(name, new CommandLine(commandClass(name), new Commands(terminal)));
     }
     return clir.registerConverter(Language.class, converter(Language::fromCode))

@@ -34,6 +34,12 @@ class SearchCommandsTest {
   }
 
   @Test
+  void theReadmeSearchFindsTheSteamer() {
+    Cli.Result result = cli.run("search", "--collection", "../samples/scotland.csv", "洛蒙湖上的蒸汽船");
+    assertThat(result.lines().get(0)).containsIgnoringCase("steamer").contains("Lomond");
+  }
+
+  @Test
   void indexesSearchesAndDeletes() {
     assertThat(cli.run("index", "--index", index, captions).err())
         .contains("3 records", "1 of them");

@@ -1,6 +1,5 @@
 package dev.clir.retrieval.internal.pipeline;
 
-import java.util.BitSet;
 import dev.clir.core.Language;
 import dev.clir.retrieval.internal.index.Feature;
 import dev.clir.retrieval.internal.pipeline.Reading.Kind;
@@ -8,6 +7,7 @@ import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.DateRange;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,17 +81,20 @@ final class WeightedConcepts {
 
   private static double[] weights(List<Span> spans, Analysis analysis) {
     double[] weights = new double[spans.size()];
-boolean ideographic = analysis.language() == Language.CHINESE;
-BitSet taken = new BitSet();
-for (Span span : spans) {
-if (span.onBestPath() && span.best().kind() != Kind.WORD) {
-taken.set(span.start(), span.end());
-}
-}
+    boolean ideographic = analysis.language() == Language.CHINESE;
+    BitSet taken = new BitSet();
+    for (Span span : spans) {
+      if (span.onBestPath() && span.best().kind() != Kind.WORD) {
+        taken.set(span.start(), span.end());
+      }
+    }
     for (int i = 0; i < spans.size(); i++) {
       Span whole = spans.get(i);
       weights[i] += whole.probability();
-      if (ideographic && whole.best().kind() == Kind.WORD && whole.end() - whole.start() > 1 && taken.get(whole.start(), whole.end()).isEmpty()) {
+      if (ideographic
+          && whole.best().kind() == Kind.WORD
+          && whole.end() - whole.start() > 1
+          && taken.get(whole.start(), whole.end()).isEmpty()) {
         weights[i] = Math.max(weights[i], FLOOR);
       }
       if (whole.probability() < MIN_WEIGHT) {

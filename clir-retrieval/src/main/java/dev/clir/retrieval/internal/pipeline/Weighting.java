@@ -40,7 +40,6 @@ record Weighting(List<Alternative> alternatives, double support) {
    */
   static final double LIFT = 0.4;
 
-
   static final int MAX_ALTERNATIVES = 10;
 
   static final Comparator<Alternative> BEST_FIRST =
@@ -91,8 +90,7 @@ record Weighting(List<Alternative> alternatives, double support) {
     return alternative.weight();
   }
 
-  
-private static Alternative merge(Alternative a, Alternative b) {
+  private static Alternative merge(Alternative a, Alternative b) {
     Alternative stronger = a.weight() >= b.weight() ? a : b;
     List<String> sources = stronger.sources();
     if (!a.sources().equals(b.sources())) {
@@ -114,11 +112,9 @@ private static Alternative merge(Alternative a, Alternative b) {
       total += alternatives.get(count).weight();
     }
     double scale = count == 0 ? 1 : total * Math.pow(alternatives.get(0).weight() / total, LIFT);
-List<Alternative> kept = new ArrayList<>(count);
+    List<Alternative> kept = new ArrayList<>(count);
     for (Alternative alternative : alternatives.subList(0, count)) {
-      kept.add(
-          alternative.withWeight(
-              alternative.weight() / scale));
+      kept.add(alternative.withWeight(alternative.weight() / scale));
     }
     return kept;
   }
