@@ -12,6 +12,7 @@ import dev.clir.segment.Lexicon;
 import dev.clir.segment.Segmenter;
 import dev.clir.segment.Segmenters;
 import dev.clir.segment.Token;
+import dev.clir.segment.internal.tagger.TaggerModel;
 import java.io.IOException;
 import java.io.StringReader;
 import java.lang.management.ManagementFactory;
@@ -34,7 +35,16 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
  */
 public final class Segmentation {
   private static final List<String> ENGINES =
-      List.of("default", "lexicon", "icu", "corenlp", "hanlp", "jieba", "smartcn", "icu4j");
+      List.of(
+          "default",
+          "lexicon",
+          "lexicon-list",
+          "icu",
+          "corenlp",
+          "hanlp",
+          "jieba",
+          "smartcn",
+          "icu4j");
   private static final String CHILD = "--child";
   private static final long MEASURE_NANOS = 4_000_000_000L;
 
@@ -151,6 +161,8 @@ public final class Segmentation {
         Dictionary dictionary = Dictionaries.standard(Language.CHINESE, ResourceStore.standard());
         yield ours(Segmenters.lexicon(Lexicon.of(dictionary::prefixes, dictionary::frequency)));
       }
+      case "lexicon-list" ->
+          ours(Segmenters.lexicon(Lexicon.of(TaggerModel.shipped().dictionary().keySet())));
       case "hanlp" ->
           text -> TraditionalChineseTokenizer.segment(text).stream().map(t -> t.word).toList();
       case "jieba" -> {
