@@ -312,4 +312,5 @@ components:
               start: { type: integer }
               end: { type: integer }
               text: { type: string }
+              associated: { type: boolean, description: Whether it is a related word and no translation. }
               alternative: { type: string }

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.LongStream;
 
@@ -82,9 +83,10 @@ public final class Inversion {
     return learned;
   }
 
-  /** Returns the headwords that have an English word or phrase, in any case, as a translation. */
+  /** Returns the headwords that translate as some English. Lower case never finds a name. */
   public List<Headword> headwords(String english) {
     int hash = english.chars().reduce(0, Inversion::mix);
+    String lower = english.toLowerCase(Locale.ROOT);
     List<Headword> headwords = new ArrayList<>();
     // No leaf is node 0, so the search ends where this hash's run would begin.
     for (int i = ~Arrays.binarySearch(leaves, (long) hash << Integer.SIZE);
@@ -92,7 +94,7 @@ public final class Inversion {
         i++) {
       String key = key((int) leaves[i]);
       for (Translation translation : dictionary.evidence(key)) {
-        if (translation.english().equalsIgnoreCase(english)) {
+        if (translation.english().equals(english) || translation.english().equals(lower)) {
           headwords.add(new Headword(key, translation.weight()));
         }
       }

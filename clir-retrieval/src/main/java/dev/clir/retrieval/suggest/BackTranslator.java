@@ -109,11 +109,13 @@ final class BackTranslator {
   private static Map<String, Double> votes(
       String term, String base, Sources sources, boolean learned) {
     // A plural with entries of its own, such as "glasses", is a word apart from its base.
-    double own = base.equalsIgnoreCase(term) ? 0 : term.endsWith("s") ? 3 : 0.5;
+    double own = base.equalsIgnoreCase(term) ? 1 : term.endsWith("s") ? 3 : 0.5;
     Map<String, Double> votes = new TreeMap<>();
     for (Inversion source : sources.dictionaries) {
       if (source.isLearned() == learned) {
-        source.headwords(base).forEach(h -> votes.merge(h.text(), h.weight(), Double::sum));
+        if (!base.equalsIgnoreCase(term)) {
+          source.headwords(base).forEach(h -> votes.merge(h.text(), h.weight(), Double::sum));
+        }
         source.headwords(term).forEach(h -> votes.merge(h.text(), own * h.weight(), Double::sum));
       }
     }

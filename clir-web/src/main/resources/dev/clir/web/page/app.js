@@ -6,6 +6,9 @@ import { FILTERS, QUERY_EDITS, go, onChange, state } from "./state.js";
 import { showTerms } from "./terms.js";
 import { showUnderstanding } from "./understanding.js";
 
+/** How many suggestions fit on a line. */
+const TERMS = 8;
+
 const archiveName = byId("name").textContent;
 const filterForm = byId("filters");
 
@@ -59,7 +62,7 @@ async function search(ui, signal) {
   showResults(result.hits, page, result);
 
   const into = lang === "en" || (lang === "zh" && ui === "zh-Hant") ? ui : "";
-  api("suggest", parameters([...query, "decline"], { lang, into }), signal).then(
+  api("suggest", parameters([...query, "decline"], { lang, into, top: TERMS }), signal).then(
     (terms) => showTerms(terms, into || lang),
     () => signal.aborted || showTerms(null),
   );
@@ -130,7 +133,9 @@ byId("clear").addEventListener("click", () => {
   filterForm.requestSubmit();
 });
 byId("ui").addEventListener("change", (event) => go({ ui: event.target.value }));
-byId("lang").addEventListener("change", ({ target }) => go({ lang: target.value, off: [], add: [] }));
+byId("lang").addEventListener("change", ({ target }) =>
+  go({ lang: target.value, off: [], add: [] }),
+);
 
 // The Enter that confirms an input method's candidate must not submit. Safari sends it after the
 // composition has ended, marked only by the key code.

@@ -4,14 +4,25 @@ import { byId, el, fill, highlighted, isWebAddress, picture } from "./dom.js";
 import { t } from "./messages.js";
 import { go, link, state } from "./state.js";
 
-const STANDARD = ["id", "title", "description", "author", "location", "date", "categories", "image"];
+const STANDARD = [
+  "id",
+  "title",
+  "description",
+  "author",
+  "location",
+  "date",
+  "categories",
+  "image",
+];
 const dialog = byId("detail");
 
 /** Shows a record, or that there is none; the page's hits give its neighbours. */
 export function showDetail(record, hits) {
   const at = hits.indexOf(record);
   const step = (rel, other) =>
-    at >= 0 && other && el("button", { class: "quiet", "data-key": rel, onclick: () => show(other) }, t(rel));
+    at >= 0 &&
+    other &&
+    el("button", { class: "quiet", "data-key": rel, onclick: () => show(other) }, t(rel));
   const controls = el(
     "nav",
     {},
@@ -49,7 +60,11 @@ function describe(record) {
     (name) => ![...STANDARD, "score", "matches"].includes(name) && record[name],
   );
   return [
-    el("h2", { id: "detail-title", lang: "en" }, record.title ? highlighted(record, "title") : record.id),
+    el(
+      "h2",
+      { id: "detail-title", lang: "en" },
+      record.title ? highlighted(record, "title") : record.id,
+    ),
     record.description && el("p", { lang: "en" }, highlighted(record, "description")),
     el(
       "dl",

@@ -51,7 +51,10 @@ export function chooseMarks({ hits, concepts }) {
   for (const hit of hits) {
     const spans = hit.matches.flatMap(({ concept, spans }) => {
       const own = concepts[concept].alternatives.map(({ text }) => text);
-      return spans.map((span) => ({ ...span, faint: "alternative" in span && !own.includes(span.alternative) }));
+      return spans.map((span) => ({
+        ...span,
+        faint: "alternative" in span && !own.includes(span.alternative),
+      }));
     });
     hit.matches = spans.every((span) => span.faint) ? spans : spans.filter((span) => !span.faint);
   }

@@ -46,11 +46,11 @@ const MESSAGES = {
   weight: ["Weight {weight}", "权重 {weight}", "權重 {weight}", "重み {weight}", "Peso {weight}", "Gewicht {weight}"],
   more: ["{count} more", "还有 {count} 个", "還有 {count} 個", "ほか {count} 件", "{count} más", "{count} weitere"],
   readings: [
-    "Less likely readings ({count})",
+    "Other readings ({count})",
     "其他可能的读法（{count}）",
     "其他可能的讀法（{count}）",
     "ほかの解釈（{count}）",
-    "Lecturas menos probables ({count})",
+    "Otras lecturas ({count})",
     "Weitere Lesarten ({count})",
   ],
   add: ["+ your own", "+ 添加英文", "+ 加入英文", "+ 英語を追加", "+ añadir", "+ eigene"],

@@ -36,7 +36,10 @@ export function showResults(hits, page, { total, untranslated = [], warnings = [
 
 export function showProblem(failure) {
   const refused = failure.status >= 400 && failure.status < 500;
-  done(t(refused ? "refused" : failure.status === 503 ? "busy" : "failed"), refused && failure.message);
+  done(
+    t(refused ? "refused" : failure.status === 503 ? "busy" : "failed"),
+    refused && failure.message,
+  );
   fill(byId("grid"));
   fill(byId("pages"));
 }
@@ -89,6 +92,7 @@ function card(hit) {
 /** A card has room for a few lines, so a long description starts near its first match. */
 function excerpt(hit) {
   const [before, ...rest] = highlighted(hit, "description");
-  const cut = rest.length > 0 && before.length > 2 * LEAD_IN && before.indexOf(" ", before.length - LEAD_IN);
+  const cut =
+    rest.length > 0 && before.length > 2 * LEAD_IN && before.indexOf(" ", before.length - LEAD_IN);
   return [cut > 0 ? `…${before.slice(cut)}` : before, ...rest];
 }

@@ -17,7 +17,9 @@ export const state = () => new URLSearchParams(location.search);
 /** Returns the address with some parameters replaced. Any other change goes back to page one. */
 export function address(changes) {
   const next = state();
-  const keepsPage = Object.keys(changes).every((name) => ["record", "ui", "decline"].includes(name));
+  const keepsPage = Object.keys(changes).every((name) =>
+    ["record", "ui", "decline"].includes(name),
+  );
   for (const [name, value] of Object.entries(keepsPage ? changes : { page: "", ...changes })) {
     next.delete(name);
     for (const each of new Set([value].flat().filter(Boolean))) {

@@ -15,14 +15,16 @@ export function showTerms(answer, language) {
       .map((term) => ({ term })),
     suggestions: [],
   };
-  const offer = (checked) => ({ term, translation }) =>
-    chip(
-      `tick:${term}`,
-      checked,
-      (on) => go({ tick: toggled("tick", term, on) }),
-      translation && el("b", { lang: language }, translation),
-      el(translation ? "small" : "b", { lang: "en" }, term),
-    );
+  const offer =
+    (checked) =>
+    ({ term, translation }) =>
+      chip(
+        `tick:${term}`,
+        checked,
+        (on) => go({ tick: toggled("tick", term, on) }),
+        translation && el("b", { lang: language }, translation),
+        el(translation ? "small" : "b", { lang: "en" }, term),
+      );
   const declined = state().getAll("decline");
   const offered = suggestions.map(({ term }) => term);
   // When the terms run out, the button starts again from the first.

@@ -34,14 +34,17 @@ export function showUnderstanding(plain, result) {
     const minor = (words.get(concept.text)?.minor ?? true) && isMinor(concept, plain.concepts);
     words.set(concept.text, { ...concept, minor, alternatives: [...known, ...fresh] });
   }
-  plain.untranslated.forEach((text) => words.set(text, { text, role: "unknown", alternatives: [] }));
+  plain.untranslated.forEach((text) =>
+    words.set(text, { text, role: "unknown", alternatives: [] }),
+  );
   const ticked = result.concepts.filter(
     ({ start, end, alternatives }) => start === end && alternatives[0]?.origin === "user",
   );
   const redraw = () => showUnderstanding(plain, result);
-  const edits = [...state().getAll("off"), ...state().getAll("add")];
+  const added = state().getAll("add");
   const shown = [...words.values()].filter(
-    ({ text, minor }) => !minor || unfolded.has(plain.query) || edits.some((edit) => edit.startsWith(`${text}:`)),
+    ({ text, minor }) =>
+      !minor || unfolded.has(plain.query) || added.some((edit) => edit.startsWith(`${text}:`)),
   );
   const onclick = () => {
     unfolded.add(plain.query);
@@ -50,25 +53,52 @@ export function showUnderstanding(plain, result) {
   const count = words.size - shown.length;
   fill(
     byId("words"),
-    shown.map((concept) => word(concept, plain.language, redraw)),
+    shown.map((concept) => word(concept, plain, redraw)),
     ticked.map(tickedTerm),
-    count > 0 && el("li", { class: "folded" }, el("button", { class: "plain", "data-key": "readings", onclick }, t("readings", { count }))),
+    count > 0 &&
+      el(
+        "li",
+        { class: "folded" },
+        el("button", { class: "plain", "data-key": "readings", onclick }, t("readings", { count })),
+      ),
   );
 }
 
-/** A query is cut in several ways at once. Whether this piece is a long shot beside another. */
+const overlap = (a, b) => a.start < b.end && b.start < a.end;
+const isPartOf = (a, b) => b.start <= a.start && a.end <= b.end && a.text.length < b.text.length;
+
+/** A query is cut in several ways at once. Whether another piece says this one's part better. */
 const isMinor = (concept, all) =>
-  all.some((other) => other.start < concept.end && concept.start < other.end && other.weight > 3 * concept.weight);
+  all.some(
+    (other) =>
+      overlap(concept, other) &&
+      (isPartOf(concept, other)
+        ? 3 * other.weight >= concept.weight
+        : other.weight > 3 * concept.weight),
+  );
 
 function heading(text, language, role) {
-  return el("div", { class: "word" }, el("b", { lang: language }, text), el("span", { class: `role ${role}` }, t(`role.${role}`)));
+  return el(
+    "div",
+    { class: "word" },
+    el("b", { lang: language }, text),
+    el("span", { class: `role ${role}` }, t(`role.${role}`)),
+  );
 }
 
-function word(concept, language, redraw) {
+function word(concept, { language, concepts }, redraw) {
   const prefix = `${concept.text}:`;
   const off = state().getAll("off");
-  const offer = (edit, label) =>
-    chip(edit, !off.includes(edit), (on) => go({ off: toggled("off", edit, !on) }), label);
+  const offer = (text, label) => {
+    // A translation that is switched off must not come back through another reading of the word.
+    const edits = concepts
+      .filter((other) => overlap(concept, other) && other.alternatives.some((a) => a.text === text))
+      .map((other) => `${other.text}:${text}`)
+      .concat(prefix + text);
+    const onToggle = (on) =>
+      go({ off: on ? off.filter((e) => !edits.includes(e)) : [...off, ...edits] });
+    return chip(prefix + text, !off.includes(prefix + text), onToggle, label);
+  };
   const all = concept.role === "date" ? [] : concept.alternatives;
   const shown = all.filter(
     ({ text }, i) => i < FIRST || unfolded.has(concept.text) || off.includes(prefix + text),
@@ -88,10 +118,15 @@ function word(concept, language, redraw) {
     el(
       "div",
       { class: "chips" },
-      concept.role === "date" && offer(prefix, dates(concept)),
-      shown.map(({ text, weight }) => offer(prefix + text, english(text, t("weight", { weight })))),
+      concept.role === "date" && offer("", dates(concept)),
+      shown.map(({ text, weight }) => offer(text, english(text, t("weight", { weight })))),
       own.map((edit) =>
-        chip(`add:${edit}`, true, () => go({ add: toggled("add", edit, false) }), english(edit.slice(prefix.length))),
+        chip(
+          `add:${edit}`,
+          true,
+          () => go({ add: toggled("add", edit, false) }),
+          english(edit.slice(prefix.length)),
+        ),
       ),
       shown.length < all.length &&
         el(
@@ -127,7 +162,10 @@ function addForm(text) {
 function dates({ from, to }) {
   const wholeYears = (from ?? "-01").endsWith("-01") && (to ?? "-12").endsWith("-12");
   const [first, last] = [from, to].map((month) => (wholeYears ? month?.slice(0, -3) : month));
-  return first === last ? first : `${first ?? "…"} – ${last ?? "…"}`;
+  if (!first || !last) {
+    return first ? `≥ ${first}` : `≤ ${last}`;
+  }
+  return first === last ? first : `${first} – ${last}`;
 }
 
 function tickedTerm({ text, alternatives }) {
