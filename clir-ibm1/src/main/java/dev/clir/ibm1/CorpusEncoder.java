@@ -1,6 +1,5 @@
 package dev.clir.ibm1;
 
-import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import java.io.IOException;
 
@@ -81,12 +80,5 @@ final class CorpusEncoder {
     }
     return new ParallelCorpus(
         name, foreign.vocabulary(), english.vocabulary(), blocks, pairs, skipped);
-  }
-
-  static InputException unequal(String shorter, long lines, String longer) {
-    return InputException.in(
-        shorter,
-        "ends after line " + lines + ", but " + longer + " goes on",
-        "give both files one line for each pair");
   }
 }

@@ -1,5 +1,6 @@
 package dev.clir.ibm1;
 
+import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
 import java.io.IOException;
@@ -65,7 +66,22 @@ final class PairLines {
           "keep only the foreign and the English side"
               + (separator.equals(TAB) ? ", as 'cut -f1,2' does" : ""));
     }
-    out.add(in.lineNumber(), line, first, start, line.length());
+    if (separator.equals(TAB) && line.contains("\"\"")) {
+      out.add(in.lineNumber(), unquote(line.substring(0, first)), unquote(line.substring(start)));
+    } else {
+      out.add(in.lineNumber(), line, first, start, line.length());
+    }
+  }
+
+  /** Only doubled marks show that a spreadsheet did the quoting; a sentence may be a quotation. */
+  private static String unquote(String cell) {
+    String text = cell.strip();
+    if (text.length() < 4 || !text.startsWith("\"") || !text.endsWith("\"")) {
+      return cell;
+    }
+    String inner = text.substring(1, text.length() - 1);
+    boolean escaped = inner.contains("\"\"") && !inner.replace("\"\"", "").contains("\"");
+    return escaped ? inner.replace("\"\"", "\"") : cell;
   }
 
   private static String describe(String separator) {
@@ -81,13 +97,20 @@ final class PairLines {
         if (foreignLine == null && englishLine == null) {
           return;
         } else if (foreignLine == null) {
-          throw CorpusEncoder.unequal(foreign.name(), left.lineNumber(), english.name());
+          throw unequal(foreign.name(), left.lineNumber(), english.name());
         } else if (englishLine == null) {
-          throw CorpusEncoder.unequal(english.name(), right.lineNumber(), foreign.name());
+          throw unequal(english.name(), right.lineNumber(), foreign.name());
         }
         out.add(left.lineNumber(), foreignLine, englishLine);
       }
     }
+  }
+
+  private static InputException unequal(String shorter, long lines, String longer) {
+    return InputException.in(
+        shorter,
+        "ends after line " + lines + ", but " + longer + " goes on",
+        "give both files one line for each pair");
   }
 
   /** The text of a source whose first line has been taken; a pipe cannot be opened again. */

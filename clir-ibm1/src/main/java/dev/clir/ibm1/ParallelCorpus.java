@@ -121,7 +121,8 @@ public final class ParallelCorpus implements Closeable {
 
     /**
      * Reads {@code foreign ||| english} lines, two tab-separated columns, or TMX, whichever the
-     * text is. There is no header row and no quoting.
+     * text is. There is no header row. Quotation marks are text, except where a spreadsheet has
+     * quoted a cell and doubled those within.
      *
      * @throws dev.clir.core.InputException naming the line, if the text is malformed
      */

@@ -56,6 +56,11 @@ class ParallelCorpusTest {
   }
 
   @Test
+  void undoesASpreadsheetsQuotingButKeepsQuotations() throws IOException {
+    assertThat(pairs(read("\"sag \"\"ja\"\"\"\t\"Yes\"\n"))).containsExactly("sag+\"ja\"=\"Yes\"");
+  }
+
+  @Test
   void tellsApartWordsWithOneHashCode() throws IOException {
     assertThat(pairs(read("Aa BB ||| BB Aa"))).containsExactly("Aa+BB=BB+Aa");
   }

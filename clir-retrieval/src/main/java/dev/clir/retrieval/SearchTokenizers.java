@@ -2,8 +2,8 @@ package dev.clir.retrieval;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.dict.Dictionaries;
 import dev.clir.dict.Dictionary;
-import dev.clir.dict.internal.BuiltIn;
 import dev.clir.ibm1.ParallelCorpus;
 import dev.clir.ibm1.Tokenizer;
 import dev.clir.retrieval.internal.index.English;
@@ -62,9 +62,8 @@ public final class SearchTokenizers {
             .toList();
   }
 
-  /** Without the shipped table's words, or that table would depend on its own last version. */
   private static Lexicon chineseWords() {
-    Dictionary dictionary = BuiltIn.ECDICT.open(Language.CHINESE).orElseThrow();
+    Dictionary dictionary = Dictionaries.builtIn(Language.CHINESE);
     return new Lexicon() {
       @Override
       public void prefixes(String folded, int start, IntConsumer ends) {
