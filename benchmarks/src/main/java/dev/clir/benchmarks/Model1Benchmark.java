@@ -32,8 +32,9 @@ public final class Model1Benchmark {
 
   private record Cost(double seconds, double cpuSeconds, double megabytes) {}
 
-  /** A command, with the environment variable that it needs. */
-  private record Job(String name, String variable, String value, List<String> argv) {}
+  /** A command, with the environment variable that it needs and what each round has cost. */
+  private record Job(
+      String name, String variable, String value, List<String> argv, List<Cost> costs) {}
 
   private final Path folder;
   private final Path corpus;
@@ -115,19 +116,18 @@ public final class Model1Benchmark {
     List<Job> jobs = List.of(theirs, ours, tenfold, theirLinks, ourLinks);
 
     run(ours); // The launcher may have to build first.
-    Map<Job, List<Cost>> costs = new HashMap<>();
     for (int round = 0; round < rounds; round++) {
       for (Job job : jobs) {
-        costs.computeIfAbsent(job, unused -> new ArrayList<>()).add(run(job));
+        job.costs.add(run(job));
       }
     }
     print("%-36s %8s %8s %8s", "", "seconds", "CPU s", "MB");
     for (Job job : jobs) {
-      print(job.name, median(costs.get(job)));
+      print(job.name, median(job.costs));
     }
-    print("table: fast_align / clir", ratio(costs.get(theirs), costs.get(ours)));
-    print("links: fast_align / clir", ratio(costs.get(theirLinks), costs.get(ourLinks)));
-    print("table: tenfold / once", ratio(costs.get(tenfold), costs.get(ours)));
+    print("table: fast_align / clir", ratio(theirs.costs, ours.costs));
+    print("links: fast_align / clir", ratio(theirLinks.costs, ourLinks.costs));
+    print("table: tenfold / once", ratio(tenfold.costs, ours.costs));
   }
 
   /** The peer has one thread here, since its threads race and lose counts. */
@@ -151,14 +151,14 @@ public final class Model1Benchmark {
   private Job fastAlign(String name, int threads, String... options) {
     List<String> argv = new ArrayList<>(List.of(peer, "-i", corpus.toString(), "-I", "6"));
     argv.addAll(List.of(options));
-    return new Job(name, "OMP_NUM_THREADS", String.valueOf(threads), argv);
+    return new Job(name, "OMP_NUM_THREADS", String.valueOf(threads), argv, new ArrayList<>());
   }
 
   private static Job clir(String name, String javaOptions, Object... arguments) {
     List<String> argv = new ArrayList<>(List.of(System.getProperty("clir.root") + "/clir", "ibm1"));
     Arrays.stream(arguments).map(String::valueOf).forEach(argv::add);
     argv.addAll(List.of("--iterations", "5", "--threads", "2"));
-    return new Job(name, "CLIR_JAVA_OPTS", javaOptions, argv);
+    return new Job(name, "CLIR_JAVA_OPTS", javaOptions, argv, new ArrayList<>());
   }
 
   private Cost run(Job job) throws IOException, InterruptedException {
