@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>dev.clir</groupId>
+      <artifactId>clir-ner</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.clir</groupId>
       <artifactId>clir-dict</artifactId>
     </dependency>
     <dependency>
