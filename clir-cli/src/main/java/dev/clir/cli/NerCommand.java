@@ -3,6 +3,7 @@ package dev.clir.cli;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.LineReader;
+import dev.clir.ner.NameModel;
 import dev.clir.ner.Recognizer;
 import dev.clir.ner.Recognizers;
 import dev.clir.ner.TaggedText;
@@ -21,7 +22,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     description = "Finds names, dates and numbers, a line at a time.",
-    footer = "  echo 1908年亞當森在愛丁堡拍的照片 | clir ner --format text")
+    subcommands = NerTrainCommand.class,
+    footer = "  echo 1908年洛蒙湖上的蒸汽船 | clir ner --format text")
 final class NerCommand implements Callable<Integer> {
   private static final String TAGGED = "tagged";
 
@@ -38,6 +40,9 @@ final class NerCommand implements Callable<Integer> {
       description = "default, rules, dates, corenlp, or tagged for text such as '克萊德/LOC 河/n'.")
   private String engine = "default";
 
+  @Option(names = "--model", paramLabel = "FILE", description = "A Chinese model from 'ner train'.")
+  private @Nullable Path model;
+
   @Option(names = "--format", paramLabel = "F", description = "json (default), text or conll.")
   private EntityFormat format = EntityFormat.JSON;
 
@@ -52,6 +57,9 @@ final class NerCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (model != null && (language != Language.CHINESE || !engine.equals("default"))) {
+      throw new ParameterException(spec.commandLine(), "--model is for the default engine and zh");
+    }
     Recognizer recognizer = engine.equals(TAGGED) ? null : recognizer();
     try (LineReader lines = input.source(file, language).open()) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -81,7 +89,9 @@ final class NerCommand implements Callable<Integer> {
 
   private Recognizer recognizer() throws IOException {
     try {
-      return Recognizers.named(engine, language, terminal.store());
+      return model == null
+          ? Recognizers.named(engine, language, terminal.store())
+          : Recognizers.of(NameModel.open(model));
     } catch (IllegalArgumentException e) {
       throw new ParameterException(spec.commandLine(), e.getMessage(), e);
     }

@@ -56,6 +56,19 @@ class NerCommandTest {
   }
 
   @Test
+  void trainsAModelAndUsesIt() {
+    Cli cli = new Cli(folder);
+    Path model = folder.resolve("ours.model");
+    assertThat(
+            cli.pipe("我\tO\n喜歡\tO\n小貓\tB-ORG\n\n".repeat(10), "ner", "train", "--output", model)
+                .status())
+        .isZero();
+    assertThat(cli.pipe("我喜歡小貓", "ner", "--model", model, "--format", "text").lines())
+        .containsExactly("我喜歡[小貓/ORG]");
+    assertThat(cli.run("ner", "--model", model, "--lang", "de").status()).isEqualTo(2);
+  }
+
+  @Test
   void saysWhatEnginesThereAreAndHowToGetCoreNlp() {
     Cli.Result unknown = new Cli(folder).run("ner", "--engine", "other");
     assertThat(unknown.status()).isEqualTo(2);

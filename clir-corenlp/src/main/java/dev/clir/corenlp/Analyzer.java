@@ -108,8 +108,8 @@ final class Analyzer {
   }
 
   /**
-   * Returns the folded text at the same length, with Chinese punctuation put back, and without what
-   * upsets CoreNLP's offsets: markup, controls and surrogate pairs.
+   * Returns the folded text at the same length, with mainland punctuation, and without what upsets
+   * CoreNLP's offsets: markup, controls and surrogate pairs.
    */
   private static String familiar(FoldedText folded) {
     char[] chars = folded.text().toCharArray();
@@ -120,6 +120,8 @@ final class Analyzer {
         chars[i] = ' ';
       } else if (Character.isHighSurrogate(c)) {
         chars[i] = Character.isLetter(folded.text().codePointAt(i)) ? '某' : '※';
+      } else if ("「」『』‧・•".indexOf(c) >= 0) {
+        chars[i] = "“”‘’···".charAt("「」『』‧・•".indexOf(c));
       } else if (c == '<' || c == '>' || (",;:!?()".indexOf(c) >= 0 && written != c)) {
         chars[i] = (char) (c - '!' + '！');
       }

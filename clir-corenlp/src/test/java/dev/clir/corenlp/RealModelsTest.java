@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -92,19 +93,25 @@ class RealModelsTest {
     Set<String> names = new HashSet<>();
     Path file = Path.of(System.getenv("DATA"), "chinese", script + ".dev.iob2");
     String[] sentences = Files.readString(file).strip().split("\n\n", -1);
+    // The two files' tags were made apart and often differ, so one file's serve for both scripts.
+    Iterator<String> tags =
+        Files.readAllLines(file.resolveSibling("hans.dev.iob2")).stream()
+            .filter(row -> !row.isEmpty())
+            .iterator();
     for (int i = 0; i < sentences.length; i++) {
       StringBuilder text = new StringBuilder();
       List<String> spans = new ArrayList<>();
       String open = "";
       for (String row : sentences[i].split("\n", -1)) {
         String[] columns = row.split("\t", -1);
+        String tag = tags.next().split("\t", -1)[1];
         int start = text.length();
         text.append(columns[0].replace(" ", ""));
         goldWords.add(i + " " + start + " " + text.length());
-        if (columns[1].startsWith("I-")) {
+        if (tag.startsWith("I-")) {
           spans.set(spans.size() - 1, open + text.length());
-        } else if (columns[1].startsWith("B-")) {
-          open = i + " " + columns[1].substring(2) + " " + start + " ";
+        } else if (tag.startsWith("B-")) {
+          open = i + " " + tag.substring(2) + " " + start + " ";
           spans.add(open + text.length());
         }
       }

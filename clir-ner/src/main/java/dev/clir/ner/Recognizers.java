@@ -14,9 +14,21 @@ public final class Recognizers {
 
   private Recognizers() {}
 
-  /** Returns the default engine for a language. */
+  /**
+   * Returns the default engine for a language: the {@linkplain NameModel#standard standard model}
+   * for Chinese, the rules helped by Kuromoji's dictionary for Japanese, and otherwise the rules.
+   */
   public static Recognizer forLanguage(Language language) {
-    return rules(language);
+    return switch (language) {
+      case CHINESE -> of(NameModel.standard());
+      case JAPANESE -> new JapaneseRecognizer();
+      default -> rules(language);
+    };
+  }
+
+  /** Returns an engine for Chinese that finds a model's names, and what {@link #dates} finds. */
+  public static Recognizer of(NameModel model) {
+    return new ModelRecognizer(Objects.requireNonNull(model));
   }
 
   /**

@@ -12,6 +12,9 @@
  * }
  * }</pre>
  *
+ * <p>Chinese has no capitals, so {@code Recognizers.forLanguage(Language.CHINESE)} runs a trained
+ * {@link dev.clir.ner.NameModel}.
+ *
  * <p>A foreign place name in Chinese or Japanese is often part sound and part meaning. A {@link
  * dev.clir.ner.NameSplitter} tells which part to transliterate and which to translate:
  *

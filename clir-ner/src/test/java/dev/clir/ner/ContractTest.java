@@ -28,10 +28,11 @@ class ContractTest {
         Arbitraries.strings().ofMaxLength(20));
   }
 
-  @Property(seed = "1", tries = 5000)
+  @Property(seed = "1", tries = 3000)
   void entitiesAreInOrderAndCutTheText(@ForAll("texts") String text, @ForAll Language language) {
     check(text, Recognizers.rules(language).recognize(text));
     check(text, Recognizers.dates(language).recognize(text));
+    check(text, Recognizers.forLanguage(language).recognize(text));
   }
 
   @Property(seed = "1", tries = 2000)

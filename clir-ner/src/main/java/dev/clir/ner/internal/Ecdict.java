@@ -29,8 +29,12 @@ final class Ecdict {
     OTHER
   }
 
-  /** One Chinese translation, folded, of an English headword. */
-  record Pair(String english, String chinese, Kind kind) {
+  /**
+   * One Chinese translation, folded, of an English headword.
+   *
+   * @param partOfSpeech n, v, a (adjective or adverb), or a space
+   */
+  record Pair(String english, String chinese, Kind kind, char partOfSpeech) {
     boolean isCapitalised() {
       return Character.isUpperCase(english.charAt(0));
     }
@@ -59,9 +63,11 @@ final class Ecdict {
 
   private static void addSense(String english, String sense, List<Pair> pairs) {
     boolean web = sense.contains("[网络]");
+    char partOfSpeech =
+        !sense.isEmpty() && "nva".indexOf(sense.charAt(0)) >= 0 ? sense.charAt(0) : ' ';
     for (String gloss : NOTE.matcher(sense).replaceAll(" ").split("[,;、\\s]+", -1)) {
       if (GLOSS.matcher(gloss).matches() && !gloss.equals("人名")) {
-        pairs.add(new Pair(english, gloss, web ? Kind.WEB : kind(sense, gloss)));
+        pairs.add(new Pair(english, gloss, web ? Kind.WEB : kind(sense, gloss), partOfSpeech));
         if (sense.contains("[人名]") || sense.contains("子名]")) {
           return; // the rest is etymology
         }

@@ -5,6 +5,7 @@ import dev.clir.core.AtomicFiles;
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.core.LineReader;
+import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
 import dev.clir.ner.internal.Ecdict.Kind;
 import dev.clir.ner.internal.Ecdict.Pair;
@@ -14,6 +15,8 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +103,7 @@ public final class ShippedTables {
 
     List<Pair> people = new ArrayList<>();
     rows("names/zh.train.tsv")
-        .forEach(row -> people.add(new Pair(row[1], fold(row[0]), Kind.PERSON)));
+        .forEach(row -> people.add(new Pair(row[1], fold(row[0]), Kind.PERSON, ' ')));
     pairs.stream().filter(pair -> pair.kind() == Kind.PERSON).forEach(people::add);
     List<String> ordinary = new ArrayList<>();
     rows("parallel/tatoeba.zh-en.tsv.gz").forEach(row -> ordinary.add(fold(row[0])));
@@ -125,6 +128,8 @@ public final class ShippedTables {
         header("Wikidata name pairs, ECDICT, Tatoeba", "CC0, MIT, CC BY 2.0 FR"),
         sounds.table()::write);
 
+    nameModel(pairs, people, spelt, sounds);
+
     List<String> keywords = new KeywordLearner(pairs, sounds).lines();
     AtomicFiles.writeText(
         output.resolve("zh-keywords.tsv"),
@@ -148,6 +153,87 @@ public final class ShippedTables {
       }
     }
     return true;
+  }
+
+  private void nameModel(List<Pair> pairs, List<Pair> people, List<Pair> spelt, SoundModel sounds)
+      throws IOException {
+    Set<String> places = new HashSet<>(Cldr.places("zh-Hans"));
+    places.addAll(Cldr.places("zh-Hant"));
+    places.addAll(Cldr.places("zh-Hant-HK"));
+    List<Pair> known = new ArrayList<>(pairs);
+    known.addAll(people);
+    Gazetteers lists = GazetteerBuilder.build(known, places, sounds);
+    Variants variants =
+        new Variants(drawn(spelt, Kind.PERSON), drawn(spelt, Kind.PLACE), everyday(pairs, lists));
+    FinderTraining.train(
+            Sentence.read(TextSource.of(data.resolve("chinese/hans.train.iob2"))).stream()
+                .map(sentence -> withPlaces(sentence, lists))
+                .toList(),
+            lists,
+            variants,
+            header(
+                "UD Chinese GSD with Universal NER's tags, Wikidata name pairs, ECDICT, Tatoeba, Unicode CLDR",
+                "CC BY-SA 4.0"),
+            Progress.NONE)
+        .save(output.resolve(FinderModel.FILE));
+  }
+
+  /**
+   * The corpus often leaves a place untagged where it qualifies a noun (美国总统), which would teach
+   * the finder to miss the place in most queries. Peoples and languages (美国人) stay untagged.
+   */
+  private static Sentence withPlaces(Sentence sentence, Gazetteers lists) {
+    List<String> words = sentence.words();
+    BitSet tagged = new BitSet();
+    sentence.names().forEach(name -> tagged.set(name.first(), name.end()));
+    List<Sentence.Name> names = new ArrayList<>(sentence.names());
+    for (int i = tagged.nextClearBit(0); i + 1 < words.size(); i = tagged.nextClearBit(i + 1)) {
+      int value = lists.words().get(words.get(i));
+      boolean place =
+          (value & Gazetteers.PLACE) != 0
+              && (value & Gazetteers.PERSON) == 0
+              && Gazetteers.frequency(value) < 2;
+      boolean people = lists.classes().get(words.get(i + 1)) == lists.classes().get("人");
+      boolean country = lists.classes().get(words.get(i)) == lists.classes().get("中国");
+      if ((place || country) && !people) {
+        names.add(new Sentence.Name(Sentence.TYPES.indexOf("LOC"), i, i + 1));
+      }
+    }
+    names.sort(Comparator.comparingInt(Sentence.Name::first));
+    return new Sentence(words, names);
+  }
+
+  private static List<String> drawn(List<Pair> pairs, Kind kind) {
+    return pairs.stream()
+        .filter(pair -> pair.kind() == kind)
+        .map(Pair::chinese)
+        .filter(name -> name.length() >= 2 && name.length() <= 6 && name.indexOf('·') < 0)
+        .toList();
+  }
+
+  /** Returns sentences whose English has no capital but the first, and as many common nouns. */
+  private List<String> everyday(List<Pair> pairs, Gazetteers lists) throws IOException {
+    WordTable english =
+        WordTable.read(
+            Casing.FORMAT.open(output.resolve(Casing.fileName(Language.ENGLISH))).body());
+    List<String> everyday = new ArrayList<>();
+    for (String[] row : rows("parallel/tatoeba.zh-en.tsv.gz")) {
+      String first = Keys.of(row[1]).split("[^a-z]", 2)[0];
+      if (row[1].replaceAll("^.|\\bI\\b", "").chars().noneMatch(Character::isUpperCase)
+          && (first.length() == 1 || Casing.of(english, first) == Casing.COMMON)) {
+        everyday.add(fold(row[0]));
+      }
+    }
+    for (Pair pair : pairs) {
+      if (pair.kind() == Kind.OTHER
+          && pair.partOfSpeech() == 'n'
+          && pair.chinese().length() <= 4
+          && Casing.of(english, pair.english()) == Casing.COMMON
+          && (lists.words().get(pair.chinese()) & Gazetteers.NAME_MASK) == 0) {
+        everyday.add(pair.chinese());
+      }
+    }
+    return everyday;
   }
 
   private static Set<String> spellings(List<Pair> pairs, Set<String> withheld) {

@@ -14,8 +14,11 @@ public final class SoundModel {
   static final StoredFormat FORMAT = new StoredFormat("sounds", 1, "reinstall clir");
   static final String FILE = "zh-sounds.bin";
 
+  /** What comes before and after a name. */
+  static final char EDGE = '\1';
+
   // Keys are two characters: a bigram, or one character and one of these marks.
-  private static final char EDGE = '\1';
+
   private static final char UNIGRAM = '\2';
   private static final char BACKOFF = '\3';
   private static final char ORDINARY = '\4';
@@ -94,12 +97,7 @@ public final class SoundModel {
     char previous = EDGE;
     for (int i = start; i <= end; i++) {
       char c = i < end ? text.charAt(i) : EDGE;
-      int seen = costs.get(previous, c);
-      cost +=
-          seen != 0
-              ? cost(seen, 0)
-              : cost(costs.get(previous, BACKOFF), 0)
-                  + cost(costs.get(c, UNIGRAM), UNSEEN_IN_NAMES);
+      cost += step(previous, c);
       previous = c;
     }
     return cost;
@@ -118,6 +116,18 @@ public final class SoundModel {
   public double logOdds(char c) {
     return cost(costs.get(c, ORDINARY), UNSEEN_IN_TEXT)
         - cost(costs.get(c, UNIGRAM), UNSEEN_IN_NAMES);
+  }
+
+  /** Returns one step's share of a span's log-odds; either character may be {@link #EDGE}. */
+  double logOdds(char previous, char c) {
+    return (c == EDGE ? 0 : cost(costs.get(c, ORDINARY), UNSEEN_IN_TEXT)) - step(previous, c);
+  }
+
+  private double step(char previous, char c) {
+    int seen = costs.get(previous, c);
+    return seen != 0
+        ? cost(seen, 0)
+        : cost(costs.get(previous, BACKOFF), 0) + cost(costs.get(c, UNIGRAM), UNSEEN_IN_NAMES);
   }
 
   private static double cost(int stored, double absent) {

@@ -1,0 +1,222 @@
+package dev.clir.ner.internal;
+
+import static dev.clir.ner.internal.Lattice.TYPES;
+
+import dev.clir.core.InputException;
+import dev.clir.core.Progress;
+import dev.clir.ner.internal.Likelihood.Example;
+import dev.clir.ner.internal.Sentence.Name;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import opennlp.tools.ml.maxent.quasinewton.QNMinimizer;
+
+/** Fits a name finder with OpenNLP's L-BFGS. The same input gives the same model. */
+public final class FinderTraining {
+  /** The steps after which more change little. */
+  private static final int ITERATIONS = 60;
+
+  private static final int REMEMBERED_STEPS = 8;
+  private static final double LEAST_WEIGHT = 0.03;
+  private static final int FOLDS = 10;
+
+  private final List<Sentence> sentences;
+  private final Gazetteers lists;
+  private final List<Example> examples = new ArrayList<>();
+  private final Random random = new Random(0);
+
+  /** Features, numbered from 1; the number 0 stands for those too rare to keep. */
+  private final FeatureTable numbers = new FeatureTable();
+
+  private final List<Integer> kept = new ArrayList<>(List.of(0));
+
+  private FinderTraining(List<Sentence> sentences, Gazetteers lists) {
+    this.sentences = sentences;
+    this.lists = lists;
+  }
+
+  /** Trains a model that uses the shipped one's lists. */
+  public static FinderModel train(
+      List<Sentence> sentences, Map<String, String> header, Progress progress) {
+    return train(sentences, FinderModel.shipped().lists(), Variants.NONE, header, progress);
+  }
+
+  static FinderModel train(
+      List<Sentence> sentences,
+      Gazetteers lists,
+      Variants variants,
+      Map<String, String> header,
+      Progress progress) {
+    FinderTraining training = new FinderTraining(sentences, lists);
+    training.makeExamples(variants, progress);
+    if (training.examples.stream().allMatch(example -> example.gold().length == 0)) {
+      throw InputException.of(
+          "every name in the corpus is too long or holds punctuation", "tag some that do not");
+    }
+    Likelihood likelihood =
+        new Likelihood(
+            training.examples,
+            training.numberFeatures(),
+            pass -> progress.update("Training", Math.min(pass, ITERATIONS), ITERATIONS));
+    double[] weights =
+        likelihood.weights(
+            new QNMinimizer(0, 0, ITERATIONS, REMEMBERED_STEPS, Integer.MAX_VALUE)
+                .minimize(likelihood));
+    return training.model(weights, header);
+  }
+
+  private FinderModel model(double[] weights, Map<String, String> header) {
+    FeatureTable table = new FeatureTable();
+    for (int feature = 1; feature < kept.size(); feature++) {
+      if (Arrays.stream(weights, feature * TYPES, (feature + 1) * TYPES)
+          .anyMatch(weight -> Math.abs(weight) >= LEAST_WEIGHT)) {
+        table.put(kept.get(feature), FinderModel.pack(weights, feature));
+      }
+    }
+    return new FinderModel(header, lists, corpusWords(-1), table.trimmed());
+  }
+
+  /**
+   * A finder that met only names that it knew would trust its memory too far, so a sentence is read
+   * with the words of the other folds. Names are also shown with little or nothing around them, as
+   * queries have them.
+   */
+  private void makeExamples(Variants variants, Progress progress) {
+    int tooLong = 0;
+    for (int fold = 0; fold < FOLDS; fold++) {
+      progress.update("Reading", fold, FOLDS);
+      WordTable corpus = corpusWords(fold);
+      for (int i = 0; i < sentences.size(); i++) {
+        if (fold(i) != fold) {
+          continue;
+        }
+        Sentence sentence = sentences.get(i);
+        for (Sentence made : variants.of(sentence, random)) {
+          add(made, 0, made.words().size(), corpus);
+        }
+        tooLong += add(sentence, 0, sentence.words().size(), corpus) ? 0 : 1;
+        for (Name name : sentence.names()) {
+          if (random.nextBoolean()) {
+            int first = Math.max(0, name.first() - random.nextInt(3));
+            int end = Math.min(sentence.words().size(), name.end() + random.nextInt(3));
+            add(sentence, first, end, corpus);
+          }
+        }
+
+        int from = random.nextInt(sentence.words().size());
+        add(
+            sentence,
+            from,
+            Math.min(sentence.words().size(), from + 1 + random.nextInt(3)),
+            corpus);
+      }
+    }
+    if (tooLong > 0) {
+      progress.warn(
+          tooLong
+              + " sentences were left out for a name that holds punctuation or is over "
+              + Features.LONGEST
+              + " characters long");
+    }
+  }
+
+  /** Folds are unbroken runs, since neighbouring sentences share their names. */
+  private int fold(int sentence) {
+    return (int) ((long) sentence * FOLDS / sentences.size());
+  }
+
+  /** Adds some of a sentence's words, unless a name among them is cut or cannot be found. */
+  private boolean add(Sentence sentence, int first, int end, WordTable corpus) {
+    Symbols symbols = Symbols.of(sentence.text(first, end));
+    Lattice lattice = Features.of(symbols, lists, corpus);
+    IntStream.Builder gold = IntStream.builder();
+    for (Name name : sentence.names()) {
+      if (name.end() <= first || name.first() >= end) {
+        continue;
+      } else if (name.first() < first || name.end() > end) {
+        return false;
+      }
+      int start = Symbols.of(sentence.text(first, name.first())).count();
+      int stop = Symbols.of(sentence.text(first, name.end())).count();
+      int site = start < stop && stop <= symbols.count() ? lattice.site(start, stop) : -1;
+      if (site < 0) {
+        return false;
+      }
+      gold.add(site * TYPES + name.type());
+    }
+    return examples.add(new Example(lattice, gold.build().toArray()));
+  }
+
+  /** Returns what each word and name was in the sentences outside a fold. */
+  private WordTable corpusWords(int fold) {
+    Map<String, Integer> words = new HashMap<>();
+    for (int i = 0; i < sentences.size(); i++) {
+      if (fold(i) == fold) {
+        continue;
+      }
+      Sentence sentence = sentences.get(i);
+      int[] flags = new int[sentence.words().size()];
+      Arrays.fill(flags, Clues.ORDINARY);
+      for (Name name : sentence.names()) {
+        Arrays.fill(
+            flags, name.first(), name.end(), name.end() - name.first() > 1 ? Clues.IN_NAME : 0);
+        words.merge(sentence.text(name.first(), name.end()), 1 << name.type(), (a, b) -> a | b);
+      }
+      for (int word = 0; word < flags.length; word++) {
+        words.merge(sentence.words().get(word), flags[word], (a, b) -> a | b);
+      }
+    }
+    words
+        .entrySet()
+        .removeIf(word -> word.getValue() == 0 || word.getKey().length() > Clues.LONGEST_WORD);
+    return WordTable.of(words);
+  }
+
+  /** Replaces the examples' features by numbers, and returns how often each is in a true name. */
+  private int[] numberFeatures() {
+    FeatureTable inNames = new FeatureTable();
+    FeatureTable counts = new FeatureTable();
+    for (Example example : examples) {
+      Lattice lattice = example.lattice();
+      double[] gold = new double[lattice.sites() * TYPES];
+      Arrays.stream(example.gold()).forEach(cell -> gold[cell - cell % TYPES] = 1);
+      lattice.spread(gold);
+      for (int site = 0, i = 0; site < lattice.sites(); site++) {
+        for (; i < lattice.siteEnds()[site]; i++) {
+          int feature = lattice.features()[i];
+          counts.put(feature, counts.get(feature) + 1);
+          if (gold[site * TYPES] > 0) {
+            inNames.put(feature, inNames.get(feature) + 1);
+          }
+        }
+      }
+    }
+    for (int e = 0; e < examples.size(); e++) {
+      Lattice lattice = examples.get(e).lattice();
+      int[] features = lattice.features();
+      int[] ends = lattice.siteEnds();
+      int size = 0;
+      for (int site = 0, i = 0; site < ends.length; ends[site++] = size) {
+        for (; i < ends[site]; i++) {
+          int feature = features[i];
+          int number = numbers.get(feature);
+          if (number == 0 && (inNames.get(feature) > 0 || counts.get(feature) >= 4)) {
+            number = kept.size();
+            numbers.put(feature, number);
+            kept.add(feature);
+          }
+          if (number != 0) {
+            features[size++] = number;
+          }
+        }
+      }
+    }
+    return kept.stream()
+        .mapToInt(feature -> feature == 0 ? 0 : inNames.get(feature) + counts.get(feature) / 200)
+        .toArray();
+  }
+}

@@ -1,0 +1,99 @@
+package dev.clir.ner.internal;
+
+import dev.clir.core.FoldedText;
+import dev.clir.core.Language;
+import dev.clir.core.internal.Mapped;
+import dev.clir.ner.internal.Ecdict.Kind;
+import dev.clir.ner.internal.Ecdict.Pair;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Makes {@link Gazetteers} from dictionary pairs and place names. */
+final class GazetteerBuilder {
+  private static final Pattern ORGANISATION =
+      Pattern.compile(
+          ".*\\b(University|College|Institute|Party|Company|Corporation|Association|Organization|Agency|Bank|Union|Council|Department|Committee|Commission|Bureau|Society)\\b.*");
+  private static final Pattern ORDINARY = Pattern.compile("[a-z]+");
+
+  private final Map<String, Integer> words = new HashMap<>();
+
+  /** For an ordinary word, how many English nouns, verbs, modifiers and others it translates. */
+  private final Map<String, int[]> senses = new HashMap<>();
+
+  private GazetteerBuilder() {}
+
+  static Gazetteers build(List<Pair> pairs, Collection<String> places, SoundModel sounds) {
+    GazetteerBuilder builder = new GazetteerBuilder();
+    pairs.forEach(pair -> builder.add(pair, sounds));
+    places.forEach(
+        place -> builder.flag(FoldedText.fold(place, Language.CHINESE), Gazetteers.PLACE));
+    Map<String, Integer> classes = builder.classes();
+    builder.senses.forEach(builder::addOrdinary);
+    return new Gazetteers(WordTable.of(builder.words), WordTable.of(classes), sounds);
+  }
+
+  private void add(Pair pair, SoundModel sounds) {
+    String chinese = pair.chinese();
+    if (pair.kind() == Kind.PERSON) {
+      List.of(chinese.split("·", -1)).forEach(part -> flag(part, Gazetteers.PERSON));
+    } else if (pair.kind() == Kind.PLACE) {
+      flag(chinese, Gazetteers.PLACE);
+    } else if (pair.isCapitalised() && ORGANISATION.matcher(pair.english()).matches()) {
+      flag(chinese, chinese.length() > 2 ? Gazetteers.ORGANISATION : 0);
+    } else if (pair.isCapitalised() && pair.kind() == Kind.OTHER) {
+      boolean plain = pair.english().matches("[A-Z][a-z]+") && chinese.length() <= 3;
+      flag(
+          chinese,
+          plain || sounds.logOdds(chinese, 0, chinese.length()) > 0 ? Gazetteers.PROPER : 0);
+    } else if (pair.kind() == Kind.OTHER && ORDINARY.matcher(pair.english()).matches()) {
+      String word = chinese.length() > 2 ? chinese.replaceAll("[的地]$", "") : chinese;
+      if (word.length() >= 2 && word.length() <= 4) {
+        senses.computeIfAbsent(word, unused -> new int[4])[" nva".indexOf(pair.partOfSpeech())]++;
+      }
+    }
+  }
+
+  private void addOrdinary(String word, int[] counts) {
+    int total = counts[0] + counts[1] + counts[2] + counts[3];
+    if (total < (word.length() == 2 ? 1 : word.length())) {
+      return; // a long gloss that is seldom used is a phrase or a term
+    }
+    int kind = counts[1] >= Math.max(counts[2], counts[3]) ? 1 : counts[2] >= counts[3] ? 2 : 3;
+    int frequency = total >= 8 ? 3 : total >= 3 ? 2 : 1;
+    flag(word, (frequency << Gazetteers.FREQUENCY_SHIFT) | (kind << Gazetteers.KIND_SHIFT));
+  }
+
+  /** Reads lines of a label, a colon and words. The first class that lists a word has it. */
+  private Map<String, Integer> classes() {
+    String text =
+        StandardCharsets.UTF_8
+            .decode(Mapped.resource(GazetteerBuilder.class, "zh-classes.txt"))
+            .toString();
+    Map<String, Integer> numbers = new HashMap<>();
+    Map<String, Integer> classes = new HashMap<>();
+    for (String line : text.lines().filter(line -> !line.startsWith("#")).toList()) {
+      String label = line.substring(0, line.indexOf(':'));
+      numbers.putIfAbsent(label, numbers.size() + 1);
+      for (String word :
+          FoldedText.fold(line.substring(label.length() + 2), Language.CHINESE).split(" ", -1)) {
+        classes.putIfAbsent(word, numbers.get(label));
+        flag(
+            word,
+            label.equals("place") || label.equals("country")
+                ? Gazetteers.PLACE
+                : label.equals("organisation") ? Gazetteers.ORGANISATION : 0);
+      }
+    }
+    return classes;
+  }
+
+  private void flag(String word, int flags) {
+    if (flags != 0 && word.length() >= 2 && word.length() <= Clues.LONGEST_WORD) {
+      words.merge(word, flags, (a, b) -> a | b);
+    }
+  }
+}
