@@ -21,7 +21,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options that shape a search. Close them when the searchers that they built are done with. */
 final class PipelineOptions implements Closeable {
@@ -32,6 +34,17 @@ final class PipelineOptions implements Closeable {
     @Override
     public String toString() {
       return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  static final class Engine implements ITypeConverter<String> {
+    @Override
+    public String convert(String name) {
+      if (!Segmenters.names().contains(name)) {
+        throw new TypeConversionException(
+            "expected one of " + String.join(", ", Segmenters.names()));
+      }
+      return name;
     }
   }
 
@@ -78,7 +91,8 @@ final class PipelineOptions implements Closeable {
   @Option(
       names = "--segmenter",
       paramLabel = "ENGINE",
-      description = "Cut queries only as this engine of 'clir segment' does. Needs --lang.")
+      converter = Engine.class,
+      description = "Cut Chinese queries, or those of --lang, only as this engine does.")
   private @Nullable String segmenter;
 
   @Option(
@@ -141,11 +155,9 @@ final class PipelineOptions implements Closeable {
       builder.language(language);
     }
     if (segmenter != null) {
-      if (language == null) {
-        throw InputException.of("--segmenter needs a language", "add --lang");
-      }
+      Language cut = language == null ? Language.CHINESE : language;
       try {
-        builder.segmenter(language, Segmenters.named(segmenter, language, terminal.store()));
+        builder.segmenter(cut, Segmenters.named(segmenter, cut, terminal.store()));
       } catch (IllegalArgumentException e) {
         throw InputException.of("--segmenter: " + e.getMessage(), "see 'clir segment --help'")
             .causedBy(e);
@@ -163,7 +175,8 @@ final class PipelineOptions implements Closeable {
     glossaries.forEach(file -> builder.glossary(input.source(file, language)));
     tables.forEach(file -> builder.table(input.source(file, language)));
     if (!translator.equals("apertium")) {
-      builder.translator(Translators.command(CommandWords.split(translator)));
+      String line = language == null ? translator : translator.replace("{from}", language.code());
+      builder.translator(Translators.command(CommandWords.split(line.replace("{to}", "en"))));
     }
     if (corpus != null) {
       corpusIndex =

@@ -194,6 +194,15 @@ class SearchCasesTest {
   }
 
   @Test
+  void aTaggedNameIsMatchedBySoundAndNeverAcrossACut() throws IOException {
+    try (CaptionIndex places = Archive.of("Dundee from the river", "The ground")) {
+      Searcher.Builder searcher = searcher(places, Language.CHINESE, "地=ground");
+      assertThat(ids(searcher, "丹地/LOC")).startsWith("0");
+      assertThat(ids(searcher, "丹/a 地/n")).startsWith("1");
+    }
+  }
+
+  @Test
   void aTaggedQueryIsCutAsItsAuthorSays() throws IOException {
     WeightedQuery query =
         searcher(index, Language.CHINESE, "热狗=hot dog", "热=hot", "狗=dog")

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** The readings of a text, and the probability of each span over all the paths through them. */
@@ -37,6 +38,10 @@ public final class Lattice {
   /** Returns the readings so far. */
   public List<Reading> readings() {
     return List.copyOf(readings);
+  }
+
+  void removeIf(Predicate<Reading> unwanted) {
+    readings.removeIf(unwanted);
   }
 
   void replaceAll(UnaryOperator<Reading> change) {

@@ -134,6 +134,12 @@ public final class Pipeline {
       Cognates.add(analysis);
       NameReadings.add(analysis);
     }
+    if (fixed != null) {
+      Markup.keepCuts(analysis);
+    }
+    if (recognizer != null) {
+      Markup.favourNames(analysis);
+    }
     return analysis;
   }
 
