@@ -20,8 +20,9 @@ import java.util.Set;
  *
  * @param alternatives best first
  * @param support the share of the translations' probability that survived
+ * @param content the share that is not stop words
  */
-record Weighting(List<Alternative> alternatives, double support) {
+record Weighting(List<Alternative> alternatives, double support, double content) {
   /** The share of a phrase's probability that its words get as well. */
   static final double PHRASE_WORDS = 0.5;
 
@@ -56,10 +57,12 @@ record Weighting(List<Alternative> alternatives, double support) {
 
   static Weighting of(List<Alternative> translations, Vocabulary vocabulary) {
     Map<Feature, Alternative> present = new LinkedHashMap<>();
+double content = 1;
     double support = 0;
     for (Alternative translation : translations) {
       Vocabulary.Entry entry = vocabulary.get(translation.text());
       double kept = keep(translation, entry, present);
+content -= entry.length() == 0 ? translation.weight() : 0;
       // A phrase that the collection has, or that the user chose, means just what it says.
       if (entry.length() > 1 && (kept == 0 || translation.origin() != Origin.USER)) {
         for (Word word : vocabulary.english().words(translation.text())) {
@@ -77,7 +80,7 @@ record Weighting(List<Alternative> alternatives, double support) {
       double familiarity = Math.pow((double) vocabulary.frequency(alternative.text()), FAMILIARITY);
       fitted.add(alternative.withWeight(Math.pow(alternative.weight(), SHARPNESS) * familiarity));
     }
-    return new Weighting(prune(fitted), Math.min(1, support));
+    return new Weighting(prune(fitted), Math.min(1, support), Math.max(0, content));
   }
 
   /** Merges an alternative with those of the same stems, and returns the weight kept. */
