@@ -33,7 +33,7 @@ final class Cognates {
   static final double DISTANCE_COST = 12;
 
   /** A word with this share of its translations in the collection needs no cognate. */
-  static final double SURE = 0.7;
+  static final double SURE = 0.4;
 
   private static final int MIN_LENGTH = 4;
   private static final int MAX_LENGTH = 40;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A searcher's dictionaries and tables. Each is opened when first needed. Thread-safe. */
 public final class Sources {
   /** The say of a user's table, beside that of all the standard sources together. */
-  static final double TABLE_WEIGHT = 1;
+  static final double TABLE_WEIGHT = 0.3;
 
   private static final List<Language> FOREIGN =
       List.of(Language.CHINESE, Language.JAPANESE, Language.SPANISH, Language.GERMAN);
