@@ -55,7 +55,10 @@ record LanguageDetector(Sources sources, Vocabulary vocabulary) {
         : Language.CHINESE;
   }
 
-  /** Nearly every character is a word alone, so a word's first character counts for half. */
+  /**
+   * Nearly every character is a word alone, so a word's first character counts for half, and one
+   * that is no word (転 in Chinese) counts against the language.
+   */
   private double coverage(String text, Language language) {
     Dictionary dictionary = sources.standard(language);
     String folded = FoldedText.fold(text, language);
@@ -66,7 +69,7 @@ record LanguageDetector(Sources sources, Vocabulary vocabulary) {
             token.partOfSpeech().isFunctionWord() && language == Language.CHINESE
                 ? FUNCTION_WORD
                 : explained(List.of(token.text()), dictionary);
-        score += known * (token.text().length() - 0.5);
+        score += known == 0 ? -1 : known * (token.text().length() - 0.5);
       }
     }
     return score;

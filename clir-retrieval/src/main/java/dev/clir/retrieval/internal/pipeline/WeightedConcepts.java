@@ -32,10 +32,12 @@ final class WeightedConcepts {
   /** The least weight of a Chinese word that straddles or lies within other content words. */
   static final double FLOOR = 0.2;
 
-  /** The exponent on the share that is not stop words, so that "mit" does not come to mean "too". */
-static final double CONTENT_POWER = 1;
+  /**
+   * The exponent on the share that is not stop words, so that "mit" does not come to mean "too".
+   */
+  static final double CONTENT_POWER = 1;
 
-/** A lighter concept would cost time and change nothing. */
+  /** A lighter concept would cost time and change nothing. */
   static final double MIN_WEIGHT = 0.05;
 
   /** How many translations are shown for a word that has none in the collection. */
@@ -62,7 +64,7 @@ static final double CONTENT_POWER = 1;
       double weight =
           weights[i]
               * Math.pow(fitted.support(), SUPPORT_POWER)
-* Math.pow(fitted.content(), CONTENT_POWER)
+              * Math.pow(fitted.content(), CONTENT_POWER)
               * (1 - (1 - RELATION_WEIGHT) * span.share(Kind.RELATION));
       if (!fitted.alternatives().isEmpty()) {
         Feature meaning = analysis.vocabulary().get(fitted.alternatives().get(0).text()).feature();

@@ -57,12 +57,12 @@ record Weighting(List<Alternative> alternatives, double support, double content)
 
   static Weighting of(List<Alternative> translations, Vocabulary vocabulary) {
     Map<Feature, Alternative> present = new LinkedHashMap<>();
-double content = 1;
+    double content = 1;
     double support = 0;
     for (Alternative translation : translations) {
       Vocabulary.Entry entry = vocabulary.get(translation.text());
       double kept = keep(translation, entry, present);
-content -= entry.length() == 0 ? translation.weight() : 0;
+      content -= entry.length() == 0 ? translation.weight() : 0;
       // A phrase that the collection has, or that the user chose, means just what it says.
       if (entry.length() > 1 && (kept == 0 || translation.origin() != Origin.USER)) {
         for (Word word : vocabulary.english().words(translation.text())) {

@@ -6,6 +6,7 @@ import dev.clir.retrieval.internal.wordnet.Database.Synset;
 import dev.clir.retrieval.internal.wordnet.WordNet.Related;
 import dev.clir.retrieval.internal.wordnet.WordNet.Relation;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -122,7 +123,7 @@ public final class WordNetCompiler {
           }
           out.writeInt(offset);
           for (String entry : entries) {
-            out.writeBytes(entry);
+            out.write(entry.getBytes(StandardCharsets.US_ASCII));
           }
         });
   }
