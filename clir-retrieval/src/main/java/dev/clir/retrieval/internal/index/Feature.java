@@ -4,6 +4,7 @@ import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.query.DateRange;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Something that a record can hold some number of times. */
 public sealed interface Feature {
@@ -11,6 +12,22 @@ public sealed interface Feature {
   record Phrase(Field field, List<String> terms) implements Feature {
     public static Phrase term(Field field, String term) {
       return new Phrase(field, List.of(term));
+    }
+
+    // A query looks up thousands of these, and a list compares and hashes through an iterator.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Phrase that
+          && field == that.field
+          && ((terms.size() == 1 && that.terms.size() == 1)
+              ? terms.get(0).equals(that.terms.get(0))
+              : terms.equals(that.terms));
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (terms.size() == 1 ? terms.get(0).hashCode() : terms.hashCode())
+          + field.key().hashCode();
     }
   }
 

@@ -3,17 +3,21 @@ package dev.clir.retrieval.internal.lucene;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import dev.clir.retrieval.internal.index.Feature;
+import dev.clir.retrieval.internal.index.Field;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 
 /** Finds features in a reader, and keeps those most recently used. Thread-safe. */
@@ -22,12 +26,20 @@ final class Features {
 
   private final IndexReader reader;
   private final Lengths lengths;
+  private final Map<Field, Terms[]> dictionaries = new EnumMap<>(Field.class);
   private final Recent<Feature.Phrase, IndexedTerm> terms;
   private final Recent<Feature, Postings> postings;
 
-  Features(IndexReader reader, Lengths lengths) {
+  Features(IndexReader reader, Lengths lengths) throws IOException {
     this.reader = reader;
     this.lengths = lengths;
+    for (Field field : Field.values()) {
+      Terms[] segments = new Terms[reader.leaves().size()];
+      dictionaries.put(field, segments);
+      for (LeafReaderContext leaf : reader.leaves()) {
+        segments[leaf.ord] = Terms.getTerms(leaf.reader(), field.key());
+      }
+    }
     terms = new Recent<>(Math.min(32 << 20, HEAP / 32), IndexedTerm::bytes, this::seek);
     postings = new Recent<>(HEAP / 8, Postings::bytes, this::find);
   }
@@ -76,7 +88,8 @@ final class Features {
   }
 
   private IndexedTerm seek(Feature.Phrase term) throws IOException {
-    return new IndexedTerm(new Term(term.field().key(), term.terms().get(0)), reader.leaves());
+    return new IndexedTerm(
+        new BytesRef(term.terms().get(0)), Objects.requireNonNull(dictionaries.get(term.field())));
   }
 
   private Postings find(Feature feature) throws IOException {

@@ -1,31 +1,33 @@
 package dev.clir.retrieval.internal.lucene;
 
 import java.io.IOException;
-import java.util.List;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TermState;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /** A single term, sought once in each segment. Immutable. */
 final class IndexedTerm {
-  private final Term term;
+  private final BytesRef term;
+  private final Terms[] dictionaries;
   private final @Nullable TermState[] states;
   private final int documents;
   private final long occurrences;
 
-  IndexedTerm(Term term, List<LeafReaderContext> leaves) throws IOException {
+  /** Takes the term's field in each segment. */
+  IndexedTerm(BytesRef term, Terms[] dictionaries) throws IOException {
     this.term = term;
-    this.states = new TermState[leaves.size()];
+    this.dictionaries = dictionaries;
+    this.states = new TermState[dictionaries.length];
     int holding = 0;
     long total = 0;
-    for (LeafReaderContext leaf : leaves) {
-      TermsEnum terms = Terms.getTerms(leaf.reader(), term.field()).iterator();
-      if (terms.seekExact(term.bytes())) {
-        states[leaf.ord] = terms.termState();
+    for (int leaf = 0; leaf < dictionaries.length; leaf++) {
+      TermsEnum terms = dictionaries[leaf].iterator();
+      if (terms.seekExact(term)) {
+        states[leaf] = terms.termState();
         holding += terms.docFreq();
         total += terms.totalTermFreq();
       }
@@ -48,8 +50,8 @@ final class IndexedTerm {
     if (state == null) {
       return null;
     }
-    TermsEnum terms = Terms.getTerms(leaf.reader(), term.field()).iterator();
-    terms.seekExact(term.bytes(), state);
+    TermsEnum terms = dictionaries[leaf.ord].iterator();
+    terms.seekExact(term, state);
     return terms.postings(null, flags);
   }
 

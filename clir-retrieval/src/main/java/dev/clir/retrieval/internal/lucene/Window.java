@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
  */
 final class Window {
   /** Its bounds fit in the processor's second cache. */
-  static final int MAX_SIZE = 1 << 14;
+  static final int MAX_SIZE = 1 << 15;
 
   /** Seeking a candidate in a list costs about as much as reading this many of its records. */
   private static final int SEEK_COST = 10;
@@ -46,7 +46,7 @@ final class Window {
     }
     byte[] impacts = member.postings.impacts;
     float[] scores = member.scores();
-    for (int stop = member.postings.advance(at, end); at < stop; at++) {
+    for (int start = this.start, end = this.end; docs[at] < end; at++) {
       int slot = docs[at] - start;
       float bound = bounds[slot] + scores[impacts[at] & 0xFF];
       bounds[slot] = bound;
@@ -59,7 +59,7 @@ final class Window {
 
   /** Makes candidates of the proposed records that are allowed. */
   void admit(IntPredicate allowed) {
-    for (int word = 0; word < proposed.length; word++) {
+    for (int word = 0; word * Long.SIZE < end - start; word++) {
       for (long bits = proposed[word]; bits != 0; bits &= bits - 1) {
         int slot = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
         if (allowed.test(start + slot)) {

@@ -10,6 +10,8 @@ import dev.clir.translit.NameModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The words of a collection's titles, descriptions, authors and places, as candidates for a foreign
@@ -24,6 +26,7 @@ final class CollectionWords {
 
   private static final int MIN_LENGTH = 2;
   private static final int MAX_LENGTH = 30;
+  private static final int MAX_CACHED = 2_000;
 
   private record Word(String text, String lower, long records) {}
 
@@ -33,6 +36,7 @@ final class CollectionWords {
   private final List<Word> capitalized = new ArrayList<>();
   private final List<Word> plain = new ArrayList<>();
   private final Derived matchers = new Derived();
+  private final Map<List<Object>, List<Match>> recent = new ConcurrentHashMap<>();
 
   private CollectionWords(Snapshot snapshot) {
     snapshot.forEachTerm(Field.WORDS, this::add);
@@ -60,7 +64,17 @@ final class CollectionWords {
     if (capitalized.isEmpty() && plain.isEmpty()) {
       return List.of();
     }
-    return matchers.get(language, NameMatcher.class, () -> matcher(language)).match(spelling, top);
+    List<Object> key = List.of(spelling, language, top);
+    List<Match> found = recent.get(key);
+    if (found == null) {
+      found =
+          matchers.get(language, NameMatcher.class, () -> matcher(language)).match(spelling, top);
+      if (recent.size() >= MAX_CACHED) {
+        recent.clear();
+      }
+      recent.put(key, found);
+    }
+    return found;
   }
 
   /**

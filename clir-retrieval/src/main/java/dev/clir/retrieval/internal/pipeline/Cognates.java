@@ -48,7 +48,7 @@ final class Cognates {
   private final Map<Character, List<String>> words = new HashMap<>();
 
   private final Map<Character, List<Candidate>> candidates = new ConcurrentHashMap<>();
-  private final Map<String, List<Similar>> recent = new ConcurrentHashMap<>();
+  private final Map<List<Object>, List<Similar>> recent = new ConcurrentHashMap<>();
 
   private Cognates(Snapshot snapshot) {
     snapshot.forEachTerm(
@@ -82,29 +82,28 @@ final class Cognates {
         language == Language.SPANISH || language == Language.GERMAN
             ? MIN_SIMILARITY
             : MIN_ENGLISH_SIMILARITY;
-    for (Similar similar : similarTo(token.text())) {
-      if (similar.similarity >= least) {
-        analysis
-            .lattice()
-            .add(
-                new Reading(
-                    token.start(),
-                    token.end(),
-                    Kind.WORD,
-                    Reading.WORD_COST + COST + DISTANCE_COST * (1 - similar.similarity),
-                    List.of(Alternative.of(similar.word, 1, Origin.COGNATE))));
-      }
+    for (Similar similar : similarTo(token.text(), least)) {
+      analysis
+          .lattice()
+          .add(
+              new Reading(
+                  token.start(),
+                  token.end(),
+                  Kind.WORD,
+                  Reading.WORD_COST + COST + DISTANCE_COST * (1 - similar.similarity),
+                  List.of(Alternative.of(similar.word, 1, Origin.COGNATE))));
     }
   }
 
-  private List<Similar> similarTo(String word) {
-    List<Similar> found = recent.get(word);
+  private List<Similar> similarTo(String word, double least) {
+    List<Object> key = List.of(word, least);
+    List<Similar> found = recent.get(key);
     if (found == null) {
       Spelling spelling = Spelling.of(word);
       List<Similar> all = new ArrayList<>();
       for (Candidate candidate : candidates.computeIfAbsent(Spelling.initial(word), this::keyed)) {
-        double similarity = spelling.similarity(candidate.spelling, MIN_SIMILARITY);
-        if (similarity >= MIN_SIMILARITY) {
+        double similarity = spelling.similarity(candidate.spelling, least);
+        if (similarity >= least) {
           all.add(new Similar(candidate.word, similarity));
         }
       }
@@ -113,7 +112,7 @@ final class Cognates {
       if (recent.size() >= MAX_CACHED) {
         recent.clear();
       }
-      recent.put(word, found);
+      recent.put(key, found);
     }
     return found;
   }

@@ -4,6 +4,7 @@ import dev.clir.core.Language;
 import dev.clir.dict.Dictionary;
 import dev.clir.ner.Recognizer;
 import dev.clir.ner.Recognizers;
+import dev.clir.retrieval.internal.index.Derived;
 import dev.clir.segment.Lexicon;
 import dev.clir.segment.Segmenter;
 import dev.clir.segment.Segmenters;
@@ -13,6 +14,9 @@ import java.util.function.IntConsumer;
 
 /** What the pipeline must know of a language. The defaults suit one written in Latin letters. */
 interface QueryLanguage {
+  /** A recogniser opens its tables when it is made, which is too slow to do for each query. */
+  Derived RECOGNIZERS = new Derived();
+
   static QueryLanguage of(Language language) {
     return switch (language) {
       case CHINESE -> new Chinese();
@@ -30,7 +34,10 @@ interface QueryLanguage {
 
   /** Names in other scripts are left to the lattice, which weighs them against the collection. */
   default Recognizer recognizer() {
-    return isLatin() ? Recognizers.rules(language()) : Recognizers.dates(language());
+    return RECOGNIZERS.get(
+        language(),
+        Recognizer.class,
+        () -> isLatin() ? Recognizers.rules(language()) : Recognizers.dates(language()));
   }
 
   /** Returns whether the script is English's, so that any word may be English or a cognate. */

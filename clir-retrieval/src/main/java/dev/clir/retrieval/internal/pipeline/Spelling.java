@@ -24,6 +24,7 @@ record Spelling(String key, int letters) {
           "ph", "f", "th", "t", "sch", "sh", "ch", "c", "qu", "c", "k", "c", "z", "c", "y", "i",
           "w", "v", "tio", "cio", "tia", "cia", "mb", "nb", "mm", "nm");
 
+  private static final int VOWELS = bit('a') | bit('e') | bit('i') | bit('o') | bit('u');
   private static final int MIN_STEM = 3;
   private static final double VOWEL_CHANGE = 0.6;
   private static final double VOWEL_GAP = 0.7;
@@ -32,7 +33,7 @@ record Spelling(String key, int letters) {
     String key = sounds(withoutEnding(English.plain(word)));
     int letters = 0;
     for (int i = 0; i < key.length(); i++) {
-      letters |= 1 << (key.charAt(i) & 31);
+      letters |= bit(key.charAt(i));
     }
     return new Spelling(key, letters);
   }
@@ -90,29 +91,50 @@ record Spelling(String key, int letters) {
     String a = key;
     String b = other.key;
     double longer = Math.max(a.length(), b.length());
-    double allowed = (1 - least) * longer;
+    double allowed = (1 - least) * longer + 1e-9;
     if (VOWEL_GAP * Math.abs(a.length() - b.length()) > allowed
-        || VOWEL_CHANGE * Integer.bitCount(letters ^ other.letters) / 2 > allowed) {
+        || leastCost(letters & ~other.letters) > allowed
+        || leastCost(other.letters & ~letters) > allowed) {
       return 0;
     }
-    double[][] cost = new double[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = i == 0 ? 1 : 0; j <= b.length(); j++) {
-        double best = i > 0 ? cost[i - 1][j] + gap(a.charAt(i - 1)) : Double.MAX_VALUE;
-        best = j > 0 ? Math.min(best, cost[i][j - 1] + gap(b.charAt(j - 1))) : best;
+    int width = b.length() + 1;
+    double[] cost = new double[(a.length() + 1) * width];
+    double lastLowest = 0;
+    for (int i = 0, at = 0; i <= a.length(); i++) {
+      double lowest = Double.MAX_VALUE;
+      for (int j = 0; j < width; j++, at++) {
+        double best =
+            i > 0 ? cost[at - width] + gap(a.charAt(i - 1)) : j > 0 ? Double.MAX_VALUE : 0;
+        best = j > 0 ? Math.min(best, cost[at - 1] + gap(b.charAt(j - 1))) : best;
         if (i > 0 && j > 0) {
-          best = Math.min(best, cost[i - 1][j - 1] + change(a.charAt(i - 1), b.charAt(j - 1)));
+          best = Math.min(best, cost[at - width - 1] + change(a.charAt(i - 1), b.charAt(j - 1)));
         }
         if (i > 1
             && j > 1
             && a.charAt(i - 1) == b.charAt(j - 2)
             && a.charAt(i - 2) == b.charAt(j - 1)) {
-          best = Math.min(best, cost[i - 2][j - 2] + VOWEL_GAP);
+          best = Math.min(best, cost[at - 2 * width - 2] + VOWEL_GAP);
         }
-        cost[i][j] = best;
+        cost[at] = best;
+        lowest = Math.min(lowest, best);
       }
+      // Every path goes through this row, or leaps it by swapping two letters.
+      if (Math.min(lowest, lastLowest + VOWEL_GAP) > allowed) {
+        return 0;
+      }
+      lastLowest = lowest;
     }
-    return 1 - cost[a.length()][b.length()] / longer;
+    return 1 - cost[cost.length - 1] / longer;
+  }
+
+  /** Each letter that the other key lacks takes an edit of its own. */
+  private static double leastCost(int letters) {
+    return Integer.bitCount(letters & ~(VOWELS | bit('h')))
+        + VOWEL_CHANGE * Integer.bitCount(letters & (VOWELS | bit('h')));
+  }
+
+  private static int bit(char letter) {
+    return 1 << (letter & 31);
   }
 
   private static double gap(char c) {
@@ -124,6 +146,6 @@ record Spelling(String key, int letters) {
   }
 
   private static boolean isVowel(char c) {
-    return "aeiou".indexOf(c) >= 0;
+    return c >= 'a' && c <= 'z' && (VOWELS & bit(c)) != 0;
   }
 }
