@@ -1,0 +1,16 @@
+#!/bin/bash
+# The launcher shares classes, from any folder, and a useless archive changes nothing that is printed.
+set -euo pipefail
+root=$PWD
+cd "$(mktemp -d)"
+trap 'rm -rf "$PWD"' EXIT
+search() { "$root/clir" search --index index --format tsv 洛蒙湖上的蒸汽船 2>&1; }
+
+"$root/clir" index --index index "$root/samples/scotland.csv"
+expected=$(CLIR_SHARE=off search)
+[ -n "$expected" ]
+[ "$(CLIR_JAVA_OPTS=-Xlog:class+load:file=loaded search)" = "$expected" ]
+grep 'dev.clir.retrieval.Searcher source: shared objects file' loaded
+
+echo rubbish >rubbish.jsa
+[ "$(CLIR_JAVA_OPTS=-XX:SharedArchiveFile=rubbish.jsa search)" = "$expected" ]
