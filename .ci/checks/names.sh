@@ -4,7 +4,7 @@
 set -euo pipefail
 {
   benchmarks/run NamesBenchmark "$DATA" --quick
-  benchmarks/run NameSearchBenchmark "$DATA" --quick
+  benchmarks/run PapersNames "$DATA"
 } | awk -F'\t' '
   NR == FNR {
     if (FNR > 1 && $5 == "quick") { min[$1] = $3; max[$1] = $4; expected++ }

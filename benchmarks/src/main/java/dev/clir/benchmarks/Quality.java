@@ -20,7 +20,7 @@ public final class Quality {
   /** How far a figure may fall below its recorded value; dictionary packages differ a little. */
   private static final double TOLERANCE = 0.005;
 
-  private static final List<String> PAGES = List.of("quality.md", "papers.md");
+  private static final List<String> PAGES = List.of("quality.md", "papers.md", "phrases.md");
 
   private Quality() {}
 

@@ -49,6 +49,9 @@ final class CedictGlosses {
 
   private static final double UNUSUAL_WEIGHT = 0.3;
 
+  /** The other sources give only the mainland's senses, so Taiwan's must hold their own here. */
+  private static final double TAIWAN_WEIGHT = 2;
+
   private final Entries entries;
 
   /** In how many words each character has each pronunciation: the only clue to which is usual. */
@@ -91,7 +94,7 @@ final class CedictGlosses {
     for (String sense : reading.senses) {
       // Taiwan's sense is listed last, but is the leading one for those who write as Taiwan does.
       boolean taiwan = sense.contains("(Tw)");
-      double weight = prior * Math.pow(taiwan ? 1 : 1 + position, -SENSE_DECAY);
+      double weight = prior * (taiwan ? TAIWAN_WEIGHT : Math.pow(1 + position, -SENSE_DECAY));
       weight *= loneName ? 0.05 : 1;
       weight *= UNUSUAL.matcher(sense).find() ? UNUSUAL_WEIGHT : 1;
       boolean used = false;
