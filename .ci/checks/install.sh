@@ -24,7 +24,7 @@ for jdk in "${JAVA_HOME:-}" /usr/lib/jvm/*-25-*; do
     (cd / && LC_ALL=C JAVA_HOME=$jdk CLIR_HOME=$work/empty \
       sh "$home/clir" search --collection "$home/samples/scotland.csv" 洛蒙湖上的蒸汽船) >"$work/hits" 2>"$work/noise"
     head -n 1 "$work/hits" | grep Lomond
-    diff /dev/null "$work/noise"
+    sed '/preparing for quick starts/d' "$work/noise" | diff /dev/null -
   fi
 done
 

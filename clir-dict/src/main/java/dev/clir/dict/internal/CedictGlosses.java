@@ -91,10 +91,13 @@ final class CedictGlosses {
     // A lone character is seldom meant as a surname or as short for a country.
     boolean loneName = reading.simplified.length() == 1 && Glosses.isName(reading.pinyin);
     int position = 0;
+    boolean taiwanSeen = false;
     for (String sense : reading.senses) {
       // Taiwan's sense is listed last, but is the leading one for those who write as Taiwan does.
       boolean taiwan = sense.contains("(Tw)");
-      double weight = prior * (taiwan ? TAIWAN_WEIGHT : Math.pow(1 + position, -SENSE_DECAY));
+      boolean leading = taiwan && !taiwanSeen && !UNUSUAL.matcher(sense).find();
+      taiwanSeen |= leading;
+      double weight = prior * (leading ? TAIWAN_WEIGHT : Math.pow(1 + position, -SENSE_DECAY));
       weight *= loneName ? 0.05 : 1;
       weight *= UNUSUAL.matcher(sense).find() ? UNUSUAL_WEIGHT : 1;
       boolean used = false;
