@@ -259,13 +259,15 @@ class ClusterTest {
     try (OpenSearchIndex index = index("limits", 0, bridges(1300))) {
       cluster.send("PUT", "/limits/_settings", "{\"max_result_window\": 500}");
       index.refresh();
+      Searcher plain =
+          Searcher.builder(index).language(Language.ENGLISH).association(Association.DIAG).build();
 
-      assertThat(english(index).search("bridge", 5000).hits())
+      assertThat(plain.search("bridge", 5000).hits())
           .map(Hit::id)
           .isEqualTo(IntStream.range(0, 1300).mapToObj(i -> "n" + i).toList());
-      assertThat(english(index).search(words, 10).hits()).hasSize(10);
+      assertThat(plain.search(words, 10).hits()).hasSize(10);
       cluster.send("PUT", "/_cluster/settings", limit.formatted(300));
-      assertThat(english(index).search(words, 10).hits()).hasSize(10);
+      assertThat(plain.search(words, 10).hits()).hasSize(10);
     } finally {
       cluster.send("PUT", "/_cluster/settings", limit.formatted("null"));
     }

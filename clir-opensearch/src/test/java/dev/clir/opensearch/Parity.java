@@ -60,13 +60,9 @@ final class Parity {
         }
       }
     }
-    if (FULL) {
-      cluster.send("POST", "/" + collection + "/_forcemerge?max_num_segments=1", "");
-      cluster.send("POST", "/" + collection + "/_refresh", "");
-      cluster.send("POST", "/" + collection + "/_flush", "");
-      var stats = cluster.send("GET", "/" + collection + "/_stats/store", "");
-      print("%s: %s bytes", collection, stats.at("/_all/primaries/store/size_in_bytes"));
-    }
+    cluster.send("POST", "/" + collection + "/_flush", "");
+    var stats = cluster.send("GET", "/" + collection + "/_stats/store", "");
+    print("%s: %s bytes", collection, stats.at("/_all/primaries/store/size_in_bytes"));
     cluster.send("DELETE", "/" + collection, "");
   }
 
