@@ -71,10 +71,10 @@ class ChineseTest {
   }
 
   @Test
-  void taiwansSenseWeighsAsMuchAsTheMainlands() {
-    assertThat(weight(cedict, "窩心", "happy")).isBetween(0.45, 0.55);
-    assertThat(weight(cedict, "雪梨", "Sydney")).isBetween(0.35, 0.65);
-    assertThat(weight(cedict, "雪梨", "pear")).isBetween(0.35, 0.65);
+  void taiwansSenseLeadsWithoutCrowdingOutTheMainlands() {
+    assertThat(weight(cedict, "窩心", "happy")).isBetween(0.66, 0.67);
+    assertThat(weight(cedict, "雪梨", "Sydney")).isBetween(0.5, 0.75);
+    assertThat(weight(cedict, "雪梨", "pear")).isBetween(0.25, 0.5);
   }
 
   @Test
