@@ -45,7 +45,7 @@ public final class NameModel {
 
   /**
    * Trains a model, with the standard one's word lists. The same corpus gives the same model. It
-   * needs about 3 KB of heap for each character of the corpus.
+   * needs several KB of heap for each character of the corpus.
    *
    * @param corpus rows of a word and its IOB2 tag, such as {@code 倫敦<tab>B-LOC}, with a blank line
    *     after each sentence of at most 10,000 characters. Types other than PER, LOC and ORG are not

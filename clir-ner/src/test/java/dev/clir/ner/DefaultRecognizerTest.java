@@ -54,6 +54,21 @@ class DefaultRecognizerTest {
     assertThat(chinese.recognize(name)).map(Entity::text).containsExactly(name);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"羅馬", "丹地", "愛丁堡", "那不勒斯", "威尼斯", "利物浦", "日內瓦", "雅典"})
+  void findsAPlaceInAShortQuery(String place) {
+    for (String frame : List.of("_圖片", "_的照片", "在_拍的照片", "_夜景", "1900年以前的_")) {
+      assertThat(Marked.by(chinese, frame.replace("_", place)))
+          .isEqualTo(frame.replace("_", "[" + place + " LOC]"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"風景圖片", "小貓的照片", "在海邊拍的照片", "城市夜景", "從山上看日出"})
+  void theFrameOfAQueryMakesNoName(String query) {
+    assertThat(chinese.recognize(query)).isEmpty();
+  }
+
   @Test
   void findsTheSameNamesAllThroughALongText() {
     assertThat(chinese.recognize("王小明住在倫敦。".repeat(300)))

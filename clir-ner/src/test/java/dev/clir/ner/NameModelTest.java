@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NameModelTest {
   /** Animals as organisations, which no other model would find. */
@@ -41,9 +42,11 @@ class NameModelTest {
         .containsExactly(Entity.of(Entity.Type.ORG, "小猫", 3));
   }
 
-  @Test
-  void opensAModelOfTheFirstFormat() throws IOException {
-    assertThat(Recognizers.of(NameModel.open(FIXTURE)).recognize("我喜欢小猫"))
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void opensAModelOfEachFormat(int version) throws IOException {
+    Path file = FIXTURE.resolveSibling("name-model-" + version + ".bin");
+    assertThat(Recognizers.of(NameModel.open(file)).recognize("我喜欢小猫"))
         .containsExactly(Entity.of(Entity.Type.ORG, "小猫", 3));
   }
 
@@ -55,7 +58,7 @@ class NameModelTest {
             folder.resolve("cut"), bytes.substring(0, bytes.length() - 9), ISO_8859_1);
     Path newer =
         Files.writeString(
-            folder.resolve("newer"), bytes.replaceFirst("model 1", "model 2"), ISO_8859_1);
+            folder.resolve("newer"), bytes.replaceFirst("model 1", "model 3"), ISO_8859_1);
     assertThatThrownBy(() -> NameModel.open(cut))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("damaged");

@@ -1,5 +1,9 @@
 package dev.clir.ner.internal;
 
+import com.ibm.icu.text.BreakIterator;
+import com.ibm.icu.util.ULocale;
+import java.util.BitSet;
+
 /** What the lists say about each stretch of one text, and the text's likeliest cut into words. */
 final class Clues {
   static final int LONGEST_WORD = 10;
@@ -11,6 +15,8 @@ final class Clues {
   static final int IN_NAME = 16;
 
   private final String text;
+  private final WordTable traits;
+  private final BitSet breaks = new BitSet();
 
   // By start * LONGEST_WORD + length - 1.
   private final byte[] listed;
@@ -32,6 +38,7 @@ final class Clues {
   Clues(String text, Gazetteers lists, WordTable corpus) {
     int count = text.length();
     this.text = text;
+    traits = lists.traits();
     listed = new byte[count * LONGEST_WORD];
     seen = new byte[listed.length];
     classes = new byte[listed.length];
@@ -65,6 +72,11 @@ final class Clues {
       closing[i] = sounds.logOdds(c, SoundModel.EDGE);
     }
     cut();
+    BreakIterator words = BreakIterator.getWordInstance(ULocale.CHINESE);
+    words.setText(text);
+    for (int offset = words.first(); offset != BreakIterator.DONE; offset = words.next()) {
+      breaks.set(offset);
+    }
   }
 
   /** Returns a stretch's value in {@link Gazetteers#words}. */
@@ -84,6 +96,19 @@ final class Clues {
   /** Returns the log-odds that a stretch is one transliterated name, dots and all. */
   double spelling(int start, int end) {
     return opening[start] + running[end - 1] - running[start] + closing[end - 1];
+  }
+
+  /** Returns one of a symbol's {@link CharacterTraits}, or 0. */
+  int trait(char trait, int at) {
+    return at < 0 || at >= text.length() ? 0 : traits.get(trait, text.charAt(at));
+  }
+
+  /**
+   * Returns whether ICU ends a word at an offset. The trained segmenter cuts better, but it knows
+   * the finder's corpus by heart, so the finder would learn to trust it too far.
+   */
+  boolean isBreak(int offset) {
+    return offset <= 0 || offset >= text.length() || breaks.get(offset);
   }
 
   boolean isCut(int offset) {

@@ -33,8 +33,16 @@ final class Ecdict {
    * One Chinese translation, folded, of an English headword.
    *
    * @param partOfSpeech n, v, a (adjective or adverb), or a space
+   * @param sense the translation among its labels and notes
+   * @param definition the headword's first definition in English, for its first sense; or empty
    */
-  record Pair(String english, String chinese, Kind kind, char partOfSpeech) {
+  record Pair(
+      String english,
+      String chinese,
+      Kind kind,
+      char partOfSpeech,
+      String sense,
+      String definition) {
     boolean isCapitalised() {
       return Character.isUpperCase(english.charAt(0));
     }
@@ -52,8 +60,10 @@ final class Ecdict {
         }
         if (fields.size() == 4 && !fields.get(0).isEmpty()) {
           String senses = FoldedText.fold(fields.get(3), Language.CHINESE);
+          String definition = fields.get(2).split("\\\\n", 2)[0];
           for (String sense : senses.split("\\\\n|; (?=\\[[人地]名)", -1)) {
-            addSense(fields.get(0), sense, pairs);
+            addSense(fields.get(0), sense, definition, pairs);
+            definition = "";
           }
         }
       }
@@ -61,13 +71,14 @@ final class Ecdict {
     return pairs;
   }
 
-  private static void addSense(String english, String sense, List<Pair> pairs) {
+  private static void addSense(String english, String sense, String definition, List<Pair> pairs) {
     boolean web = sense.contains("[网络]");
     char partOfSpeech =
         !sense.isEmpty() && "nva".indexOf(sense.charAt(0)) >= 0 ? sense.charAt(0) : ' ';
     for (String gloss : NOTE.matcher(sense).replaceAll(" ").split("[,;、\\s]+", -1)) {
       if (GLOSS.matcher(gloss).matches() && !gloss.equals("人名")) {
-        pairs.add(new Pair(english, gloss, web ? Kind.WEB : kind(sense, gloss), partOfSpeech));
+        Kind kind = web ? Kind.WEB : kind(sense, gloss);
+        pairs.add(new Pair(english, gloss, kind, partOfSpeech, sense, definition));
         if (sense.contains("[人名]") || sense.contains("子名]")) {
           return; // the rest is etymology
         }

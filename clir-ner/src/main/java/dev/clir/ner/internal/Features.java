@@ -11,6 +11,12 @@ final class Features {
   /** The longest name, in symbols. */
   static final int LONGEST = 18;
 
+  /**
+   * A text of up to this many symbols has a second copy of each feature, so that what holds only in
+   * queries is not learned of sentences.
+   */
+  static final int QUERY = 12;
+
   private final Symbols symbols;
   private final String text;
   private final Clues clues;
@@ -81,7 +87,17 @@ final class Features {
       add(hash(offset, outer), 0, 0);
       add(hash(offset, inner), 0, 0);
       add(hash(outer, word(outer, -in)), 0, 0);
-
+      for (char trait : CharacterTraits.ALL) {
+        add(clues.trait(trait, at), Math.min(Math.abs(inner - offset), 2), 0);
+        add(clues.trait(trait, out), Math.min(Math.abs(outer - offset), 2), 0);
+      }
+      int broken = clues.isBreak(offset) ? 1 : 0;
+      add(broken, clues.isCut(offset) ? 1 : 0, 0);
+      add(broken, toBreak(offset, -in), toBreak(offset, in));
+      int beyond = word(outer, -in);
+      add(hash(offset, outer), nameness(Math.min(outer, beyond), Math.max(outer, beyond)), 0);
+      add(Math.abs(outer - offset) == 1 ? charAt(out) : 0, longestClass(outer, -in), 0);
+      add(kind(offset, outer), kind(offset, inner), 0);
     } else {
       add(-1, 0, 0);
     }
@@ -95,7 +111,9 @@ final class Features {
     add(charAt(at), 0, 0);
 
     add(hash(clues.wordStart[at], clues.wordEnd[at]), 0, 0);
-
+    for (char trait : CharacterTraits.ALL) {
+      add(clues.trait(trait, at), Math.min(clues.wordEnd[at] - clues.wordStart[at], 2), 0);
+    }
     endSite();
   }
 
@@ -139,8 +157,62 @@ final class Features {
         add(nameness(start, lastStart), ending, cuts);
         add(nameness(start, firstEnd), ending, firstEnd == end ? 0 : few);
       }
+      breaks(start, end);
+      if (length > 1) {
+        makeUp(start, end, cuts);
+      }
     }
     endSite();
+  }
+
+  /** Describes how ICU's words lie in a stretch. */
+  private void breaks(int start, int end) {
+    template = 600;
+    int few = Math.min(end - start, 5);
+    int inner = 0;
+    for (int i = start + 1; i < end; i++) {
+      inner += clues.isBreak(i) ? 1 : 0;
+    }
+    int outer = (clues.isBreak(start) ? 1 : 0) + (clues.isBreak(end) ? 2 : 0);
+    add(Math.min(inner, 4), few, outer);
+    if (inner == 0 && outer == 3) {
+      add(few, clues.listed(start, end) & 63, clues.seen(start, end) == 0 ? 0 : 1);
+    }
+  }
+
+  /** Describes the kinds of character and word that a stretch of several symbols is made of. */
+  private void makeUp(int start, int end, int cuts) {
+    template = 700;
+    int length = end - start;
+    String stretch = text.substring(start, end);
+    boolean repeated = text.indexOf(stretch) != text.lastIndexOf(stretch);
+    add(repeated ? 1 : 0, Math.min(length, 5), clues.listed(start, end) == 0 ? cuts : 4);
+    add(clues.trait(CharacterTraits.ENDING, end - 1), nameness(start, end - 1), 0);
+    add(shape(start - 1), shape(end), nameness(start, end));
+    if (length <= 3) {
+      int surname = clues.wordClass(start, start + 1);
+      add(surname, length, clues.trait(CharacterTraits.USE, end - 1));
+      add(surname, length, clues.trait(CharacterTraits.USE, start + 1));
+    }
+    if (cuts == 3) {
+      template = 800;
+      int lastThree = 0;
+      for (int at = start; at < end; at = clues.wordEnd[at]) {
+        lastThree = (lastThree * 32 + kind(at, clues.wordEnd[at])) & 0x7FFF;
+      }
+      int firstEnd = clues.wordEnd[start];
+      add(lastThree, 0, 0);
+      add(hash(clues.wordStart[end - 1], end), nameness(start, firstEnd), firstEnd == end ? 0 : 1);
+    }
+  }
+
+  /** Returns how far ICU's next break is in a direction, up to 3. */
+  private int toBreak(int offset, int direction) {
+    int distance = 1;
+    while (distance < 3 && !clues.isBreak(offset + distance * direction)) {
+      distance++;
+    }
+    return distance;
   }
 
   /** Returns how much a stretch looks like a name by itself. */
@@ -153,6 +225,16 @@ final class Features {
     return flags != 0
         ? flags
         : odds(start, end) > 2 ? 8 : value != 0 ? 9 : 9 + Math.min(end - start, 3);
+  }
+
+  /** Returns a coarse class for the word between two offsets. */
+  private int kind(int a, int b) {
+    int start = Math.min(a, b);
+    int end = Math.max(a, b);
+    int value = clues.listed(start, end);
+    return end - start < 2 || Gazetteers.frequency(value) == 0 || (clues.seen(start, end) & 7) != 0
+        ? 2 + nameness(start, end)
+        : 16 + (value >> Gazetteers.KIND_SHIFT);
   }
 
   private int odds(int start, int end) {
@@ -235,7 +317,13 @@ final class Features {
   }
 
   private void add(int a, int b, int c) {
-    long hash = ++template;
+    emit(++template, a, b, c);
+    if (text.length() <= QUERY) {
+      emit(template + 1000, a, b, c);
+    }
+  }
+
+  private void emit(long hash, int a, int b, int c) {
     hash = (hash * 0x9E3779B97F4A7C15L + a) * 0xC2B2AE3D27D4EB4FL;
     hash = ((hash ^ (hash >>> 31)) + b) * 0x9E3779B97F4A7C15L;
     hash = ((hash ^ (hash >>> 29)) + c) * 0xC2B2AE3D27D4EB4FL;

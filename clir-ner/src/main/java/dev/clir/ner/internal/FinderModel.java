@@ -21,10 +21,18 @@ public final class FinderModel {
 
   private static final int BITS = 10;
   private static final StoredFormat FORMAT =
-      new StoredFormat("name-model", 1, "make it again with 'clir ner train'");
+      new StoredFormat("name-model", 2, "make it again with 'clir ner train'");
 
-  /** F1 is highest when names are kept down to about half the F1 that can be had. */
-  private static final double LEAST_PROBABILITY = 0.28;
+  /**
+   * F1 is level around here on held-aside sentences. The training margin inflates probabilities.
+   */
+  private static final double LEAST_PROBABILITY = 0.46;
+
+  /** A query loses more by a missed name than by a false one. */
+  private static final double LEAST_IN_QUERY = 0.25;
+
+  /** A lone character is a name too seldom to be given the benefit of the doubt. */
+  private static final double LEAST_FOR_ONE = 0.55;
 
   /** Longer text is read in pieces, to bound memory. */
   private static final int PIECE = 500;
@@ -62,7 +70,10 @@ public final class FinderModel {
   private static FinderModel of(StoredFormat.Contents contents) {
     ByteBuffer in = contents.body();
     return new FinderModel(
-        contents.header(), Gazetteers.read(in), WordTable.read(in), FeatureTable.read(in));
+        contents.header(),
+        Gazetteers.read(in, contents.version()),
+        WordTable.read(in),
+        FeatureTable.read(in));
   }
 
   /** Writes the model atomically. */
@@ -107,6 +118,7 @@ public final class FinderModel {
     double[] scores = scores(lattice);
     lattice.total(scores);
     lattice.normalise(scores);
+    double least = symbols.count() <= Features.QUERY ? LEAST_IN_QUERY : LEAST_PROBABILITY;
     List<Found> likely = new ArrayList<>();
     int cell = 3 * symbols.count() * TYPES;
     for (int last = 0; last < symbols.count(); last++) {
@@ -119,7 +131,7 @@ public final class FinderModel {
         }
         // A sure name of doubtful type is still worth having.
         double probability = (2 * scores[cell + best] + any) / 3;
-        if (probability >= LEAST_PROBABILITY && symbols.isSolid(first)) {
+        if (probability >= (first == last ? LEAST_FOR_ONE : least) && symbols.isSolid(first)) {
           likely.add(new Found(best, symbols.starts()[first], symbols.ends()[last], probability));
         }
       }

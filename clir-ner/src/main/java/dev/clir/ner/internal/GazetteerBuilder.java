@@ -26,22 +26,31 @@ final class GazetteerBuilder {
 
   private GazetteerBuilder() {}
 
-  static Gazetteers build(List<Pair> pairs, Collection<String> places, SoundModel sounds) {
+  static Gazetteers build(
+      List<Pair> pairs, Collection<String> places, SoundModel sounds, WordTable traits) {
     GazetteerBuilder builder = new GazetteerBuilder();
     pairs.forEach(pair -> builder.add(pair, sounds));
     places.forEach(
-        place -> builder.flag(FoldedText.fold(place, Language.CHINESE), Gazetteers.PLACE));
+        place ->
+            builder.flag(
+                FoldedText.fold(place, Language.CHINESE), Gazetteers.PLACE | Gazetteers.PROPER));
     Map<String, Integer> classes = builder.classes();
     builder.senses.forEach(builder::addOrdinary);
-    return new Gazetteers(WordTable.of(builder.words), WordTable.of(classes), sounds);
+    return new Gazetteers(WordTable.of(builder.words), WordTable.of(classes), sounds, traits);
   }
 
   private void add(Pair pair, SoundModel sounds) {
     String chinese = pair.chinese();
-    if (pair.kind() == Kind.PERSON) {
+    int defined = Definitions.flags(pair);
+    if (pair.kind() == Kind.PERSON || defined == Gazetteers.PERSON) {
       List.of(chinese.split("·", -1)).forEach(part -> flag(part, Gazetteers.PERSON));
-    } else if (pair.kind() == Kind.PLACE) {
-      flag(chinese, Gazetteers.PLACE);
+    } else if (pair.kind() == Kind.PLACE || defined == Gazetteers.PLACE) {
+      // Capitals and definitions are for the better-known places; the long gazetteer has neither.
+      int flags = Gazetteers.PLACE | (pair.isCapitalised() || defined != 0 ? Gazetteers.PROPER : 0);
+      flag(chinese, flags);
+      flag(chinese.replaceAll("[市郡州省县]$", ""), flags);
+    } else if (defined != 0) {
+      flag(chinese, defined);
     } else if (pair.isCapitalised() && ORGANISATION.matcher(pair.english()).matches()) {
       flag(chinese, chinese.length() > 2 ? Gazetteers.ORGANISATION : 0);
     } else if (pair.isCapitalised() && pair.kind() == Kind.OTHER) {
@@ -84,7 +93,7 @@ final class GazetteerBuilder {
         flag(
             word,
             label.equals("place") || label.equals("country")
-                ? Gazetteers.PLACE
+                ? Gazetteers.PLACE | Gazetteers.PROPER
                 : label.equals("organisation") ? Gazetteers.ORGANISATION : 0);
       }
     }

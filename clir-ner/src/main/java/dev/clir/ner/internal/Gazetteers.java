@@ -3,19 +3,21 @@ package dev.clir.ner.internal;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Map;
 
 /**
  * What the name finder knows besides its corpus. Keys are {@link Symbols}.
  *
  * @param words names and ordinary words, valued with the flags below
  * @param classes surnames, titles and the like, valued with their line in {@code zh-classes.txt}
+ * @param traits see {@link CharacterTraits}
  */
-record Gazetteers(WordTable words, WordTable classes, SoundModel sounds) {
+record Gazetteers(WordTable words, WordTable classes, SoundModel sounds, WordTable traits) {
   static final int PERSON = 1;
   static final int PLACE = 2;
   static final int ORGANISATION = 4;
 
-  /** Some other word that English capitalises. */
+  /** With {@link #PLACE}, a well-known place; else some other word that English capitalises. */
   static final int PROPER = 8;
 
   static final int NAME_MASK = 15;
@@ -30,14 +32,18 @@ record Gazetteers(WordTable words, WordTable classes, SoundModel sounds) {
     return (value >> FREQUENCY_SHIFT) & 3;
   }
 
-  static Gazetteers read(ByteBuffer in) {
+  static Gazetteers read(ByteBuffer in, int version) {
     return new Gazetteers(
-        WordTable.read(in), WordTable.read(in), SoundModel.of(WordTable.read(in)));
+        WordTable.read(in),
+        WordTable.read(in),
+        SoundModel.of(WordTable.read(in)),
+        version < 2 ? WordTable.of(Map.of()) : WordTable.read(in));
   }
 
   void write(DataOutputStream out) throws IOException {
     words.write(out);
     classes.write(out);
     sounds.table().write(out);
+    traits.write(out);
   }
 }

@@ -13,7 +13,10 @@ import opennlp.tools.ml.maxent.quasinewton.Function;
  */
 final class Likelihood implements Function {
   private static final int WEIGHTS = TYPES + 1;
-  private static final double L2_COST = 0.7;
+  private static final double L2_COST = 1.2;
+
+  /** In training a true name must win by this much, which helps recall. */
+  private static final double MARGIN = 1;
 
   /**
    * A text whose features are numbered from 0.
@@ -127,6 +130,7 @@ final class Likelihood implements Function {
     lattice.total(scores);
     double loss = 0;
     for (int cell : example.gold) {
+      scores[cell] -= MARGIN;
       loss -= scores[cell];
     }
     loss += lattice.normalise(scores);

@@ -103,7 +103,7 @@ public final class ShippedTables {
 
     List<Pair> people = new ArrayList<>();
     rows("names/zh.train.tsv")
-        .forEach(row -> people.add(new Pair(row[1], fold(row[0]), Kind.PERSON, ' ')));
+        .forEach(row -> people.add(new Pair(row[1], fold(row[0]), Kind.PERSON, ' ', "", "")));
     pairs.stream().filter(pair -> pair.kind() == Kind.PERSON).forEach(people::add);
     List<String> ordinary = new ArrayList<>();
     rows("parallel/tatoeba.zh-en.tsv.gz").forEach(row -> ordinary.add(fold(row[0])));
@@ -162,11 +162,21 @@ public final class ShippedTables {
     places.addAll(Cldr.places("zh-Hant-HK"));
     List<Pair> known = new ArrayList<>(pairs);
     known.addAll(people);
-    Gazetteers lists = GazetteerBuilder.build(known, places, sounds);
+    List<String> sentences =
+        rows("parallel/tatoeba.zh-en.tsv.gz").stream().map(row -> fold(row[0])).toList();
+    Gazetteers lists =
+        GazetteerBuilder.build(known, places, sounds, CharacterTraits.learn(pairs, sentences));
     Variants variants =
-        new Variants(drawn(spelt, Kind.PERSON), drawn(spelt, Kind.PLACE), everyday(pairs, lists));
+        new Variants(
+            drawn(spelt, Kind.PERSON),
+            drawn(spelt, Kind.PLACE),
+            famous(pairs, lists),
+            everyday(pairs, lists),
+            common(pairs, lists, 'n'),
+            common(pairs, lists, 'v'));
+    // The Simplified file has the same tags, but some have slipped onto the wrong words.
     FinderTraining.train(
-            Sentence.read(TextSource.of(data.resolve("chinese/hans.train.iob2"))).stream()
+            Sentence.read(TextSource.of(data.resolve("chinese/hant.train.iob2"))).stream()
                 .map(sentence -> withPlaces(sentence, lists))
                 .toList(),
             lists,
@@ -211,11 +221,42 @@ public final class ShippedTables {
         .toList();
   }
 
+  /** Returns the well-known places that are not also ordinary words. */
+  private static List<String> famous(List<Pair> pairs, Gazetteers lists) {
+    int wanted = Gazetteers.PLACE | Gazetteers.PROPER;
+    return pairs.stream()
+        .filter(pair -> !pair.definition().isEmpty())
+        .map(Pair::chinese)
+        .filter(name -> (lists.words().get(name) & wanted) == wanted)
+        .filter(name -> name.length() <= 5 && Gazetteers.frequency(lists.words().get(name)) < 2)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /**
+   * Returns the short words of a part of speech, once for each everyday English word they gloss.
+   */
+  private List<String> common(List<Pair> pairs, Gazetteers lists, char partOfSpeech)
+      throws IOException {
+    WordTable english = english();
+    return pairs.stream()
+        .filter(pair -> pair.kind() == Kind.OTHER && pair.partOfSpeech() == partOfSpeech)
+        .filter(pair -> Casing.of(english, pair.english()) == Casing.COMMON)
+        .map(Pair::chinese)
+        .filter(word -> word.length() <= (partOfSpeech == 'n' ? 3 : 2))
+        .filter(word -> (lists.words().get(word) & Gazetteers.NAME_MASK) == 0)
+        .toList();
+  }
+
+  private WordTable english() throws IOException {
+    return WordTable.read(
+        Casing.FORMAT.open(output.resolve(Casing.fileName(Language.ENGLISH))).body());
+  }
+
   /** Returns sentences whose English has no capital but the first, and as many common nouns. */
   private List<String> everyday(List<Pair> pairs, Gazetteers lists) throws IOException {
-    WordTable english =
-        WordTable.read(
-            Casing.FORMAT.open(output.resolve(Casing.fileName(Language.ENGLISH))).body());
+    WordTable english = english();
     List<String> everyday = new ArrayList<>();
     for (String[] row : rows("parallel/tatoeba.zh-en.tsv.gz")) {
       String first = Keys.of(row[1]).split("[^a-z]", 2)[0];
