@@ -12,5 +12,7 @@ expected=$(CLIR_SHARE=off search)
 [ "$(CLIR_JAVA_OPTS=-Xlog:class+load:file=loaded search)" = "$expected" ]
 grep 'dev.clir.retrieval.Searcher source: shared objects file' loaded
 
+[ "$(LC_ALL= LANG=xx_YY.UTF-8 search | tail -n 1)" = "$(echo "$expected" | tail -n 1)" ]
+
 echo rubbish >rubbish.jsa
 [ "$(CLIR_JAVA_OPTS=-XX:SharedArchiveFile=rubbish.jsa search)" = "$expected" ]

@@ -105,7 +105,10 @@ final class IndexCommand implements Callable<Integer> {
   }
 
   static void report(Terminal terminal, long added, long unreadDates, String index) {
-    terminal.note("Indexed " + added + " records in " + index + ".");
+    terminal.note(
+        added == 0
+            ? "Updated " + index + "; no records were added."
+            : "Indexed " + added + " records in " + index + ".");
     if (unreadDates > 0) {
       terminal.note(unreadDates + " of them have a date that could not be read; it stays as text.");
     }

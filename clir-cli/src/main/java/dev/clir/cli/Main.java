@@ -74,6 +74,10 @@ public final class Main {
 
   static int run(Terminal terminal, String... args) {
     try (terminal) {
+      if (String.join(" ", args).indexOf('\uFFFD') >= 0) {
+        terminal.error("an argument is not text in this locale; try again with LC_ALL=C.UTF-8");
+        return BAD_INPUT;
+      }
       return commandLine(terminal, args).execute(args);
     } catch (UncheckedIOException e) {
       return report(terminal, e);

@@ -2,8 +2,8 @@ package dev.clir.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.clir.retrieval.ConceptMatch;
 import dev.clir.retrieval.Hit;
-import dev.clir.retrieval.Match;
 import dev.clir.retrieval.SearchResult;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.internal.json.ResultJson;
@@ -115,9 +115,9 @@ record ResultPrinter(Terminal terminal, boolean explain) {
     }
   }
 
-  private static String describe(Match match) {
+  private static String describe(ConceptMatch match) {
     Set<String> places = new LinkedHashSet<>();
-    for (Match.Span span : match.spans()) {
+    for (ConceptMatch.Span span : match.spans()) {
 
       places.add(span.text() + " (" + (span.isAssociated() ? "associated" : span.field()) + ")");
     }

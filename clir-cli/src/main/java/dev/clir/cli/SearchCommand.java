@@ -5,12 +5,16 @@ import dev.clir.retrieval.SearchIndex;
 import dev.clir.retrieval.SearchResult;
 import dev.clir.retrieval.Searcher;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "search",
@@ -38,8 +42,10 @@ final class SearchCommand implements Callable<Integer> {
   @Mixin private FilterOptions filters;
   @Mixin private InputOptions input;
 
-  @Parameters(arity = "1..*", paramLabel = "QUERY", description = "Plain text, never syntax.")
-  private List<String> words;
+  @Parameters(paramLabel = "QUERY", description = "Plain text, never syntax.")
+  private List<String> words = new ArrayList<>();
+
+  @Spec private CommandSpec command;
 
   SearchCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -48,6 +54,10 @@ final class SearchCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Filter filter = filters.filter();
+    if (words.isEmpty() && filter.equals(Filter.none())) {
+      throw new ParameterException(
+          command.commandLine(), "give a QUERY, or a filter such as --author");
+    }
     try (SearchIndex index = records.open(input);
         PipelineOptions options = pipeline) {
       Searcher searcher = options.searcher(index, input);

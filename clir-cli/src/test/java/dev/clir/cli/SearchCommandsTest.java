@@ -86,6 +86,14 @@ class SearchCommandsTest {
   }
 
   @Test
+  void aFilterNeedsNoQueryButAGarbledQueryIsRefused() {
+    assertThat(cli.run("search", "--collection", captions, "--location", "Perth").out())
+        .contains("stone bridge");
+    assertThat(cli.run("search", "--collection", captions).status()).isEqualTo(2);
+    assertThat(cli.run("search", "--collection", captions, "\uFFFD").err()).contains("LC_ALL");
+  }
+
+  @Test
   void aRunGoesOnPastAnEmptyTopic() throws IOException {
     Path topics = Files.writeString(folder.resolve("topics.tsv"), "1\t奶牛\n2\t\n3\tun barco\n");
     Cli.Result result = cli.run("run", "--collection", captions, "--topics", topics);

@@ -25,11 +25,11 @@ import org.jspecify.annotations.Nullable;
 record Explainer(WeightedQuery query, List<Clause> clauses, IndexOptions options) {
   private static final int MAX_ASSOCIATED = 3;
 
-  List<Match> explain(Caption caption) {
+  List<ConceptMatch> explain(Caption caption) {
     AnalyzedCaption record = AnalyzedCaption.of(caption, English.of(options), options);
     // An index keeps a record's length in one byte.
     int length = SmallFloat.byte4ToInt(SmallFloat.intToByte4(record.length()));
-    List<Match> matches = new ArrayList<>();
+    List<ConceptMatch> matches = new ArrayList<>();
     for (int next = 0; next < clauses.size(); ) {
       int index = clauses.get(next).concept();
       Concept concept = query.concepts().get(index);
@@ -44,15 +44,15 @@ record Explainer(WeightedQuery query, List<Clause> clauses, IndexOptions options
         score += frequency > 0 ? clauses.get(next).scoring().score(frequency, length) : 0;
       }
       if (!finder.spans.isEmpty()) {
-        matches.add(new Match(index, concept, score, telling(finder.spans.values())));
+        matches.add(new ConceptMatch(index, concept, score, telling(finder.spans.values())));
       }
     }
     return List.copyOf(matches);
   }
 
   /** Associated words are shown only for want of the concept's own, and then the strongest. */
-  private static List<Match.Span> telling(Collection<Match.Span> spans) {
-    List<Match.Span> own = spans.stream().filter(span -> !span.isAssociated()).toList();
+  private static List<ConceptMatch.Span> telling(Collection<ConceptMatch.Span> spans) {
+    List<ConceptMatch.Span> own = spans.stream().filter(span -> !span.isAssociated()).toList();
     return own.isEmpty()
         ? spans.stream()
             .sorted(Comparator.comparingDouble(s -> -s.alternative().orElseThrow().weight()))
@@ -69,7 +69,7 @@ record Explainer(WeightedQuery query, List<Clause> clauses, IndexOptions options
   }
 
   /** Counts features in a record, and keeps each place where it found one, once. */
-  private record Finder(AnalyzedCaption record, Map<List<Object>, Match.Span> spans) {
+  private record Finder(AnalyzedCaption record, Map<List<Object>, ConceptMatch.Span> spans) {
     int count(Feature feature, @Nullable Alternative alternative) {
       if (feature instanceof Feature.Phrase phrase) {
         return count(phrase, alternative);
@@ -83,7 +83,7 @@ record Explainer(WeightedQuery query, List<Clause> clauses, IndexOptions options
           || !(dated.wholly() ? dated.range().contains(dates) : dated.range().overlaps(dates))) {
         return 0;
       }
-      keep(new Match.Span("date", 0, 0, record.caption().date(), null));
+      keep(new ConceptMatch.Span("date", 0, 0, record.caption().date(), null));
       return 1;
     }
 
@@ -123,10 +123,11 @@ record Explainer(WeightedQuery query, List<Clause> clauses, IndexOptions options
 
     private void keep(Passage passage, Word first, Word last, @Nullable Alternative alternative) {
       String text = passage.text().substring(first.start(), last.end());
-      keep(new Match.Span(passage.name(), passage.index(), first.start(), text, alternative));
+      keep(
+          new ConceptMatch.Span(passage.name(), passage.index(), first.start(), text, alternative));
     }
 
-    private void keep(Match.Span span) {
+    private void keep(ConceptMatch.Span span) {
       spans.putIfAbsent(List.of(span.field(), span.index(), span.start(), span.end()), span);
     }
   }

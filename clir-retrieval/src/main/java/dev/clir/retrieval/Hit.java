@@ -34,7 +34,7 @@ public final class Hit {
    * Works out why the record was found: a match for each concept that it holds, in the query's
    * order. On a {@link CaptionIndex}, their scores add up to the hit's.
    */
-  public List<Match> matches() {
+  public List<ConceptMatch> matches() {
     return explainer.explain(caption);
   }
 

@@ -115,6 +115,12 @@ class SearchCasesTest {
     "caballos, es",
     "Pferde, de",
     "自転車, ja",
+    "飛行機, ja",
+    "飛機, zh",
+    "1920er, de",
+    "1920s, en",
+    "Muenchen, de",
+    "tiger, en",
     "2016, en"
   })
   void reportsTheLanguage(String query, String code) throws IOException {
@@ -171,6 +177,13 @@ class SearchCasesTest {
   @ValueSource(strings = {"\"", "title:*", "", "   ", "\\", "\ud800"})
   void syntaxIsPlainText(String query) throws IOException {
     assertThat(ids(searcher(index), query)).isEmpty();
+  }
+
+  @Test
+  void aWordThatFindsACognateIsNotCalledUntranslated() throws IOException {
+    SearchResult result = searcher(index).build().search("Muenchen", 1);
+    assertThat(result.hits().get(0).caption().description()).endsWith("Munich");
+    assertThat(result.query().untranslated()).isEmpty();
   }
 
   @Test

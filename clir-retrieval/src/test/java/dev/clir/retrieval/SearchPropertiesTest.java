@@ -78,10 +78,10 @@ class SearchPropertiesTest {
             .isEqualTo(concept.text());
       }
       for (Hit hit : result.hits()) {
-        assertThat(hit.matches().stream().mapToDouble(Match::score).sum())
+        assertThat(hit.matches().stream().mapToDouble(ConceptMatch::score).sum())
             .isCloseTo(hit.score(), within(1e-3));
-        for (Match match : hit.matches()) {
-          for (Match.Span span : match.spans()) {
+        for (ConceptMatch match : hit.matches()) {
+          for (ConceptMatch.Span span : match.spans()) {
             if (span.field().equals("title")) {
               assertThat(hit.caption().title().substring(span.start(), span.end()))
                   .isEqualTo(span.text());

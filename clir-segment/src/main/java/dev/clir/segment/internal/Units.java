@@ -2,7 +2,6 @@ package dev.clir.segment.internal;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,12 +139,6 @@ public final class Units {
       unit++;
     }
     return foldedEnds[unit] == foldedEnd ? unit + 1 : -1;
-  }
-
-  /** Returns the first unit that starts at or after an offset of the folded text. */
-  public int unitFrom(int foldedOffset) {
-    int found = Arrays.binarySearch(foldedStarts, 0, count, foldedOffset);
-    return found >= 0 ? found : -found - 1;
   }
 
   /** Returns the end of all that one original character and its marks fold to. */

@@ -1,8 +1,8 @@
 package dev.clir.retrieval.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.clir.retrieval.ConceptMatch;
 import dev.clir.retrieval.Hit;
-import dev.clir.retrieval.Match;
 import dev.clir.retrieval.SearchResult;
 import dev.clir.retrieval.collection.internal.CaptionJson;
 import dev.clir.retrieval.query.Alternative;
@@ -37,7 +37,7 @@ public final class ResultJson {
       CaptionJson.writeFields(hit.caption(), json);
       if (explain) {
         json.writeArrayFieldStart("matches");
-        for (Match match : hit.matches()) {
+        for (ConceptMatch match : hit.matches()) {
           write(match, json);
         }
         json.writeEndArray();
@@ -76,12 +76,12 @@ public final class ResultJson {
     json.writeEndObject();
   }
 
-  private static void write(Match match, JsonGenerator json) throws IOException {
+  private static void write(ConceptMatch match, JsonGenerator json) throws IOException {
     json.writeStartObject();
     json.writeNumberField("concept", match.conceptIndex());
     json.writeNumberField("score", rounded(match.score()));
     json.writeArrayFieldStart("spans");
-    for (Match.Span span : match.spans()) {
+    for (ConceptMatch.Span span : match.spans()) {
       json.writeStartObject();
       json.writeStringField("field", span.field());
       json.writeNumberField("index", span.index());

@@ -41,15 +41,16 @@ final class German implements QueryLanguage {
           i + 1 == parts.size()
               ? limit
               : Math.min(limit, boundary(word, start, parts.get(i), parts.get(i + 1)));
-      analysis
-          .lattice()
-          .add(
-              new Reading(
-                  token.start() + start,
-                  token.start() + end,
-                  Kind.WORD,
-                  cost,
-                  analysis.lookup(parts.get(i), 1)));
+      Reading part =
+          new Reading(
+              token.start() + start,
+              token.start() + end,
+              Kind.WORD,
+              cost,
+              analysis.lookup(parts.get(i), 1));
+      // Each part will be charged for resting on one source, but the compound should pay only once.
+      double refund = part.isAttested() ? 0 : Costs.UNATTESTED * (1 - 1.0 / parts.size());
+      analysis.lattice().add(part.withCost(cost - refund));
       start = end;
     }
   }

@@ -3,12 +3,15 @@ package dev.clir.retrieval.internal.pipeline;
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.dict.Dictionary;
+import dev.clir.ner.Recognizers;
 import dev.clir.retrieval.internal.index.Vocabulary;
+import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.segment.Segmenters;
 import dev.clir.segment.Token;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Tells the language of a short query. The script narrows it down; then the language wins whose
@@ -22,6 +25,16 @@ record LanguageDetector(Sources sources, Vocabulary vocabulary) {
 
   /** A word that the collection has as typed is English, unless the other words disagree. */
   private static final double ENGLISH_WORD = 0.96;
+
+  /**
+   * An English word that the collection lacks still beats a foreign one that would find nothing.
+   */
+  private static final double ABSENT_ENGLISH_WORD = 0.55;
+
+  /** Settles a word that no dictionary has. */
+  private static final double GERMAN_LOOK = 0.1;
+
+  private static final List<String> GERMAN_SPELLINGS = List.of("ae", "oe", "ue", "sch", "tz");
 
   /** How much better Japanese must explain a query in kanji alone, for each character. */
   private static final double KANJI_MARGIN = 0.1;
@@ -63,13 +76,13 @@ record LanguageDetector(Sources sources, Vocabulary vocabulary) {
     Dictionary dictionary = sources.standard(language);
     String folded = FoldedText.fold(text, language);
     double score = 0;
-    for (Token token : Segmenters.lexicon(QueryLanguage.lexicon(dictionary)).segment(folded)) {
-      if (Character.isIdeographic(token.text().codePointAt(0))) {
-        double known =
-            token.partOfSpeech().isFunctionWord() && language == Language.CHINESE
-                ? FUNCTION_WORD
-                : explained(List.of(token.text()), dictionary);
-        score += known == 0 ? -1 : known * (token.text().length() - 0.5);
+    for (int start = 0, end; start < folded.length(); start = end) {
+      int[] longest = {start + Character.charCount(folded.codePointAt(start))};
+      dictionary.prefixes(folded, start, found -> longest[0] = Math.max(longest[0], found));
+      end = longest[0];
+      if (Character.isIdeographic(folded.codePointAt(start))) {
+        double known = explained(List.of(folded.substring(start, end)), dictionary);
+        score += known == 0 ? -1 : known * (end - start - 0.5);
       }
     }
     return score;
@@ -82,8 +95,8 @@ record LanguageDetector(Sources sources, Vocabulary vocabulary) {
       double score = 0;
       int words = 0;
       for (Token token : Segmenters.forLanguage(language).segment(text)) {
-        if (Character.isLetter(token.text().codePointAt(0))) {
-          score += score(token, language);
+        if (token.text().codePoints().anyMatch(Character::isLetter)) {
+          score += isDate(token, language) ? FUNCTION_WORD : score(token, language);
           words++;
         }
       }
@@ -98,6 +111,13 @@ record LanguageDetector(Sources sources, Vocabulary vocabulary) {
     return best;
   }
 
+  /** Returns whether digits and letters together make a date, as 1920s and 1920er do. */
+  private static boolean isDate(Token token, Language language) {
+    return Character.isDigit(token.text().charAt(0))
+        && Recognizers.dates(language).recognize(token.text()).stream()
+            .anyMatch(entity -> entity.period().isPresent() && entity.text().equals(token.text()));
+  }
+
   private double score(Token token, Language language) {
     String own =
         language == Language.SPANISH ? "ñáéíóú" : language == Language.GERMAN ? "äöüß" : "";
@@ -107,10 +127,17 @@ record LanguageDetector(Sources sources, Vocabulary vocabulary) {
     }
     double typed = vocabulary.frequency(token.text()) > 0 ? ENGLISH_WORD : 0;
     if (language == Language.ENGLISH) {
-      return typed;
+      return typed == 0 && WordNet.contains(token.text().toLowerCase(Locale.ROOT))
+          ? ABSENT_ENGLISH_WORD
+          : typed;
     }
     // A name, or an English word, may stand in a query of any language.
     double known = explained(token.baseForms(), sources.standard(language));
+    if (known == 0
+        && language == Language.GERMAN
+        && GERMAN_SPELLINGS.stream().anyMatch(token.text()::contains)) {
+      known = GERMAN_LOOK;
+    }
     return Math.max(known, 0.8 * typed) + (telling ? OWN_LETTER : 0);
   }
 

@@ -149,8 +149,8 @@ public final class Pipeline {
     int end = -1;
     for (Span span : spans) {
       if (span.onBestPath()
-          && (span.best().kind() == Kind.UNKNOWN
-              || (span.best().kind() == Kind.NAME && span.alternatives().isEmpty()))) {
+          && (span.best().kind() == Kind.UNKNOWN || span.best().kind() == Kind.NAME)
+          && span.alternatives().isEmpty()) {
         if (span.start() == end) {
           words.remove(words.size() - 1); // Unknown characters in a row are one unknown word.
         } else {

@@ -8,13 +8,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What one concept of a query added to a hit's score, and where the record holds it. Immutable. */
-public final class Match {
+public final class ConceptMatch {
   private final int conceptIndex;
   private final Concept concept;
   private final double score;
   private final List<Span> spans;
 
-  Match(int conceptIndex, Concept concept, double score, List<Span> spans) {
+  ConceptMatch(int conceptIndex, Concept concept, double score, List<Span> spans) {
     this.conceptIndex = conceptIndex;
     this.concept = concept;
     this.score = score;
