@@ -29,6 +29,9 @@ class ServeCommandTest {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-XX:TieredStopAtLevel=1", javaOption));
+    // As the launcher does, since Lucene logs its choice of APIs on newer Javas.
+    command.add("-Djava.util.logging.config.file=" + folder.resolve("none"));
+    command.add("--enable-native-access=ALL-UNNAMED");
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     List.of(args).forEach(arg -> command.add(arg.toString()));
     return new ProcessBuilder(command).redirectError(folder.resolve("err").toFile()).start();
