@@ -1,5 +1,8 @@
 package dev.clir.benchmarks;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,7 +28,7 @@ record Figure(
     String p) {
   static final String HEADER = "table\trow\tcolumn\ttopics\toptions\tagainst\ttarget\tvalue\tp";
 
-  static Figure parse(String line) {
+  private static Figure parse(String line) {
     List<String> cells = new ArrayList<>(List.of(line.split("\t", -1)));
     cells.replaceAll(cell -> cell.equals("-") ? "" : cell);
     return new Figure(
@@ -38,6 +41,24 @@ record Figure(
         cells.get(6),
         cells.get(7),
         cells.get(8));
+  }
+
+  /** Reads the rows of the file. */
+  static List<Figure> readAll(Path file) throws IOException {
+    return Files.readAllLines(file).stream().skip(1).map(Figure::parse).toList();
+  }
+
+  String collection() {
+    return topics.substring(0, topics.indexOf('/'));
+  }
+
+  String topicSet() {
+    return topics.substring(topics.indexOf('/') + 1);
+  }
+
+  /** Returns the name of the run behind this figure, which other figures may share. */
+  String run() {
+    return (topics + " " + options).strip().replaceAll("[/ -]+", "-");
   }
 
   String line() {

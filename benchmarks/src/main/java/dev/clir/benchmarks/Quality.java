@@ -33,7 +33,7 @@ public final class Quality {
     List<String> tables = List.of(args).subList(2, args.length);
     Path docs = Path.of(System.getProperty("clir.root", "."), "docs");
     Path file = docs.resolve("figures/quality.tsv");
-    List<Figure> recorded = Files.readAllLines(file).stream().skip(1).map(Figure::parse).toList();
+    List<Figure> recorded = Figure.readAll(file);
     List<Figure> figures = new ArrayList<>(recorded);
     List<String> faults = new ArrayList<>();
     QualityRuns runs = new QualityRuns(Path.of(args[0]));

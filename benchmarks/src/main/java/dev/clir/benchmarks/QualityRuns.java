@@ -38,22 +38,29 @@ final class QualityRuns {
   }
 
   Evaluation evaluate(Figure figure) throws IOException {
-    String key = figure.topics() + " " + figure.options();
-    Evaluation evaluation = done.get(key);
+    Evaluation evaluation = done.get(figure.run());
     if (evaluation == null) {
-      String[] name = figure.topics().split("/", -1);
-      Path folder = data.resolve(name[0]);
-      String language = name[1].endsWith("-mt") ? "en" : name[1].substring(name[1].length() - 2);
       Map<String, List<Ranked>> rankings = new LinkedHashMap<>();
-      TopicRunner.of(searcher(index(name[0]), Language.fromCode(language), figure.options()))
-          .run(
-              Topics.read(TextSource.of(folder.resolve("topics." + name[1] + ".tsv"))),
-              rankings::put);
-      Qrels qrels = Qrels.read(TextSource.of(folder.resolve("qrels." + name[1] + ".txt")));
+      search(figure, rankings::put);
+      Qrels qrels = Qrels.read(file(figure, "qrels.%s.txt"));
       evaluation = Evaluation.of(qrels, Run.of(figure.row(), rankings));
-      done.put(key, evaluation);
+      done.put(figure.run(), evaluation);
     }
     return evaluation;
+  }
+
+  /** Searches for a figure's topics, with its options. */
+  void search(Figure figure, TopicRunner.Sink sink) throws IOException {
+    String set = figure.topicSet();
+    String language = set.endsWith("-mt") ? "en" : set.substring(set.length() - 2);
+    Searcher searcher =
+        searcher(index(figure.collection()), Language.fromCode(language), figure.options());
+    TopicRunner.of(searcher).run(Topics.read(file(figure, "topics.%s.tsv")), sink);
+  }
+
+  private TextSource file(Figure figure, String pattern) {
+    String name = pattern.replace("%s", figure.topicSet());
+    return TextSource.of(data.resolve(figure.collection()).resolve(name));
   }
 
   private CaptionIndex index(String collection) throws IOException {
