@@ -24,10 +24,13 @@
     <module>clir-dict</module>
     <module>clir-ibm1</module>
     <module>clir-translit</module>
+    <module>clir-collection</module>
+    <module>clir-eval</module>
     <module>clir-retrieval</module>
     <module>clir-opensearch</module>
     <module>clir-web</module>
     <module>clir-cli</module>
+    <module>generators</module>
     <module>dist</module>
   </modules>
 
@@ -77,6 +80,16 @@
       <dependency>
         <groupId>dev.clir</groupId>
         <artifactId>clir-ibm1</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.clir</groupId>
+        <artifactId>clir-collection</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.clir</groupId>
+        <artifactId>clir-eval</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -38,7 +38,7 @@
               <mainClass>dev.clir.core.internal.HanTableGenerator</mainClass>
               <classpathScope>compile</classpathScope>
               <arguments>
-                <argument>${project.build.outputDirectory}/dev/clir/core/internal/han.bin</argument>
+                <argument>${project.build.outputDirectory}/dev/clir/core/support/han.bin</argument>
               </arguments>
             </configuration>
           </execution>

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.clir.core.TextSource;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CollectionReader;
-import dev.clir.retrieval.collection.internal.CaptionJson;
+import dev.clir.retrieval.collection.support.CaptionJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -18,7 +18,7 @@ import dev.clir.retrieval.collection.CaptionSource;
 import dev.clir.retrieval.collection.CollectionReader;
 import dev.clir.retrieval.eval.Topic;
 import dev.clir.retrieval.eval.Topics;
-import dev.clir.retrieval.internal.json.ResultJson;
+import dev.clir.retrieval.json.ResultJson;
 import dev.clir.web.SearchServer;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;

@@ -3,7 +3,7 @@ package dev.clir.benchmarks;
 import static dev.clir.benchmarks.Latency.print;
 import static dev.clir.benchmarks.Latency.quantile;
 
-import dev.clir.core.internal.Folders;
+import dev.clir.core.support.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;

@@ -6,13 +6,13 @@ import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.Searcher;
+import dev.clir.retrieval.backend.EnglishAnalysis;
+import dev.clir.retrieval.backend.Word;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CollectionReader;
 import dev.clir.retrieval.eval.Qrels;
 import dev.clir.retrieval.eval.Topic;
 import dev.clir.retrieval.eval.Topics;
-import dev.clir.retrieval.internal.index.English;
-import dev.clir.retrieval.internal.index.Word;
 import dev.clir.retrieval.query.WeightedQuery;
 import dev.clir.retrieval.suggest.Strategy;
 import dev.clir.retrieval.suggest.Suggester;
@@ -40,7 +40,7 @@ public final class SimulatedUser {
   private static final int TARGETS = 200;
   private static final int TOP = 20;
   private static final int OFFERED = 10;
-  private static final English ENGLISH = English.of(IndexOptions.standard());
+  private static final EnglishAnalysis ENGLISH = EnglishAnalysis.of(IndexOptions.standard());
 
   /**
    * One search.

@@ -8,7 +8,7 @@ import dev.clir.core.TextSource;
 import dev.clir.dict.Dictionaries;
 import dev.clir.dict.Dictionary;
 import dev.clir.retrieval.IndexOptions;
-import dev.clir.retrieval.internal.index.English;
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.segment.Lexicon;
 import dev.clir.segment.Segmenter;
@@ -44,7 +44,7 @@ public final class UsualWords {
 
   private final Language language;
   private final Segmenter segmenter;
-  private final English english = English.of(IndexOptions.standard());
+  private final EnglishAnalysis english = EnglishAnalysis.of(IndexOptions.standard());
   private final Map<String, String> baseForms = new HashMap<>();
   private final Map<String, Integer> englishCounts = new HashMap<>();
   private final Map<String, Integer> foreignCounts = new HashMap<>();
@@ -99,7 +99,8 @@ public final class UsualWords {
       if (token.isWord() && !token.partOfSpeech().isFunctionWord()) {
         String base = token.baseForms().isEmpty() ? token.text() : token.baseForms().get(0);
         String key = base.toLowerCase(Locale.ROOT);
-        String word = Character.isUpperCase(token.text().charAt(0)) ? English.capitalize(key) : key;
+        String word =
+            Character.isUpperCase(token.text().charAt(0)) ? EnglishAnalysis.capitalize(key) : key;
         words.add(key);
         // A capital at the start of a sentence says nothing about the word.
         spellings

@@ -1,7 +1,7 @@
 package dev.clir.cli;
 
 import dev.clir.core.TextSource;
-import dev.clir.core.internal.Folders;
+import dev.clir.core.support.Folders;
 import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.CaptionIndexWriter;
 import dev.clir.retrieval.collection.CaptionSource;

@@ -6,7 +6,7 @@ import dev.clir.retrieval.ConceptMatch;
 import dev.clir.retrieval.Hit;
 import dev.clir.retrieval.SearchResult;
 import dev.clir.retrieval.collection.Caption;
-import dev.clir.retrieval.internal.json.ResultJson;
+import dev.clir.retrieval.json.ResultJson;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.WeightedQuery;

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.SearchIndex;
 import dev.clir.retrieval.Searcher;
-import dev.clir.retrieval.internal.json.SuggestionJson;
+import dev.clir.retrieval.json.SuggestionJson;
 import dev.clir.retrieval.query.WeightedQuery;
 import dev.clir.retrieval.suggest.Strategy;
 import dev.clir.retrieval.suggest.Suggester;

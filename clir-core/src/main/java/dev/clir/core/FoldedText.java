@@ -1,6 +1,6 @@
 package dev.clir.core;
 
-import dev.clir.core.internal.HanTable;
+import dev.clir.core.support.HanTable;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Objects;

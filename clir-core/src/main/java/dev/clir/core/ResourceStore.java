@@ -1,7 +1,7 @@
 package dev.clir.core;
 
-import dev.clir.core.internal.Folders;
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
+import dev.clir.core.support.Folders;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.channels.FileChannel;

@@ -94,6 +94,11 @@ public final class TextSource {
     return name;
   }
 
+  /** Returns the file's name without its folders, or {@link #name} if the text is not a file. */
+  public String shortName() {
+    return path().map(Path::getFileName).map(Path::toString).orElse(name);
+  }
+
   /** Returns the file, if this source is one. */
   public Optional<Path> path() {
     return Optional.ofNullable(path);

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.clir.core.ResourceStore.Resource;
-import dev.clir.core.internal.Folders;
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
+import dev.clir.core.support.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.clir.dict;
 
 import dev.clir.core.InputException;
 import dev.clir.core.TextSource;
-import dev.clir.core.internal.Folders;
+import dev.clir.core.support.Folders;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -65,7 +65,7 @@ public final class Dictionaries {
     if (compiled.isPresent()) {
       return CompiledDictionary.open(compiled.get(), language);
     }
-    return DictionaryWriter.inMemory(Format.parse(source, language), shortName(source));
+    return DictionaryWriter.inMemory(Format.parse(source, language), source.shortName());
   }
 
   /**
@@ -85,12 +85,8 @@ public final class Dictionaries {
     if (input.isPresent() && Files.exists(output) && Files.isSameFile(input.get(), output)) {
       throw InputException.in(output.toString(), "is the input too", "name another file to write");
     }
-    DictionaryWriter.write(entries, shortName(source), Map.of(), output);
+    DictionaryWriter.write(entries, source.shortName(), Map.of(), output);
     return entries.size();
-  }
-
-  private static String shortName(TextSource source) {
-    return source.path().map(Path::getFileName).map(Path::toString).orElse(source.name());
   }
 
   /** Returns an empty merger. */

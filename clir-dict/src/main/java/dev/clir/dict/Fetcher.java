@@ -2,7 +2,7 @@ package dev.clir.dict;
 
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
-import dev.clir.core.internal.Folders;
+import dev.clir.core.support.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

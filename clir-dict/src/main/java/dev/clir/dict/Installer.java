@@ -5,7 +5,7 @@ import dev.clir.core.Language;
 import dev.clir.core.Progress;
 import dev.clir.core.ResourceStore;
 import dev.clir.core.TextSource;
-import dev.clir.core.internal.Folders;
+import dev.clir.core.support.Folders;
 import dev.clir.dict.Fetcher.Download;
 import dev.clir.dict.internal.DictionaryWriter;
 import dev.clir.dict.internal.Entries;

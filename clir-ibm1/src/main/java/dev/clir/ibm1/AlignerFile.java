@@ -1,7 +1,7 @@
 package dev.clir.ibm1;
 
 import dev.clir.core.InputException;
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;

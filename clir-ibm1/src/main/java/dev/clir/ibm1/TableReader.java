@@ -3,7 +3,7 @@ package dev.clir.ibm1;
 import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.regex.Matcher;

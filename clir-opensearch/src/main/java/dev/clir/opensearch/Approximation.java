@@ -1,12 +1,12 @@
 package dev.clir.opensearch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.clir.retrieval.internal.index.Clause;
-import dev.clir.retrieval.internal.index.Clause.Member;
-import dev.clir.retrieval.internal.index.Feature;
-import dev.clir.retrieval.internal.index.Field;
-import dev.clir.retrieval.internal.index.Scoring;
-import dev.clir.retrieval.internal.index.Snapshot;
+import dev.clir.retrieval.backend.Clause;
+import dev.clir.retrieval.backend.Clause.Member;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.Scoring;
+import dev.clir.retrieval.backend.Snapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

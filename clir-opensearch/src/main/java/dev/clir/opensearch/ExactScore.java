@@ -1,11 +1,11 @@
 package dev.clir.opensearch;
 
-import dev.clir.retrieval.internal.index.AnalyzedCaption;
-import dev.clir.retrieval.internal.index.AnalyzedCaption.Passage;
-import dev.clir.retrieval.internal.index.Clause;
-import dev.clir.retrieval.internal.index.Feature;
-import dev.clir.retrieval.internal.index.Field;
-import dev.clir.retrieval.internal.index.Word;
+import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.AnalyzedCaption.Passage;
+import dev.clir.retrieval.backend.Clause;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.Word;
 import dev.clir.retrieval.internal.lucene.Lengths;
 import dev.clir.retrieval.query.DateRange;
 import java.util.HashSet;

@@ -3,10 +3,10 @@ package dev.clir.opensearch;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.clir.core.InputException;
 import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
-import dev.clir.retrieval.internal.index.AnalyzedCaption;
-import dev.clir.retrieval.internal.index.English;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collections;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class OpenSearchIndexWriter implements Closeable {
   private final Connection connection;
   private final IndexInfo index;
-  private final English english;
+  private final EnglishAnalysis english;
   private final Backoff backoff;
   private final BulkQueue queue;
 
@@ -40,7 +40,7 @@ public final class OpenSearchIndexWriter implements Closeable {
   private OpenSearchIndexWriter(Connection connection, IndexInfo index, Backoff backoff) {
     this.connection = connection;
     this.index = index;
-    this.english = English.of(index.options());
+    this.english = EnglishAnalysis.of(index.options());
     this.backoff = backoff;
     this.queue = new BulkQueue(connection, index, backoff);
   }

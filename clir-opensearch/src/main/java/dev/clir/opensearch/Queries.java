@@ -2,8 +2,8 @@ package dev.clir.opensearch;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.clir.retrieval.internal.index.Feature;
-import dev.clir.retrieval.internal.index.Field;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
 import java.util.List;
 import java.util.stream.Collectors;
 

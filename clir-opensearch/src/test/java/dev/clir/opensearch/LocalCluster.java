@@ -1,7 +1,7 @@
 package dev.clir.opensearch;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.clir.core.internal.Folders;
+import dev.clir.core.support.Folders;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

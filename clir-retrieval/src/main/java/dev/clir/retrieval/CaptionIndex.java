@@ -2,9 +2,9 @@ package dev.clir.retrieval;
 
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
+import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
-import dev.clir.retrieval.internal.index.Snapshot;
 import dev.clir.retrieval.internal.lucene.IndexFolder;
 import dev.clir.retrieval.internal.lucene.LuceneSnapshot;
 import dev.clir.retrieval.internal.lucene.SnapshotManager;

@@ -1,10 +1,10 @@
 package dev.clir.retrieval;
 
 import dev.clir.core.InputException;
+import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
-import dev.clir.retrieval.internal.index.AnalyzedCaption;
-import dev.clir.retrieval.internal.index.English;
 import dev.clir.retrieval.internal.lucene.Documents;
 import dev.clir.retrieval.internal.lucene.Handoff;
 import dev.clir.retrieval.internal.lucene.IndexFolder;
@@ -33,7 +33,7 @@ public final class CaptionIndexWriter implements Closeable {
   private final IndexWriter writer;
   private final Closeable release;
   private final IndexOptions options;
-  private final English english;
+  private final EnglishAnalysis english;
   private final Documents documents = new Documents();
   private long added;
   private long unreadDates;
@@ -54,7 +54,7 @@ public final class CaptionIndexWriter implements Closeable {
     } else {
       options = wanted == null ? IndexOptions.standard() : wanted;
     }
-    english = English.of(options);
+    english = EnglishAnalysis.of(options);
     IndexWriterConfig config =
         new IndexWriterConfig(null)
             .setCommitOnClose(false)

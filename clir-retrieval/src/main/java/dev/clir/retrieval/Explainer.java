@@ -1,12 +1,12 @@
 package dev.clir.retrieval;
 
+import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.AnalyzedCaption.Passage;
+import dev.clir.retrieval.backend.Clause;
+import dev.clir.retrieval.backend.EnglishAnalysis;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Word;
 import dev.clir.retrieval.collection.Caption;
-import dev.clir.retrieval.internal.index.AnalyzedCaption;
-import dev.clir.retrieval.internal.index.AnalyzedCaption.Passage;
-import dev.clir.retrieval.internal.index.Clause;
-import dev.clir.retrieval.internal.index.English;
-import dev.clir.retrieval.internal.index.Feature;
-import dev.clir.retrieval.internal.index.Word;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.DateRange;
@@ -26,7 +26,7 @@ record Explainer(WeightedQuery query, List<Clause> clauses, IndexOptions options
   private static final int MAX_ASSOCIATED = 3;
 
   List<ConceptMatch> explain(Caption caption) {
-    AnalyzedCaption record = AnalyzedCaption.of(caption, English.of(options), options);
+    AnalyzedCaption record = AnalyzedCaption.of(caption, EnglishAnalysis.of(options), options);
     // An index keeps a record's length in one byte.
     int length = SmallFloat.byte4ToInt(SmallFloat.intToByte4(record.length()));
     List<ConceptMatch> matches = new ArrayList<>();

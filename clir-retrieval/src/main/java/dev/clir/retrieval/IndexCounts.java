@@ -1,7 +1,7 @@
 package dev.clir.retrieval;
 
 import dev.clir.dict.WordCounts;
-import dev.clir.retrieval.internal.index.Snapshot;
+import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.index.Vocabulary;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package dev.clir.retrieval;
 
+import dev.clir.retrieval.backend.Clause;
+import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.eval.Ranked;
-import dev.clir.retrieval.internal.index.Clause;
-import dev.clir.retrieval.internal.index.Snapshot;
 import dev.clir.retrieval.internal.rank.Associations;
 import dev.clir.retrieval.internal.rank.Feedback;
 import dev.clir.retrieval.internal.rank.Planner;

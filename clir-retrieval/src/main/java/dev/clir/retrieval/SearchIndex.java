@@ -1,8 +1,8 @@
 package dev.clir.retrieval;
 
 import dev.clir.dict.WordCounts;
+import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.Caption;
-import dev.clir.retrieval.internal.index.Snapshot;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;

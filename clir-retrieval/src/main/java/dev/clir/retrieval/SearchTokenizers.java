@@ -6,7 +6,7 @@ import dev.clir.dict.Dictionaries;
 import dev.clir.dict.Dictionary;
 import dev.clir.ibm1.ParallelCorpus;
 import dev.clir.ibm1.Tokenizer;
-import dev.clir.retrieval.internal.index.English;
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.segment.Lexicon;
 import dev.clir.segment.Segmenter;
 import dev.clir.segment.Segmenters;
@@ -39,7 +39,7 @@ public final class SearchTokenizers {
    * counts English words that the index does not tell apart (dog, dogs) as one.
    */
   public static ParallelCorpus.Reader corpusReader(Language language) {
-    English english = English.of(IndexOptions.standard());
+    EnglishAnalysis english = EnglishAnalysis.of(IndexOptions.standard());
     return ParallelCorpus.reader()
         .tokenizers(of(language), of(Language.ENGLISH))
         .poolEnglish(

@@ -2,7 +2,7 @@ package dev.clir.translit;
 
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
 import dev.clir.translit.internal.phoneme.PhonemeModel;
 import dev.clir.translit.internal.script.Script;
 import dev.clir.translit.internal.script.Symbol;

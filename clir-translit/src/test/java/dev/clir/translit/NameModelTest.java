@@ -8,7 +8,7 @@ import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,5 +1,7 @@
 package dev.clir.core.internal;
 
+import dev.clir.core.format.StoredFormat;
+import dev.clir.core.support.HanTable;
 import java.nio.ByteBuffer;
 
 /**

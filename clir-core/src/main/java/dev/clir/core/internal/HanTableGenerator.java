@@ -2,6 +2,7 @@ package dev.clir.core.internal;
 
 import com.ibm.icu.text.Transliterator;
 import dev.clir.core.AtomicFiles;
+import dev.clir.core.support.HanTable;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -42,7 +42,7 @@ public enum BuiltIn {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  String fileName(Language language) {
+  public String fileName(Language language) {
     return source() + "-" + language.code() + ".bin";
   }
 }

@@ -2,7 +2,7 @@ package dev.clir.dict.internal;
 
 import dev.clir.core.Language;
 import dev.clir.core.TextSource;
-import dev.clir.core.internal.Folders;
+import dev.clir.core.support.Folders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

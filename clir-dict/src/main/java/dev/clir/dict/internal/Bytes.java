@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** A growing byte array, with the variable-length integers of the compiled form. */
-final class Bytes {
+public final class Bytes {
   private byte[] bytes = new byte[256];
   private int size;
 
@@ -53,7 +53,7 @@ final class Bytes {
   }
 
   /** Reads a variable-length integer without moving the buffer, so that threads can share it. */
-  static int varint(ByteBuffer in, int at) {
+  public static int varint(ByteBuffer in, int at) {
     int value = 0;
     for (int i = at, shift = 0; ; i++, shift += 7) {
       byte b = in.get(i);
@@ -65,7 +65,7 @@ final class Bytes {
   }
 
   /** Returns how many bytes a value takes as a variable-length integer. */
-  static int width(int value) {
+  public static int width(int value) {
     return (38 - Integer.numberOfLeadingZeros(value | 1)) / 7;
   }
 }

@@ -2,7 +2,7 @@ package dev.clir.dict.internal;
 
 import dev.clir.core.Language;
 import dev.clir.core.TextSource;
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
 import dev.clir.dict.Dictionary;
 import dev.clir.dict.Translation;
 import java.io.IOException;
@@ -25,7 +25,7 @@ import java.util.function.IntConsumer;
  * unless it is the only one, a 16-bit weight relative to the first's.
  */
 public final class CompiledDictionary implements Dictionary {
-  static final StoredFormat FORMAT =
+  public static final StoredFormat FORMAT =
       new StoredFormat("dictionary", 1, "compile it again, or run 'clir resources install' again");
 
   /** A frequency byte b stands for 2^((b - 100) / 8) per million: from 0.0002 to 680,000. */
@@ -39,7 +39,7 @@ public final class CompiledDictionary implements Dictionary {
   private final ByteBuffer records;
   private final ByteBuffer terms;
 
-  CompiledDictionary(Language language, String source, ByteBuffer body) {
+  public CompiledDictionary(Language language, String source, ByteBuffer body) {
     this.language = language;
     this.sources = List.of(source);
     ByteBuffer alphabet = section(body);

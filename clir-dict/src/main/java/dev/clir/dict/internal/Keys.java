@@ -2,15 +2,15 @@ package dev.clir.dict.internal;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.core.internal.HanTable;
+import dev.clir.core.support.HanTable;
 import java.text.Normalizer;
 
 /** The spellings under which a word is stored and sought. */
-final class Keys {
+public final class Keys {
   private Keys() {}
 
   /** Returns a word folded, in lower case, with single spaces between its parts. */
-  static String of(String word, Language language) {
+  public static String of(String word, Language language) {
     if (isPlain(word, language)) {
       return word;
     }
@@ -30,7 +30,7 @@ final class Keys {
   }
 
   /** Folds case, and the marks that people type between the parts of a foreign name. */
-  static char fold(char c) {
+  public static char fold(char c) {
     return switch (c) {
       case '‧', '•', '・' -> '·';
       case '’' -> '\'';
@@ -54,7 +54,7 @@ final class Keys {
   }
 
   /** Returns whether a key has letters that people also type in plain ASCII. */
-  static boolean isAccented(String key, Language language) {
+  public static boolean isAccented(String key, Language language) {
     if (language == Language.SPANISH || language == Language.GERMAN) {
       for (int i = 0; i < key.length(); i++) {
         if (key.charAt(i) >= 'ß') {
@@ -66,7 +66,7 @@ final class Keys {
   }
 
   /** Returns a key as its language's writers type it in ASCII: muenchen, but pinguino. */
-  static String typed(String key, Language language) {
+  public static String typed(String key, Language language) {
     return bare(
         language == Language.GERMAN
             ? key.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue")
@@ -74,7 +74,7 @@ final class Keys {
   }
 
   /** Returns a key with its accents left off: munchen. */
-  static String bare(String key) {
+  public static String bare(String key) {
     String decomposed = Normalizer.normalize(key.replace("ß", "ss"), Normalizer.Form.NFD);
     StringBuilder bare = new StringBuilder(decomposed.length());
     for (int i = 0; i < decomposed.length(); i++) {

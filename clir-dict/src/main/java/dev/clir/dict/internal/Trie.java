@@ -15,8 +15,8 @@ import java.nio.ByteBuffer;
  *
  * <p>A <i>record</i> is the rest of its key (a count, then varint codes) followed by the value.
  */
-final class Trie {
-  static final int PAGE = 256;
+public final class Trie {
+  public static final int PAGE = 256;
 
   private final ByteBuffer alphabet;
   private final ByteBuffer nodes;

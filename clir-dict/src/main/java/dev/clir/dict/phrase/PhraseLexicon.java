@@ -2,7 +2,7 @@ package dev.clir.dict.phrase;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
 import dev.clir.dict.Dictionary;
 import java.io.IOException;
 import java.nio.file.Path;

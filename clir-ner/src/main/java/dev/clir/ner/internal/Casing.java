@@ -1,7 +1,7 @@
 package dev.clir.ner.internal;
 
 import dev.clir.core.Language;
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
 
 /** What a word's capitals mean, as learned from how it is written inside sentences. */
 public enum Casing {

@@ -2,7 +2,7 @@ package dev.clir.ner.internal;
 
 import static dev.clir.ner.internal.Lattice.TYPES;
 
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;

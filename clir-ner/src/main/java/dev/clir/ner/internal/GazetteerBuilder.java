@@ -2,7 +2,7 @@ package dev.clir.ner.internal;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.core.internal.Mapped;
+import dev.clir.core.support.Mapped;
 import dev.clir.ner.internal.Ecdict.Kind;
 import dev.clir.ner.internal.Ecdict.Pair;
 import java.nio.charset.StandardCharsets;

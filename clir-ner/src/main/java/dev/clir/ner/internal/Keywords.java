@@ -1,7 +1,7 @@
 package dev.clir.ner.internal;
 
 import dev.clir.core.Language;
-import dev.clir.core.internal.Mapped;
+import dev.clir.core.support.Mapped;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package dev.clir.ner.internal;
 
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;

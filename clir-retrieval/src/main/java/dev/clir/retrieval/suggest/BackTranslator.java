@@ -3,10 +3,10 @@ package dev.clir.retrieval.suggest;
 import com.ibm.icu.text.Transliterator;
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
-import dev.clir.core.internal.Mapped;
-import dev.clir.dict.internal.Inversion;
-import dev.clir.retrieval.internal.index.Derived;
-import dev.clir.retrieval.internal.index.English;
+import dev.clir.core.support.Mapped;
+import dev.clir.dict.support.Inversion;
+import dev.clir.retrieval.backend.Derived;
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.internal.wordnet.WordNet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -103,7 +103,7 @@ final class BackTranslator {
         .filter(word -> word.getValue() >= MIN_VOTES)
         .max(Comparator.comparingDouble(word -> word.getValue() * plainness(word.getKey())))
         .map(Map.Entry::getKey)
-        .map(key -> spellings.getOrDefault(key, capital ? English.capitalize(key) : key));
+        .map(key -> spellings.getOrDefault(key, capital ? EnglishAnalysis.capitalize(key) : key));
   }
 
   private static Map<String, Double> votes(

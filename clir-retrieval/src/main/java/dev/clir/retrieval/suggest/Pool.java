@@ -2,9 +2,9 @@ package dev.clir.retrieval.suggest;
 
 import dev.clir.retrieval.Hit;
 import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.backend.EnglishAnalysis;
+import dev.clir.retrieval.backend.Word;
 import dev.clir.retrieval.collection.Caption;
-import dev.clir.retrieval.internal.index.English;
-import dev.clir.retrieval.internal.index.Word;
 import dev.clir.retrieval.internal.wordnet.WordNet;
 import java.util.BitSet;
 import java.util.Collection;
@@ -49,12 +49,12 @@ final class Pool {
     }
   }
 
-  private final English english;
+  private final EnglishAnalysis english;
   private final Map<String, Term> terms = new HashMap<>();
   private final int size;
 
   Pool(List<Hit> hits, IndexOptions options) {
-    this.english = English.of(options);
+    this.english = EnglishAnalysis.of(options);
     this.size = hits.size();
     for (int rank = 0; rank < size; rank++) {
       Caption caption = hits.get(rank).caption();

@@ -2,11 +2,11 @@ package dev.clir.retrieval.suggest;
 
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
-import dev.clir.core.internal.HanTable;
+import dev.clir.core.support.HanTable;
 import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.Searcher;
-import dev.clir.retrieval.internal.index.Snapshot;
+import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.index.Vocabulary;
 import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.retrieval.query.Alternative;

@@ -2,7 +2,7 @@ package dev.clir.segment.internal;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.core.internal.HanTable;
+import dev.clir.core.support.HanTable;
 import org.jspecify.annotations.Nullable;
 
 /**

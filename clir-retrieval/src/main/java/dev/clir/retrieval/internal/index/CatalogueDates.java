@@ -1,5 +1,6 @@
 package dev.clir.retrieval.internal.index;
 
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.query.DateRange;
 import java.time.YearMonth;
 import java.util.List;
@@ -54,7 +55,7 @@ public final class CatalogueDates {
       CACHE.clear();
     }
     return CACHE
-        .computeIfAbsent(text, key -> Optional.ofNullable(read(English.plain(key).strip())))
+        .computeIfAbsent(text, key -> Optional.ofNullable(read(EnglishAnalysis.plain(key).strip())))
         .orElse(null);
   }
 

@@ -1,6 +1,11 @@
 package dev.clir.retrieval.internal.index;
 
 import dev.clir.dict.WordCounts;
+import dev.clir.retrieval.backend.EnglishAnalysis;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.backend.Word;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -24,7 +29,7 @@ public final class Vocabulary implements WordCounts {
   }
 
   private final Snapshot snapshot;
-  private final English english;
+  private final EnglishAnalysis english;
   private final Map<String, Entry> entries = new ConcurrentHashMap<>();
 
   private Vocabulary(Snapshot snapshot) {
@@ -36,7 +41,7 @@ public final class Vocabulary implements WordCounts {
     return snapshot.derived(Vocabulary.class, Vocabulary::new);
   }
 
-  public English english() {
+  public EnglishAnalysis english() {
     return english;
   }
 
@@ -86,9 +91,10 @@ public final class Vocabulary implements WordCounts {
     if (words.size() != 1) {
       return 0;
     }
-    String lower = English.plain(words.get(0).spelling());
+    String lower = EnglishAnalysis.plain(words.get(0).spelling());
     double capitals =
-        (double) snapshot.documents(Feature.Phrase.term(Field.WORDS, English.capitalize(lower)));
+        (double)
+            snapshot.documents(Feature.Phrase.term(Field.WORDS, EnglishAnalysis.capitalize(lower)));
     return capitals == 0
         ? 0
         : capitals

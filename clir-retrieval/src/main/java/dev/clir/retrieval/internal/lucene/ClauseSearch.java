@@ -1,7 +1,7 @@
 package dev.clir.retrieval.internal.lucene;
 
-import dev.clir.retrieval.internal.index.Clause;
-import dev.clir.retrieval.internal.index.Scoring;
+import dev.clir.retrieval.backend.Clause;
+import dev.clir.retrieval.backend.Scoring;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

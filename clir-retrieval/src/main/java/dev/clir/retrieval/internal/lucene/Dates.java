@@ -1,6 +1,6 @@
 package dev.clir.retrieval.internal.lucene;
 
-import dev.clir.retrieval.internal.index.Feature;
+import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.query.DateRange;
 import java.io.IOException;
 import java.time.YearMonth;

@@ -1,10 +1,10 @@
 package dev.clir.retrieval.internal.lucene;
 
 import dev.clir.core.InputException;
-import dev.clir.retrieval.internal.index.AnalyzedCaption;
-import dev.clir.retrieval.internal.index.AnalyzedCaption.Passage;
-import dev.clir.retrieval.internal.index.Field;
-import dev.clir.retrieval.internal.index.Word;
+import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.AnalyzedCaption.Passage;
+import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.Word;
 import dev.clir.retrieval.query.DateRange;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.clir.retrieval.internal.lucene;
 
-import dev.clir.retrieval.internal.index.Scoring;
+import dev.clir.retrieval.backend.Scoring;
 import java.util.Arrays;
 
 /**

@@ -2,8 +2,8 @@ package dev.clir.retrieval.internal.lucene;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.clir.retrieval.internal.index.Feature;
-import dev.clir.retrieval.internal.index.Field;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

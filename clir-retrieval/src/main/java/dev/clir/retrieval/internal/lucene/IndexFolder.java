@@ -1,7 +1,7 @@
 package dev.clir.retrieval.internal.lucene;
 
 import dev.clir.core.InputException;
-import dev.clir.core.internal.Folders;
+import dev.clir.core.support.Folders;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;

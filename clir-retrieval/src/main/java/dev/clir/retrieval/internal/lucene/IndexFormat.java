@@ -1,7 +1,7 @@
 package dev.clir.retrieval.internal.lucene;
 
 import dev.clir.core.InputException;
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
 import dev.clir.retrieval.IndexOptions;
 import java.io.EOFException;
 import java.io.IOException;

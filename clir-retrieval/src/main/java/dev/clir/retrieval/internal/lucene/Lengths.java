@@ -1,6 +1,6 @@
 package dev.clir.retrieval.internal.lucene;
 
-import dev.clir.retrieval.internal.index.Field;
+import dev.clir.retrieval.backend.Field;
 import java.io.IOException;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;

@@ -1,9 +1,9 @@
 package dev.clir.retrieval.internal.names;
 
 import dev.clir.core.Language;
-import dev.clir.retrieval.internal.index.Derived;
-import dev.clir.retrieval.internal.index.Field;
-import dev.clir.retrieval.internal.index.Snapshot;
+import dev.clir.retrieval.backend.Derived;
+import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.translit.Match;
 import dev.clir.translit.NameMatcher;
 import dev.clir.translit.NameModel;

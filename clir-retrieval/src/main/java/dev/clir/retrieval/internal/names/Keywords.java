@@ -1,9 +1,9 @@
 package dev.clir.retrieval.internal.names;
 
 import dev.clir.core.Language;
+import dev.clir.core.support.WordLists;
 import dev.clir.ner.NameSplitter;
-import dev.clir.retrieval.internal.index.English;
-import dev.clir.retrieval.internal.index.WordLists;
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -105,10 +105,12 @@ final class Keywords {
   /** Returns a word's listed forms and those learned from name pairs; none if it is no keyword. */
   static List<String> forms(String word, Language language) {
     Set<String> forms = new LinkedHashSet<>();
-    LISTED.getOrDefault(word, List.of()).forEach(form -> forms.add(English.capitalize(form)));
+    LISTED
+        .getOrDefault(word, List.of())
+        .forEach(form -> forms.add(EnglishAnalysis.capitalize(form)));
     NameSplitter learned =
         language == Language.CHINESE ? NameSplitter.chinese() : NameSplitter.japanese();
-    learned.english(word).forEach(form -> forms.add(English.capitalize(form)));
+    learned.english(word).forEach(form -> forms.add(EnglishAnalysis.capitalize(form)));
     return List.copyOf(forms);
   }
 }

@@ -3,7 +3,7 @@ package dev.clir.retrieval.internal.names;
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.retrieval.NameMatching;
-import dev.clir.retrieval.internal.index.English;
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.internal.index.Vocabulary;
 import dev.clir.retrieval.internal.pipeline.Analysis;
 import dev.clir.retrieval.internal.pipeline.Reading;
@@ -101,8 +101,10 @@ public final class NameConcepts {
     for (Alternative a : first.alternatives().stream().limit(JOINED).toList()) {
       for (Alternative b : second.alternatives().stream().limit(JOINED).toList()) {
         // English has both "Tay Bridge" and "River Clyde" where Chinese puts the keyword last.
-        texts.add(English.capitalize(a.text()) + " " + English.capitalize(b.text()));
-        texts.add(English.capitalize(b.text()) + " " + English.capitalize(a.text()));
+        texts.add(
+            EnglishAnalysis.capitalize(a.text()) + " " + EnglishAnalysis.capitalize(b.text()));
+        texts.add(
+            EnglishAnalysis.capitalize(b.text()) + " " + EnglishAnalysis.capitalize(a.text()));
         weights.add(a.weight() * b.weight());
       }
     }

@@ -1,15 +1,13 @@
 package dev.clir.retrieval.internal.names;
 
 import dev.clir.core.Language;
-import dev.clir.ner.internal.Casing;
-import dev.clir.ner.internal.WordTable;
-import dev.clir.retrieval.internal.index.Feature;
-import dev.clir.retrieval.internal.index.Field;
+import dev.clir.ner.support.EnglishCasing;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.internal.names.SpanMatcher.Candidate;
 import dev.clir.retrieval.internal.pipeline.Analysis;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Weighs a spelling's best candidates by how likely each is to be asked for as a name. This takes
@@ -25,8 +23,6 @@ final class Priors {
 
   /** A candidate with a smaller share of the odds is not worth the look-ups. */
   private static final double NEGLIGIBLE = 0.002;
-
-  private static final WordTable CASING = Casing.table(Language.ENGLISH);
 
   private Priors() {}
 
@@ -57,8 +53,7 @@ final class Priors {
 
   private static double factor(String word, long records, Language language) {
     double factor = records == 0 ? 1 : IN_FIELD;
-    Casing casing = Casing.of(CASING, word.toLowerCase(Locale.ROOT));
-    if (casing == Casing.COMMON || casing == Casing.EITHER) {
+    if (EnglishCasing.isCommonWord(word)) {
       return factor * (language == Language.CHINESE ? ORDINARY_IN_CHINESE : ORDINARY_IN_KATAKANA);
     }
     return factor;

@@ -5,7 +5,7 @@ import dev.clir.core.Language;
 import dev.clir.dict.Dictionary;
 import dev.clir.dict.Translation;
 import dev.clir.ner.Entity;
-import dev.clir.retrieval.internal.index.Snapshot;
+import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.index.Vocabulary;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;

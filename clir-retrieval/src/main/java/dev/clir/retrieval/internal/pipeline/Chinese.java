@@ -1,8 +1,8 @@
 package dev.clir.retrieval.internal.pipeline;
 
 import dev.clir.core.Language;
+import dev.clir.core.support.WordLists;
 import dev.clir.dict.Dictionary;
-import dev.clir.retrieval.internal.index.WordLists;
 import dev.clir.retrieval.internal.pipeline.Reading.Kind;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Origin;

@@ -5,12 +5,12 @@ import dev.clir.dict.phrase.Phrase;
 import dev.clir.dict.phrase.PhraseCounter;
 import dev.clir.dict.phrase.PhraseLexicon;
 import dev.clir.retrieval.NounPhrases;
+import dev.clir.retrieval.backend.EnglishAnalysis;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.backend.Word;
 import dev.clir.retrieval.collection.Caption;
-import dev.clir.retrieval.internal.index.English;
-import dev.clir.retrieval.internal.index.Feature;
-import dev.clir.retrieval.internal.index.Field;
-import dev.clir.retrieval.internal.index.Snapshot;
-import dev.clir.retrieval.internal.index.Word;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -56,7 +56,7 @@ final class CollectionPhrases {
   }
 
   private List<Phrase> extract(String term) {
-    English english = snapshot.english();
+    EnglishAnalysis english = snapshot.english();
     PhraseCounter counter = NounPhrases.counter(Language.ENGLISH);
     for (Caption caption : snapshot.sample(Feature.Phrase.term(Field.TEXT, term), SAMPLE)) {
       for (String text : List.of(caption.title(), caption.description())) {

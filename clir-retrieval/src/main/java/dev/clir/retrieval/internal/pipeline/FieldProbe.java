@@ -1,8 +1,8 @@
 package dev.clir.retrieval.internal.pipeline;
 
-import dev.clir.retrieval.internal.index.Feature;
-import dev.clir.retrieval.internal.index.Field;
-import dev.clir.retrieval.internal.index.Snapshot;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.index.Vocabulary;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;

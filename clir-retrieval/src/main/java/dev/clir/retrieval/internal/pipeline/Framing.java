@@ -2,8 +2,8 @@ package dev.clir.retrieval.internal.pipeline;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.retrieval.internal.index.English;
-import dev.clir.retrieval.internal.index.WordLists;
+import dev.clir.core.support.WordLists;
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.query.Concept;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -89,7 +89,7 @@ final class Framing {
     for (int i = 0; i < key.length; i++) {
       key[i] =
           key[i] >= 0xC0 && Words.isLatin(key[i])
-              ? English.plain(String.valueOf(key[i])).charAt(0)
+              ? EnglishAnalysis.plain(String.valueOf(key[i])).charAt(0)
               : Character.toLowerCase(key[i]);
     }
     return new String(key);

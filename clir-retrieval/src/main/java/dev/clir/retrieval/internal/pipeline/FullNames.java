@@ -1,8 +1,8 @@
 package dev.clir.retrieval.internal.pipeline;
 
 import dev.clir.ner.Entity;
-import dev.clir.retrieval.internal.index.Feature;
-import dev.clir.retrieval.internal.index.Field;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Origin;

@@ -1,7 +1,7 @@
 package dev.clir.retrieval.internal.pipeline;
 
 import dev.clir.core.Language;
-import dev.clir.retrieval.internal.index.English;
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.internal.pipeline.Reading.Kind;
 import dev.clir.segment.CompoundSplitter;
 import dev.clir.segment.Token;
@@ -57,12 +57,12 @@ final class German implements QueryLanguage {
 
   /** A part may have lost an ending (Schul-e) or gained a link (Geburt-s), which it keeps. */
   private static int boundary(String word, int start, String part, String next) {
-    String opening = English.plain(next.substring(0, Math.min(2, next.length())));
+    String opening = EnglishAnalysis.plain(next.substring(0, Math.min(2, next.length())));
     for (int shift : new int[] {0, 1, 2, -1, -2, 3}) {
       int at = start + part.length() + shift;
       if (at > start
           && at < word.length()
-          && English.plain(word.substring(at)).startsWith(opening)) {
+          && EnglishAnalysis.plain(word.substring(at)).startsWith(opening)) {
         return at;
       }
     }

@@ -1,8 +1,8 @@
 package dev.clir.retrieval.internal.pipeline;
 
 import dev.clir.core.Language;
+import dev.clir.core.support.WordLists;
 import dev.clir.dict.phrase.PhraseTokenizer;
-import dev.clir.retrieval.internal.index.WordLists;
 import dev.clir.segment.PartOfSpeech;
 import dev.clir.segment.Segmenter;
 import dev.clir.segment.Segmenters;

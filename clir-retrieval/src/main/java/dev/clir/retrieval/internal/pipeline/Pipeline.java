@@ -9,7 +9,7 @@ import dev.clir.ner.TaggedText;
 import dev.clir.retrieval.NameMatching;
 import dev.clir.retrieval.Phrases;
 import dev.clir.retrieval.TranslationMethod;
-import dev.clir.retrieval.internal.index.Snapshot;
+import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.index.Vocabulary;
 import dev.clir.retrieval.internal.names.NameConcepts;
 import dev.clir.retrieval.internal.names.NameReadings;

@@ -2,7 +2,7 @@ package dev.clir.retrieval.internal.pipeline;
 
 import dev.clir.ner.Entity;
 import dev.clir.ner.Period;
-import dev.clir.retrieval.internal.index.Feature;
+import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.internal.pipeline.Reading.Kind;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.DateRange;

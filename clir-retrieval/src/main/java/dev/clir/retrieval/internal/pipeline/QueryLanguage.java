@@ -4,7 +4,7 @@ import dev.clir.core.Language;
 import dev.clir.dict.Dictionary;
 import dev.clir.ner.Recognizer;
 import dev.clir.ner.Recognizers;
-import dev.clir.retrieval.internal.index.Derived;
+import dev.clir.retrieval.backend.Derived;
 import dev.clir.segment.Lexicon;
 import dev.clir.segment.Segmenter;
 import dev.clir.segment.Segmenters;

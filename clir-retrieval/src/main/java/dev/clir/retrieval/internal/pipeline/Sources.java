@@ -7,13 +7,12 @@ import dev.clir.core.TextSource;
 import dev.clir.dict.Dictionaries;
 import dev.clir.dict.Dictionary;
 import dev.clir.dict.Translation;
-import dev.clir.dict.internal.BuiltIn;
-import dev.clir.retrieval.internal.index.Derived;
+import dev.clir.dict.support.TatoebaTables;
+import dev.clir.retrieval.backend.Derived;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -46,12 +45,8 @@ public final class Sources {
     this.replacements = Map.copyOf(replacements);
     this.glossaries = List.copyOf(glossaries);
     this.tables = List.copyOf(tables);
-    glossaries.forEach(source -> glossaryNames.add(shortName(source)));
-    tables.forEach(source -> tableNames.add(shortName(source)));
-  }
-
-  private static String shortName(TextSource source) {
-    return source.path().map(Path::getFileName).map(Path::toString).orElse(source.name());
+    glossaries.forEach(source -> glossaryNames.add(source.shortName()));
+    tables.forEach(source -> tableNames.add(source.shortName()));
   }
 
   /** Reads the user's files now, so that a bad one is reported before any query. */
@@ -113,7 +108,7 @@ public final class Sources {
           Dictionaries.Merger merger = Dictionaries.merger();
           tables.forEach(table -> merger.add(read(table, language).dictionary, 1));
           if (tables.isEmpty()) {
-            BuiltIn.TATOEBA.open(language).ifPresent(table -> merger.add(table, 1));
+            TatoebaTables.open(language).ifPresent(table -> merger.add(table, 1));
           }
           return merger.build();
         });

@@ -1,6 +1,6 @@
 package dev.clir.retrieval.internal.pipeline;
 
-import dev.clir.retrieval.internal.index.English;
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import java.util.List;
 
 /**
@@ -30,7 +30,7 @@ record Spelling(String key, int letters) {
   private static final double VOWEL_GAP = 0.7;
 
   static Spelling of(String word) {
-    String key = sounds(withoutEnding(English.plain(word)));
+    String key = sounds(withoutEnding(EnglishAnalysis.plain(word)));
     int letters = 0;
     for (int i = 0; i < key.length(); i++) {
       letters |= bit(key.charAt(i));
@@ -40,7 +40,7 @@ record Spelling(String key, int letters) {
 
   /** Returns the first letter of a word's key, quickly. */
   static char initial(String word) {
-    String opening = English.plain(word.substring(0, Math.min(3, word.length())));
+    String opening = EnglishAnalysis.plain(word.substring(0, Math.min(3, word.length())));
     return isLeadingE(opening)
         ? 's'
         : switch (opening.charAt(0)) {

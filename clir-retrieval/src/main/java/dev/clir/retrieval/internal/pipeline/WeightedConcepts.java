@@ -1,7 +1,7 @@
 package dev.clir.retrieval.internal.pipeline;
 
 import dev.clir.core.Language;
-import dev.clir.retrieval.internal.index.Feature;
+import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.internal.pipeline.Reading.Kind;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;

@@ -1,13 +1,13 @@
 package dev.clir.retrieval.internal.rank;
 
 import dev.clir.retrieval.Association;
+import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.backend.Word;
 import dev.clir.retrieval.collection.Caption;
-import dev.clir.retrieval.internal.index.AnalyzedCaption;
-import dev.clir.retrieval.internal.index.Feature;
-import dev.clir.retrieval.internal.index.Field;
-import dev.clir.retrieval.internal.index.Snapshot;
 import dev.clir.retrieval.internal.index.Vocabulary;
-import dev.clir.retrieval.internal.index.Word;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Origin;

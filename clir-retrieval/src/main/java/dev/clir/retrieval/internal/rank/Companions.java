@@ -1,12 +1,12 @@
 package dev.clir.retrieval.internal.rank;
 
+import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.Clause.Member;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.backend.Word;
 import dev.clir.retrieval.collection.Caption;
-import dev.clir.retrieval.internal.index.AnalyzedCaption;
-import dev.clir.retrieval.internal.index.Clause.Member;
-import dev.clir.retrieval.internal.index.Feature;
-import dev.clir.retrieval.internal.index.Field;
-import dev.clir.retrieval.internal.index.Snapshot;
-import dev.clir.retrieval.internal.index.Word;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -2,12 +2,12 @@ package dev.clir.retrieval.internal.rank;
 
 import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.Ranker;
-import dev.clir.retrieval.internal.index.AnalyzedCaption;
-import dev.clir.retrieval.internal.index.Clause;
-import dev.clir.retrieval.internal.index.Scoring;
-import dev.clir.retrieval.internal.index.Snapshot;
+import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.Clause;
+import dev.clir.retrieval.backend.Scoring;
+import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.backend.Word;
 import dev.clir.retrieval.internal.index.Vocabulary;
-import dev.clir.retrieval.internal.index.Word;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Origin;

@@ -1,12 +1,12 @@
 package dev.clir.retrieval.internal.rank;
 
 import dev.clir.retrieval.Ranker;
-import dev.clir.retrieval.internal.index.Clause;
-import dev.clir.retrieval.internal.index.Clause.Member;
-import dev.clir.retrieval.internal.index.Feature;
-import dev.clir.retrieval.internal.index.Field;
-import dev.clir.retrieval.internal.index.Scoring;
-import dev.clir.retrieval.internal.index.Snapshot;
+import dev.clir.retrieval.backend.Clause;
+import dev.clir.retrieval.backend.Clause.Member;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.Scoring;
+import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.index.Vocabulary;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;

@@ -1,6 +1,6 @@
 package dev.clir.retrieval.internal.wordnet;
 
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

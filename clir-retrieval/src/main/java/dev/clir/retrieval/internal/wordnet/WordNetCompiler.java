@@ -1,6 +1,6 @@
 package dev.clir.retrieval.internal.wordnet;
 
-import dev.clir.core.internal.Folders;
+import dev.clir.core.support.Folders;
 import dev.clir.retrieval.internal.wordnet.Database.Sense;
 import dev.clir.retrieval.internal.wordnet.Database.Synset;
 import dev.clir.retrieval.internal.wordnet.WordNet.Related;

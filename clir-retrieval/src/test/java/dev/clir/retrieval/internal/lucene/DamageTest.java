@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
-import dev.clir.core.internal.Folders;
+import dev.clir.core.support.Folders;
 import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.Searcher;
 import java.io.IOException;

@@ -1,13 +1,13 @@
 package dev.clir.retrieval.internal.lucene;
 
 import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.Clause;
+import dev.clir.retrieval.backend.EnglishAnalysis;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.Scoring;
 import dev.clir.retrieval.collection.Caption;
-import dev.clir.retrieval.internal.index.AnalyzedCaption;
-import dev.clir.retrieval.internal.index.Clause;
-import dev.clir.retrieval.internal.index.English;
-import dev.clir.retrieval.internal.index.Feature;
-import dev.clir.retrieval.internal.index.Field;
-import dev.clir.retrieval.internal.index.Scoring;
 import dev.clir.retrieval.query.DateRange;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -88,7 +88,7 @@ final class RandomCollection {
           Row row = row(random, "r" + rows.size(), i > 0);
           rows.add(row);
           writer.addDocument(
-              documents.of(AnalyzedCaption.of(caption(row), English.of(options), options)));
+              documents.of(AnalyzedCaption.of(caption(row), EnglishAnalysis.of(options), options)));
           if (row.deleted) {
             writer.deleteDocuments(Documents.idTerm(row.id));
           }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.clir.retrieval.Filter;
-import dev.clir.retrieval.internal.index.Clause;
-import dev.clir.retrieval.internal.index.Feature;
+import dev.clir.retrieval.backend.Clause;
+import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.internal.lucene.RandomCollection.Row;
 import java.io.IOException;
 import java.util.Arrays;

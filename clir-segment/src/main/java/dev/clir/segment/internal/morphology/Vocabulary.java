@@ -1,7 +1,7 @@
 package dev.clir.segment.internal.morphology;
 
 import dev.clir.core.Language;
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
 import dev.clir.segment.internal.WordTrie;
 
 /** A language's everyday words, inflected ones too, with how often and how they are used. */

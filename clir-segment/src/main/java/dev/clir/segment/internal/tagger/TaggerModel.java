@@ -2,7 +2,7 @@ package dev.clir.segment.internal.tagger;
 
 import static dev.clir.segment.internal.tagger.Lattice.TAGS;
 
-import dev.clir.core.internal.StoredFormat;
+import dev.clir.core.format.StoredFormat;
 import dev.clir.segment.internal.Units;
 import dev.clir.segment.internal.WordTrie;
 import java.io.ByteArrayOutputStream;

@@ -2,7 +2,7 @@ package dev.clir.translit.internal.script;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.core.internal.HanTable;
+import dev.clir.core.support.HanTable;
 import java.util.ArrayList;
 import java.util.List;
 

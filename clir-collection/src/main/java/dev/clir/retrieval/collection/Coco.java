@@ -1,0 +1,69 @@
+package dev.clir.retrieval.collection;
+
+import dev.clir.core.support.Cells;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Joins COCO's list of images with its list of captions, whichever comes first in the file. */
+final class Coco {
+  private record Captions(long line, List<Object> texts) {}
+
+  private final Intake intake;
+  private final List<JsonRecord> images = new ArrayList<>();
+  private final Map<String, Captions> captions = new LinkedHashMap<>();
+
+  Coco(Intake intake) {
+    this.intake = intake;
+  }
+
+  void addImage(JsonRecord image) {
+    images.add(image);
+  }
+
+  void addAnnotation(JsonRecord annotation) {
+    String image = Cells.tidy(annotation.get("image_id").toString());
+    if (image.isEmpty() || !annotation.keys.contains("caption")) {
+      intake.reject(
+          annotation.line,
+          "the annotation lacks an image_id or a caption",
+          "use COCO's captions file, not its instances or keypoints");
+    } else {
+      captions
+          .computeIfAbsent(image, unused -> new Captions(annotation.line, new ArrayList<>()))
+          .texts()
+          .add(annotation.get("caption"));
+    }
+  }
+
+  /** Hands over a record for each image, with all of its captions as the description. */
+  void finish() throws IOException {
+    boolean listed = !images.isEmpty();
+    for (JsonRecord image : images) {
+      Captions found = captions.remove(Cells.tidy(image.get("id").toString()));
+      if (found != null) {
+        image.add("caption", found.texts());
+      }
+      if (image.keys.contains("file_name") && !image.keys.contains("image")) {
+        image.add("image", image.get("file_name")); // the local file, in preference to its URL
+      }
+      JsonFormat.accept(image, intake);
+    }
+    for (Map.Entry<String, Captions> rest : captions.entrySet()) {
+      long line = rest.getValue().line();
+      if (listed) {
+        intake.reject(
+            line,
+            "the caption is for image " + Cells.quote(rest.getKey()) + ", which is not listed",
+            "add it to \"images\", or leave it out with --skip-bad");
+      } else {
+        intake.accept(
+            line,
+            intake.layout(List.of("id", "caption")),
+            List.of(rest.getKey(), rest.getValue().texts()));
+      }
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package dev.clir.retrieval.collection;
+
+import dev.clir.core.InputException;
+import dev.clir.core.LineReader;
+import dev.clir.core.TextSource;
+import dev.clir.core.support.Cells;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Reads collections: CSV, TSV, JSON Lines, a JSON array, COCO captions, xlsx and ImageCLEF's SGML.
+ * The format is told from the content, whatever the file is called.
+ *
+ * <p>Common column names are recognised in any case ("Caption", "photographer", "Image URL"), and
+ * other columns are kept as {@link Caption#extra}. Values are trimmed and their accents composed. A
+ * record without an id gets one such as {@code photos.csv@1x9k2f:12}: the file's name, a mark of
+ * its path, and the record's number.
+ *
+ * <p>A source may also be a folder. Each picture in or below it is a record, with the fields of its
+ * XMP sidecar, XMP, IPTC and EXIF, and its path in the folder as id and image; see {@link
+ * Pictures}. A damaged picture is a warning, and links out of the folder are not followed. Files of
+ * SGML records in the folder are read too.
+ *
+ * <p>Immutable, and thread-safe if its handlers are.
+ */
+public final class CollectionReader {
+  /** How much text is looked at to tell the format, in characters. */
+  private static final int SAMPLE_LENGTH = 1 << 16;
+
+  private final Map<String, Field> mapping;
+  private final Consumer<InputException> badRows;
+  private final Consumer<String> warnings;
+
+  private CollectionReader(Builder builder) {
+    mapping = Map.copyOf(builder.mapping);
+    badRows = builder.badRows;
+    warnings = builder.warnings;
+  }
+
+  /** Returns a reader that knows the common column names and stops at the first bad row. */
+  public static CollectionReader standard() {
+    return builder().build();
+  }
+
+  /** Starts a reader with other settings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the names of the standard fields, which {@link Builder#map} takes. */
+  public static List<String> fields() {
+    return Field.ALL.stream().map(Field::label).toList();
+  }
+
+  /** Returns a source's records. Nothing is read until they are asked for. */
+  public CaptionSource read(TextSource source) {
+    return read(List.of(source));
+  }
+
+  /** Returns the records of several sources in turn. An id may occur once in all of them. */
+  public CaptionSource read(List<TextSource> sources) {
+    List<TextSource> all = List.copyOf(sources);
+    return sink -> update(all, nothing -> {}, sink);
+  }
+
+  /**
+   * Reads sources on top of the records that an index holds. A folder's pictures keep the ids that
+   * they have there, and never take the id of a record from anywhere else.
+   *
+   * @param existing what the index holds; read first, and only if a source is a folder
+   * @param sink takes the records, to be added in place of any with the same id
+   * @return the ids to delete: those of pictures that came from these folders and are gone. A
+   *     picture that is there but damaged keeps its record.
+   */
+  public List<String> update(
+      List<TextSource> sources, CaptionSource existing, CaptionSource.Sink sink)
+      throws IOException {
+    Map<TextSource, Path> folders = new HashMap<>();
+    for (TextSource source : sources) {
+      if (source.path().filter(Files::isDirectory).isPresent()) {
+        folders.put(source, source.path().orElseThrow().toRealPath());
+      }
+    }
+    PictureIds ids = new PictureIds(folders.values(), existing);
+    Intake intake = new Intake(mapping, badRows, warnings, sink);
+    Set<Path> done = new HashSet<>();
+    for (TextSource source : sources) {
+      Path folder = folders.get(source);
+      if (folder == null) {
+        readFile(source, intake);
+      } else if (done.add(folder)) {
+        intake.begin(source);
+        for (Path file : FolderFormat.read(folder, ids, intake)) {
+          readFile(source.resolve(file), intake);
+        }
+      }
+    }
+    intake.finish();
+    return ids.gone(intake::hasSeen);
+  }
+
+  private static void readFile(TextSource source, Intake intake) throws IOException {
+    intake.begin(source);
+    read(source, intake);
+    intake.end();
+  }
+
+  private static void read(TextSource source, Intake intake) throws IOException {
+    Path file = source.path().filter(Files::isRegularFile).orElse(null);
+    if (file != null && isZip(source)) {
+      XlsxFormat.read(file, intake);
+      return;
+    }
+    try (LineReader lines = source.open()) {
+      String start = lines.peek(SAMPLE_LENGTH);
+      if (JsonFormat.matches(start)) {
+        JsonFormat.read(lines, start, intake);
+      } else if (SgmlFormat.matches(start)) {
+        SgmlFormat.read(lines, intake);
+      } else {
+        TableFormat.read(lines, start, intake);
+      }
+    }
+  }
+
+  private static boolean isZip(TextSource source) throws IOException {
+    try (InputStream in = source.openBytes()) {
+      return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+    }
+  }
+
+  /** Collects a reader's settings. */
+  public static final class Builder {
+    private final Map<String, Field> mapping = new HashMap<>();
+    private Consumer<InputException> badRows =
+        error -> {
+          throw error;
+        };
+
+    private Consumer<String> warnings = message -> {};
+
+    private Builder() {}
+
+    /**
+     * Reads a column as a standard field. Case, spaces and punctuation in its name are ignored.
+     * Several columns may go into any field but id, date and image. The columns of a table that has
+     * no header are named 1, 2 and so on. Reading fails if no source has the column.
+     *
+     * @throws IllegalArgumentException if the field is not one of {@link #fields()}, the column has
+     *     no name, or the mapping contradicts an earlier one
+     */
+    public Builder map(String column, String field) {
+      Field target = Field.named(field);
+      String key = Cells.key(column);
+      if (target == null) {
+        throw new IllegalArgumentException(
+            "unknown field '" + field + "'; use one of " + String.join(", ", fields()));
+      } else if (key.isEmpty()) {
+        throw new IllegalArgumentException("no column is named for the field '" + field + "'");
+      } else if (mapping.getOrDefault(key, target) != target) {
+        throw new IllegalArgumentException("the column '" + column + "' is mapped twice");
+      } else if (target.separator == null
+          && !mapping.containsKey(key)
+          && mapping.containsValue(target)) {
+        throw new IllegalArgumentException("only one column can be the " + target.label());
+      }
+      mapping.put(key, target);
+      return this;
+    }
+
+    /**
+     * Goes on past malformed rows and repeated ids, telling the handler of each. A fault in the
+     * file as a whole, such as a wrong encoding, still stops the reading.
+     */
+    public Builder skipBad(Consumer<InputException> handler) {
+      badRows = Objects.requireNonNull(handler);
+      return this;
+    }
+
+    /** Tells the handler of what is left out without being an error, such as a second sheet. */
+    public Builder warnings(Consumer<String> handler) {
+      warnings = Objects.requireNonNull(handler);
+      return this;
+    }
+
+    public CollectionReader build() {
+      return new CollectionReader(this);
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package dev.clir.retrieval.collection;
+
+import dev.clir.core.InputException;
+import dev.clir.core.support.Folders;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A folder, with those below it: pictures and their sidecars, or ImageCLEF's file per record. */
+final class FolderFormat {
+  private static final Set<String> PICTURES =
+      Set.of(
+          "jpg jpeg jpe jfif png tif tiff webp gif bmp heic heif avif psd dng cr2 nef arw orf rw2 raf"
+              .split(" "));
+  private static final Set<String> MARKUP = Set.of("eng", "sgml", "sgm", "xml", "txt");
+
+  private record Picture(Path file, @Nullable Path sidecar) {}
+
+  private final Path root;
+  private final PictureIds ids;
+  private final Intake intake;
+  private final List<Picture> pictures = new ArrayList<>();
+  private final List<Path> records = new ArrayList<>();
+  private int renamed;
+
+  private FolderFormat(Path root, PictureIds ids, Intake intake) {
+    this.root = root;
+    this.ids = ids;
+    this.intake = intake;
+  }
+
+  /**
+   * Reads the pictures under a real path, and returns the files of SGML records that lie there,
+   * relative to it.
+   */
+  static List<Path> read(Path root, PictureIds ids, Intake intake) throws IOException {
+    FolderFormat folder = new FolderFormat(root, ids, intake);
+    boolean indexed = ids.hasRecordsFrom(root);
+    folder.list(root);
+    if (folder.pictures.isEmpty() && folder.records.isEmpty() && !indexed) {
+      throw InputException.in(
+          intake.source(),
+          "the folder holds no pictures or <DOC> records",
+          "to read a table or JSON, name the file itself");
+    }
+    for (Picture picture : folder.pictures) {
+      folder.read(picture);
+    }
+    if (folder.renamed > 0) {
+      intake.warn(
+          "other records have the paths of "
+              + folder.renamed
+              + " pictures as their ids, so these ids start with the folder's name");
+    }
+    return folder.records;
+  }
+
+  private void list(Path folder) throws IOException {
+    List<Path> files = new ArrayList<>();
+    Map<String, Path> sidecars = new HashMap<>();
+    for (Path entry : Folders.list(folder)) {
+      String name = String.valueOf(entry.getFileName());
+      if (name.startsWith(".") || name.equals("@eaDir") || name.equals("__MACOSX")) {
+        continue; // Thumbnails, resource forks and the bin.
+      }
+      if (Files.isSymbolicLink(entry) && !leadsInside(entry)) {
+        intake.warn(path(entry) + " is a link that leads out of the folder, and is not followed");
+        continue;
+      }
+      // A pipe would block, and a linked folder is read under its own name.
+      String type = Files.isRegularFile(entry) ? extension(name) : "";
+      if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+        listSubfolder(entry);
+      } else if (PICTURES.contains(type)) {
+        files.add(entry);
+      } else if (type.equals("xmp")) {
+        sidecars.put(stem(name), entry);
+      } else if (MARKUP.contains(type) && Files.isReadable(entry) && holdsRecords(entry)) {
+        records.add(root.relativize(entry));
+      }
+    }
+    for (Path file : files) {
+      String name = String.valueOf(file.getFileName());
+      pictures.add(new Picture(file, sidecars.getOrDefault(name, sidecars.get(stem(name)))));
+    }
+  }
+
+  private void listSubfolder(Path folder) throws IOException {
+    if (Files.isReadable(folder) && Files.isExecutable(folder)) {
+      list(folder);
+    } else {
+      intake.warn(path(folder) + " may not be read, and is passed over");
+      ids.keep(root, path(folder), true);
+    }
+  }
+
+  private boolean leadsInside(Path link) throws IOException {
+    return Files.exists(link) && link.toRealPath().startsWith(root);
+  }
+
+  private static boolean holdsRecords(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(1 << 10), StandardCharsets.ISO_8859_1);
+      // Dropping all but ASCII sees through any byte-order mark, and UTF-16.
+      return SgmlFormat.matches(start.replaceAll("[^\\x01-\\x7F]", ""));
+    }
+  }
+
+  private void read(Picture picture) throws IOException {
+    String path = path(picture.file);
+    PictureMetadata metadata = new PictureMetadata();
+    boolean described = false;
+    if (picture.sidecar != null) {
+      try {
+        metadata.addSidecar(picture.sidecar);
+        described = true;
+      } catch (IOException e) {
+        intake.warn(path(picture.sidecar) + " is passed over: " + e.getMessage());
+      }
+    }
+    try {
+      metadata.addPicture(picture.file, fault -> intake.warn(path + " is damaged: " + fault));
+    } catch (IOException e) {
+      intake.warn(
+          path
+              + (described ? " is indexed by its sidecar alone: " : " is passed over: ")
+              + e.getMessage());
+      if (!described) {
+        ids.keep(root, path, false);
+        return;
+      }
+    }
+    if (metadata.isEmpty() && !records.isEmpty()) {
+      return; // The records describe it.
+    }
+    boolean known = ids.isIndexed(root, path);
+    String id = ids.id(root, path, intake::hasSeen);
+    renamed += known || id.equals(path) ? 0 : 1;
+    intake.accept(metadata.caption(id).image(path).extra(Pictures.FOLDER, root.toString()).build());
+  }
+
+  private String path(Path file) {
+    return root.relativize(file).toString().replace(File.separatorChar, '/');
+  }
+
+  private static String extension(String name) {
+    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+  }
+
+  private static String stem(String name) {
+    return name.substring(0, Math.max(0, name.lastIndexOf('.')));
+  }
+}

@@ -1,0 +1,115 @@
+package dev.clir.retrieval.collection;
+
+import dev.clir.core.format.RowReader.Row;
+import dev.clir.core.support.Cells;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The row of a table that names its columns.
+ *
+ * @param line where it is; 0 if there is none
+ * @param recognised how many standard fields it names
+ * @param minCells the fewest cells in a row: the columns up to the last that has a name
+ * @param maxCells the most, which exceeds the columns if every row ends in a spare delimiter
+ * @param typical whether most of the rows below it are as wide
+ */
+record Header(
+    long line, List<String> columns, int recognised, int minCells, int maxCells, boolean typical) {
+  /** Finds the header among a table's first rows, below any title. */
+  static @Nullable Header find(List<Row> sample, Map<String, Field> mapping) {
+    Header best = null;
+    long widestAbove = 0;
+    for (int i = 0; i < sample.size(); i++) {
+      Row row = sample.get(i);
+      long filled = filled(row);
+      Header header =
+          row.cells().size() > Intake.MAX_COLUMNS
+              ? null
+              : of(row, sample.subList(i + 1, sample.size()), mapping);
+      // A row no fuller than one above it is data, even if a cell says "title", unless most do.
+      if (header != null
+          && (filled > widestAbove
+              || (filled == widestAbove
+                  && 2L * header.recognised > filled
+                  && (filled > 1 || i < 3)))
+          && (best == null || header.isBetterThan(best))) {
+        best = header;
+      }
+      widestAbove = Math.max(widestAbove, filled);
+    }
+    boolean byNumber =
+        !mapping.isEmpty() && mapping.keySet().stream().allMatch(key -> key.matches("\\d+"));
+    if (byNumber && !sample.isEmpty() && (best == null || best.line > sample.get(0).line())) {
+      int width = Math.min(sample.get(0).cells().size(), Intake.MAX_COLUMNS);
+      List<String> numbers = IntStream.rangeClosed(1, width).mapToObj(String::valueOf).toList();
+      return of(new Row(0, numbers, false), sample, mapping);
+    }
+    if (best == null
+        && mapping.isEmpty()
+        && !sample.isEmpty()
+        && sample.stream().allMatch(Header::isIdAndText)) {
+      return of(new Row(0, List.of("id", "description"), false), sample, mapping);
+    }
+    return best;
+  }
+
+  /** The usual form of a test collection, which needs no header: no column is named "a12". */
+  private static boolean isIdAndText(Row row) {
+    return row.cells().size() == 2 && row.cells().get(0).matches("[^\\s\\d]*+\\d\\S*+");
+  }
+
+  private static long filled(Row row) {
+    return row.cells().stream().filter(cell -> !cell.isBlank()).count();
+  }
+
+  private static @Nullable Header of(Row row, List<Row> below, Map<String, Field> mapping) {
+    Layout layout = new Layout(row.cells(), mapping);
+    if (!layout.hasText()) {
+      return null;
+    }
+    int columns = row.cells().size();
+    boolean spare =
+        !below.isEmpty()
+            && below.stream().allMatch(r -> r.cells().size() > columns && r.width() <= columns);
+    int maxCells = columns + (spare ? 1 : 0);
+    long alike = below.stream().filter(r -> r.cells().size() == maxCells).count();
+    return new Header(
+        row.line(),
+        row.cells(),
+        layout.recognised(),
+        row.width(),
+        maxCells,
+        2 * alike > below.size());
+  }
+
+  boolean isBetterThan(Header other) {
+    if (recognised != other.recognised) {
+      return recognised > other.recognised;
+    }
+    // One column alone fits any delimiter, and a comma in its text is likelier than a tab.
+    return minCells > other.minCells && (typical || line == other.line);
+  }
+
+  boolean fits(Row row) {
+    return row.cells().size() >= minCells
+        && row.cells().size() <= maxCells
+        && row.width() <= columns.size();
+  }
+
+  /** Returns the columns' names as they are compared. */
+  Set<String> keys() {
+    return columns.stream().map(Cells::key).filter(k -> !k.isEmpty()).collect(Collectors.toSet());
+  }
+
+  /** A title is passed over in silence, but not rows that are full enough to be records. */
+  void warnOfRowsAbove(List<Row> sample, Intake intake) {
+    if (sample.stream().anyMatch(row -> row.line() < line && filled(row) >= minCells)) {
+      intake.warn("line " + line + " is taken as the header, and the rows above it are left out");
+    }
+  }
+}

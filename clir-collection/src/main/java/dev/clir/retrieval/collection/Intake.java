@@ -1,0 +1,203 @@
+package dev.clir.retrieval.collection;
+
+import dev.clir.core.InputException;
+import dev.clir.core.LineReader;
+import dev.clir.core.TextSource;
+import dev.clir.core.support.Cells;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** One pass over some sources: takes the rows that the formats find, and checks and names them. */
+final class Intake {
+  /** The most characters in a record. */
+  static final int MAX_RECORD_LENGTH = LineReader.MAX_LINE_LENGTH;
+
+  static final int MAX_COLUMNS = 20_000;
+  static final int MAX_ID_LENGTH = 2_000;
+
+  private static final int LINE_BITS = 40;
+  private static final int CACHED_LAYOUTS = 256;
+
+  private final Map<String, Field> mapping;
+  private final Consumer<InputException> badRows;
+  private final Consumer<String> warnings;
+  private final CaptionSource.Sink sink;
+  private final SeenIds seen = new SeenIds();
+  private final List<String> sources = new ArrayList<>();
+  private final Map<List<String>, Layout> layouts = new HashMap<>();
+  private final Set<String> unusedMappings;
+  private List<String> lastColumns = List.of();
+  private String idPrefix = "";
+  private boolean isFile;
+  private long row;
+  private boolean hasText;
+  private boolean hasCaption;
+
+  Intake(
+      Map<String, Field> mapping,
+      Consumer<InputException> badRows,
+      Consumer<String> warnings,
+      CaptionSource.Sink sink) {
+    this.warnings = warnings;
+    this.mapping = mapping;
+    this.badRows = badRows;
+    this.sink = sink;
+    this.unusedMappings = new HashSet<>(mapping.keySet());
+  }
+
+  void begin(TextSource source) throws IOException {
+    sources.add(source.name());
+    Path file = source.path().filter(Files::isRegularFile).orElse(null);
+    isFile = file != null;
+    idPrefix =
+        file == null ? source.name() : file.getFileName() + mark(file.toRealPath().toString());
+    layouts.clear();
+    row = 0;
+    hasText = false;
+    hasCaption = false;
+  }
+
+  /** Checks that the source just read held something to search. */
+  void end() {
+    if (!layouts.isEmpty() && !hasText) {
+      throw noText(lastColumns);
+    }
+    List<String> unsearched = layouts.isEmpty() ? List.of() : layout(lastColumns).unsearched();
+    if (!hasCaption && !unsearched.isEmpty()) {
+      warn(
+          "no column is a title or description; to search one of "
+              + list(unsearched)
+              + ", give --map COLUMN=description");
+    }
+  }
+
+  void warn(String message) {
+    warnings.accept(source() + ": " + message);
+  }
+
+  /** Checks that each column that the user named was in some source. */
+  void finish() {
+    if (!unusedMappings.isEmpty() && !lastColumns.isEmpty()) {
+      throw InputException.in(
+          source(),
+          "there is no column " + Cells.quote(unusedMappings.iterator().next()) + " to map",
+          "give --map one of " + list(lastColumns));
+    }
+  }
+
+  String source() {
+    return sources.get(sources.size() - 1);
+  }
+
+  Map<String, Field> mapping() {
+    return mapping;
+  }
+
+  Layout layout(List<String> columns) {
+    Layout layout = layouts.get(columns);
+    if (layout == null) {
+      if (layouts.size() == CACHED_LAYOUTS) {
+        layouts.clear();
+      }
+      lastColumns = List.copyOf(columns);
+      layout = new Layout(lastColumns, mapping);
+      layouts.put(lastColumns, layout);
+      hasText |= layout.hasText();
+      hasCaption |= layout.hasCaption();
+      columns.forEach(column -> unusedMappings.remove(Cells.key(column)));
+    }
+    return layout;
+  }
+
+  void accept(long line, Layout layout, List<?> values) throws IOException {
+    String id = layout.id(values);
+    if (id.isBlank()) {
+      // A stream has no path to tell it from the next one, so the record's content does.
+      id = idPrefix + (isFile ? "" : mark(values.toString())) + ":" + (row + 1);
+    }
+    accept(line, layout.caption(id, values));
+  }
+
+  /** Takes a record that has no line, as a picture's has not. */
+  void accept(Caption caption) throws IOException {
+    accept(0, caption);
+  }
+
+  boolean hasSeen(String id) {
+    return seen.contains(id);
+  }
+
+  private void accept(long line, Caption caption) throws IOException {
+    String id = caption.id();
+    if (id.length() > MAX_ID_LENGTH) {
+      reject(
+          line,
+          "the id is longer than " + MAX_ID_LENGTH + " characters",
+          "name the column of ids with --map COLUMN=id");
+      return;
+    }
+    long earlier = seen.putIfAbsent(id, (long) (sources.size() - 1) << LINE_BITS | line);
+    if (earlier >= 0) {
+      int source = (int) (earlier >>> LINE_BITS);
+      long first = earlier & ((1L << LINE_BITS) - 1);
+      String place =
+          source == sources.size() - 1 && first > 0
+              ? "line " + first
+              : sources.get(source) + (first > 0 ? ":" + first : "");
+      reject(
+          line,
+          "duplicate id " + Cells.quote(id) + ", first seen at " + place,
+          "give each record its own id, or keep the first with --skip-bad");
+      return;
+    }
+    row++;
+    sink.accept(caption);
+  }
+
+  /** Reports a bad row. It still counts, so that mending it renames no later record. */
+  void reject(InputException error) {
+    row++;
+    badRows.accept(error);
+  }
+
+  void reject(long line, String problem, String remedy) {
+    reject(
+        line == 0
+            ? InputException.in(source(), problem, remedy)
+            : InputException.at(source(), line, problem, remedy));
+  }
+
+  InputException tooLarge(long line) {
+    return InputException.at(
+        source(),
+        line,
+        "the record has more than " + MAX_RECORD_LENGTH + " characters, or too many values",
+        "check that this is the right file");
+  }
+
+  InputException noText(List<String> columns) {
+    return InputException.in(
+        source(),
+        "no column of captions among " + list(columns),
+        "start the file with a header such as id,title,description,"
+            + " or name the column with --map COLUMN=description (by number, if there is no header)");
+  }
+
+  private static String list(List<String> columns) {
+    return columns.stream().limit(20).map(Cells::quote).collect(Collectors.joining(", "));
+  }
+
+  /** Returns a short mark that tells apart sources of the same name. */
+  private static String mark(String text) {
+    return "@" + Integer.toUnsignedString(text.hashCode(), Character.MAX_RADIX);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.clir.retrieval.collection;
+
+import dev.clir.core.InputException;
+import dev.clir.core.LineReader;
+import dev.clir.core.format.Markup;
+import dev.clir.core.format.Markup.Element;
+import dev.clir.core.format.Markup.Part;
+import dev.clir.core.support.Cells;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** ImageCLEF's {@code DOC} records, in the St Andrews and IAPR TC-12 layouts or any nesting. */
+final class SgmlFormat {
+  private static final Pattern RECORD = Pattern.compile("(?im)(^|>)\\h*+<doc[\\s>]");
+  private static final Set<String> PROSE = Set.of("", "text", "description", "notes", "caption");
+
+  private SgmlFormat() {}
+
+  static boolean matches(String start) {
+    return start.stripLeading().startsWith("<") && RECORD.matcher(start).find();
+  }
+
+  static void read(LineReader lines, Intake intake) throws IOException {
+    Markup markup = new Markup(lines, Set.of("doc"));
+    for (Element doc = markup.next(); doc != null; doc = markup.next()) {
+      if (doc.fault() != null) {
+        intake.reject(doc.line(), doc.fault(), "put each record between <DOC> and </DOC>");
+      } else if (doc.parts().stream().filter(part -> part.name().equals("docno")).count() > 1) {
+        intake.reject(
+            doc.line(), "the record has two <DOCNO>", "put each between <DOC> and </DOC>");
+      } else {
+        boolean described = doc.parts().stream().anyMatch(part -> PROSE.contains(part.name()));
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        for (Part part : doc.parts()) {
+          columns
+              .computeIfAbsent(column(part, described, intake), unused -> new ArrayList<>())
+              .add(part.text());
+        }
+        List<String> values = new ArrayList<>();
+        columns.forEach(
+            (name, texts) ->
+                values.add(String.join(Field.CATEGORIES.distance(name) == 0 ? ";" : " ", texts)));
+        intake.accept(doc.line(), intake.layout(List.copyOf(columns.keySet())), values);
+      }
+    }
+  }
+
+  /** Text in an element that we do not know belongs to the nearest one that we do. */
+  private static String column(Part part, boolean described, Intake intake) {
+    for (int i = part.path().size() - 1; i >= 0; i--) {
+      String name = part.path().get(i);
+      String key = Cells.key(name);
+      if (intake.mapping().containsKey(key)) {
+        return name;
+      } else if (PROSE.contains(name) || Field.DESCRIPTION.distance(key) >= 0) {
+        return "description";
+      } else if (Field.ALL.stream().anyMatch(field -> field.distance(key) >= 0)) {
+        return name;
+      }
+    }
+    return described && !part.name().isEmpty() ? part.name() : "description";
+  }
+
+  static InputException notRecords(String source) {
+    return InputException.in(
+        source,
+        "is XML or HTML without <DOC> records",
+        "export the collection as CSV, xlsx or JSON");
+  }
+}

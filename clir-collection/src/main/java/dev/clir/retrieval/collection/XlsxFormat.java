@@ -1,0 +1,173 @@
+package dev.clir.retrieval.collection;
+
+import dev.clir.core.InputException;
+import dev.clir.core.LineReader;
+import dev.clir.core.format.RowReader.Row;
+import dev.clir.core.internal.Decoding;
+import dev.clir.core.support.Cells;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Excel workbooks. The visible sheet that names the most standard fields is read, and with it any
+ * other that has the same columns. A row's number stands for its line.
+ */
+final class XlsxFormat {
+  private final Intake intake;
+  private final ReadableWorkbook book;
+
+  private XlsxFormat(Intake intake, ReadableWorkbook book) {
+    this.intake = intake;
+    this.book = book;
+  }
+
+  static void read(Path file, Intake intake) throws IOException {
+    try (ReadableWorkbook book =
+        parsing(
+            intake,
+            () -> {
+              try (ZipFile zip = new ZipFile(file.toFile())) {
+                check(zip, Files.size(file), intake);
+                boolean styled = zip.stream().anyMatch(e -> e.getName().endsWith("styles.xml"));
+                return new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
+              }
+            })) {
+      new XlsxFormat(intake, book).read();
+    }
+  }
+
+  private void read() throws IOException {
+    Map<Sheet, List<Row>> samples = new LinkedHashMap<>();
+    Header best = null;
+    for (Sheet sheet : book.getSheets().toList()) {
+      List<Row> sample =
+          sheet.getVisibility() != SheetVisibility.VISIBLE
+              ? List.of()
+              : parsing(intake, () -> sample(sheet));
+      if (!sample.isEmpty()) {
+        samples.put(sheet, sample);
+        Header header = Header.find(sample, intake.mapping());
+        if (header != null && (best == null || header.recognised() > best.recognised())) {
+          best = header;
+        }
+      }
+    }
+    for (Map.Entry<Sheet, List<Row>> sheet : samples.entrySet()) {
+      if (best == null) {
+        throw intake.noText(sheet.getValue().get(0).cells());
+      }
+      Header header = Header.find(sheet.getValue(), intake.mapping());
+      if (header != null && header.keys().equals(best.keys())) {
+        header.warnOfRowsAbove(sheet.getValue(), intake);
+        read(sheet.getKey(), header);
+      } else {
+        intake.warn(
+            "the sheet "
+                + Cells.quote(sheet.getKey().getName())
+                + " has other columns and is left out; to index it, save it on its own");
+      }
+    }
+  }
+
+  private List<Row> sample(Sheet sheet) throws IOException {
+    try (Stream<Row> rows = rows(sheet)) {
+      return rows.limit(TableFormat.SAMPLE_ROWS).toList();
+    }
+  }
+
+  private void read(Sheet sheet, Header header) throws IOException {
+    try (Stream<Row> stream = parsing(intake, () -> rows(sheet))) {
+      Iterator<Row> rows = stream.iterator();
+      while (parsing(intake, rows::hasNext)) {
+        Row row = rows.next();
+        if (row.line() > header.line() && !row.cells().equals(header.columns())) {
+          // Cells cannot slip out of their column here, so one that has no heading is kept.
+          List<String> columns = new ArrayList<>(header.columns());
+          columns.addAll(Collections.nCopies(Math.max(0, row.width() - columns.size()), ""));
+          intake.accept(row.line(), intake.layout(columns), row.cells());
+        }
+      }
+    }
+  }
+
+  private Stream<Row> rows(Sheet sheet) throws IOException {
+    return sheet
+        .openStream()
+        .map(
+            row ->
+                new Row(
+                    row.getRowNum(),
+                    row.stream().map(cell -> XlsxCells.text(cell, book.isDate1904())).toList(),
+                    false))
+        .filter(row -> row.width() > 0);
+  }
+
+  /** The library holds each value whole, and ignores checksums, so those come first. */
+  private static void check(ZipFile zip, long compressed, Intake intake) throws IOException {
+    long expanded = 0;
+    byte[] block = new byte[1 << 16];
+    if (zip.getEntry("[Content_Types].xml") == null) {
+      throw InputException.in(
+          intake.source(), "is a zip archive, not an xlsx workbook", "unpack it, or save as xlsx");
+    }
+    for (ZipEntry entry : Collections.list(zip.entries())) {
+      if (!entry.getName().endsWith(".xml") && !entry.getName().endsWith(".rels")) {
+        continue;
+      }
+      try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        int run = 0;
+        for (int read = in.read(block); read >= 0; read = in.read(block)) {
+          expanded += read;
+          Decoding.checkExpansion(intake.source(), compressed, expanded);
+          for (int i = 0; i < read; i++) {
+            run = block[i] == '<' ? 0 : run + 1;
+          }
+          if (run > LineReader.MAX_LINE_LENGTH) {
+            throw InputException.in(
+                intake.source(),
+                "a cell is longer than " + LineReader.MAX_LINE_LENGTH + " bytes",
+                "check that this is the right file");
+          }
+        }
+        if (in.getChecksum().getValue() != entry.getCrc()) {
+          throw new ZipException("wrong checksum for " + entry.getName());
+        }
+      }
+    }
+  }
+
+  /** Runs a step of the library, which reports damage with exceptions of every kind. */
+  private static <T> T parsing(Intake intake, Callable<@Nullable T> step) {
+    try {
+      return Objects.requireNonNull(step.call());
+    } catch (InputException e) {
+      throw e;
+    } catch (Exception e) {
+      throw InputException.in(
+              intake.source(),
+              "is damaged, or not an xlsx workbook",
+              "save it again as xlsx or CSV")
+          .causedBy(e);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.clir.retrieval.backend;
+
+import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.internal.index.CatalogueDates;
+import dev.clir.retrieval.query.DateRange;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record as a back end indexes it, and as an explanation reads it.
+ *
+ * @param passages the searchable texts; a phrase never runs from one into the next
+ * @param dates the date, if it could be read
+ */
+public record AnalyzedCaption(Caption caption, List<Passage> passages, @Nullable DateRange dates) {
+  /**
+   * The words of one of the record's fields, or of one of its categories.
+   *
+   * @param name the field's name, such as "title"
+   * @param index which category it is; 0 for the other fields
+   */
+  public record Passage(String name, int index, String text, List<Word> words) {
+    public boolean isIn(Field field) {
+      return field == Field.TEXT || field == Field.WORDS || name.equals(field.key());
+    }
+  }
+
+  public static AnalyzedCaption of(Caption caption, EnglishAnalysis english, IndexOptions options) {
+    List<Passage> passages = new ArrayList<>();
+    add(passages, "title", 0, caption.title(), english);
+    if (!options.titlesOnly()) {
+      add(passages, "description", 0, caption.description(), english);
+      for (int i = 0; i < caption.categories().size(); i++) {
+        add(passages, "categories", i, caption.categories().get(i), english);
+      }
+      add(passages, Field.AUTHOR.key(), 0, caption.author(), english);
+      add(passages, Field.LOCATION.key(), 0, caption.location(), english);
+      add(passages, "date", 0, caption.date(), english);
+    }
+    return new AnalyzedCaption(caption, passages, CatalogueDates.parse(caption.date()));
+  }
+
+  private static void add(
+      List<Passage> passages, String name, int index, String text, EnglishAnalysis english) {
+    if (!text.isEmpty()) {
+      passages.add(new Passage(name, index, text, english.words(text)));
+    }
+  }
+
+  /** Returns the words of all the passages. */
+  public List<Word> words() {
+    List<Word> words = new ArrayList<>();
+    passages.forEach(passage -> words.addAll(passage.words));
+    return words;
+  }
+
+  /** Returns the number of terms in {@link Field#TEXT}. */
+  public int length() {
+    int length = 0;
+    for (Passage passage : passages) {
+      length += passage.words.size();
+    }
+    return length;
+  }
+
+  public boolean hasUnreadDate() {
+    return dates == null && !caption.date().isBlank();
+  }
+}

@@ -1,0 +1,28 @@
+package dev.clir.retrieval.backend;
+
+import java.util.List;
+
+/**
+ * One addend of a record's score: {@code scoring.score(Σ weight × occurrences, length)}.
+ *
+ * @param concept the index of the query's concept that the clause came from
+ */
+public record Clause(int concept, List<Member> members, Scoring scoring) {
+  /**
+   * A feature, and how much one occurrence of it counts.
+   *
+   * @param alternative the index of the concept's alternative that it came from; negative if none
+   */
+  public record Member(Feature feature, double weight, int alternative) {
+    private static final int SUPPORTING = -2;
+
+    /** Returns a member that adds to a hit's score, but does not by itself make a record a hit. */
+    public static Member supporting(Feature feature, double weight) {
+      return new Member(feature, weight, SUPPORTING);
+    }
+
+    public boolean isSupporting() {
+      return alternative == SUPPORTING;
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.clir.retrieval.backend;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Objects that are made once, when first needed. The maker of one may ask for another. */
+public final class Derived {
+  private final Map<Object, AtomicReference<@Nullable Object>> slots = new ConcurrentHashMap<>();
+
+  public <T> T get(Class<T> type, Supplier<T> maker) {
+    return get(type, type, maker);
+  }
+
+  /** As {@link #get(Class, Supplier)}, where there is one object for each key. */
+  public <T> T get(Object key, Class<T> type, Supplier<T> maker) {
+    AtomicReference<@Nullable Object> slot =
+        slots.computeIfAbsent(key, unused -> new AtomicReference<>());
+    Object value = slot.get();
+    if (value == null) {
+      synchronized (slot) {
+        value = slot.get();
+        if (value == null) {
+          value = maker.get();
+          slot.set(value);
+        }
+      }
+    }
+    return type.cast(value);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.clir.retrieval.backend;
+
+/**
+ * How a clause's weighted frequency in a record becomes a score. A score is never negative, never
+ * falls as the frequency grows, and never rises as the record gets longer.
+ */
+public sealed interface Scoring {
+  /** Returns the score for a positive frequency, in a record of so many terms. */
+  double score(double frequency, int length);
+
+  /** Returns whether {@code score(a + b) <= score(a) + score(b)}, which skipping relies on. */
+  default boolean subadditive() {
+    return true;
+  }
+
+  /**
+   * BM25 as Lucene has it.
+   *
+   * @param weight the concept's weight times its inverse document frequency
+   */
+  record Bm25(double weight, double k1, double b, double averageLength) implements Scoring {
+    public static double idf(double documentFrequency, long documents) {
+      double frequency = Math.min(documentFrequency, (double) documents);
+      return Math.log(1 + (documents - frequency + 0.5) / (frequency + 0.5));
+    }
+
+    @Override
+    public double score(double frequency, int length) {
+      return weight * frequency / (frequency + k1 * (1 - b + b * length / averageLength));
+    }
+  }
+
+  /** Credit for a match, however often it is made and however long the record is. */
+  record Flat(double weight) implements Scoring {
+    @Override
+    public double score(double frequency, int length) {
+      return weight * Math.min(1, frequency);
+    }
+  }
+
+  /**
+   * The log of a Jelinek-Mercer smoothed probability, {@code log((1 - λ) f/length + λ background)},
+   * less its value at {@code f = 0}, which is the same for every record.
+   */
+  record LogLikelihood(double weight, double lambda, double background) implements Scoring {
+    @Override
+    public double score(double frequency, int length) {
+      return weight
+          * Math.log1p((1 - lambda) * frequency / (Math.max(1, length) * lambda * background));
+    }
+  }
+
+  /**
+   * {@code -1 / log P}, with {@code P = f/length}. The pole at {@code P = 1} is removed by scaling
+   * P by a hair under 1, which keeps the order.
+   */
+  record InverseInformation(double weight) implements Scoring {
+    private static final double ALMOST_ONE = 0.999;
+
+    @Override
+    public double score(double frequency, int length) {
+      return -weight / Math.log(ALMOST_ONE * Math.min(1, frequency / Math.max(1, length)));
+    }
+
+    @Override
+    public boolean subadditive() {
+      return false;
+    }
+  }
+}
