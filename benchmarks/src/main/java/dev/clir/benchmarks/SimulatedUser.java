@@ -4,10 +4,9 @@ import dev.clir.core.Language;
 import dev.clir.core.TextSource;
 import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.Filter;
-import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.Searcher;
+import dev.clir.retrieval.backend.AnalyzedWord;
 import dev.clir.retrieval.backend.EnglishAnalysis;
-import dev.clir.retrieval.backend.Word;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CollectionReader;
 import dev.clir.retrieval.eval.Qrels;
@@ -40,7 +39,7 @@ public final class SimulatedUser {
   private static final int TARGETS = 200;
   private static final int TOP = 20;
   private static final int OFFERED = 10;
-  private static final EnglishAnalysis ENGLISH = EnglishAnalysis.of(IndexOptions.standard());
+  private static final EnglishAnalysis ENGLISH = EnglishAnalysis.of(true);
 
   /**
    * One search.
@@ -121,7 +120,8 @@ public final class SimulatedUser {
 
   private static String twoWords(String text, Random random) {
     List<String> words =
-        new ArrayList<>(ENGLISH.words(text).stream().map(Word::spelling).distinct().toList());
+        new ArrayList<>(
+            ENGLISH.words(text).stream().map(AnalyzedWord::spelling).distinct().toList());
     Collections.shuffle(words, random);
     return words.stream().limit(2).collect(Collectors.joining(" "));
   }

@@ -7,7 +7,6 @@ import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
 import dev.clir.dict.Dictionaries;
 import dev.clir.dict.Dictionary;
-import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.segment.Lexicon;
@@ -44,7 +43,7 @@ public final class UsualWords {
 
   private final Language language;
   private final Segmenter segmenter;
-  private final EnglishAnalysis english = EnglishAnalysis.of(IndexOptions.standard());
+  private final EnglishAnalysis english = EnglishAnalysis.of(true);
   private final Map<String, String> baseForms = new HashMap<>();
   private final Map<String, Integer> englishCounts = new HashMap<>();
   private final Map<String, Integer> foreignCounts = new HashMap<>();

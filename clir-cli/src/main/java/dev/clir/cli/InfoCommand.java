@@ -2,8 +2,8 @@ package dev.clir.cli;
 
 import dev.clir.core.support.Folders;
 import dev.clir.retrieval.CaptionIndex;
+import dev.clir.retrieval.backend.IndexFormat;
 import dev.clir.retrieval.collection.support.CollectionSummary;
-import dev.clir.retrieval.internal.lucene.IndexFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.clir.opensearch.OpenSearchCluster;
-import dev.clir.retrieval.internal.lucene.IndexFormat;
+import dev.clir.retrieval.backend.IndexFormat;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Clauses in the query DSL, as nearly as it can say them without a script.
+ * Translates clauses into the query DSL, as closely as is possible without a script.
  *
  * <p>A clause scores its members' frequencies added together, and the DSL can only combine their
  * scores. So a clause becomes a {@code dis_max}. Each member is boosted so that one occurrence, in
@@ -59,7 +59,7 @@ record Approximation(Snapshot statistics, double scoreScale) {
     List<ObjectNode> addends = new ArrayList<>();
     kept.forEach((c, members) -> addends.add(clause(members, clauses.get(c).scoring(), length)));
     if (own.isEmpty()) {
-      return Json.object("match_none", Json.object());
+      return JsonNodes.object("match_none", JsonNodes.object());
     }
     ObjectNode query = Queries.bool("should", addends);
     if (supported) {
@@ -76,25 +76,25 @@ record Approximation(Snapshot statistics, double scoreScale) {
     Part second = parts.get(1);
     double both = scoring.score(first.member.weight() + second.member.weight(), length);
     double tie = second.score > 0 ? (both - first.score) / second.score : 0;
-    ObjectNode best = Json.object().put("tie_breaker", (float) Math.max(0, Math.min(1, tie)));
+    ObjectNode best = JsonNodes.object().put("tie_breaker", (float) Math.max(0, Math.min(1, tie)));
     best.putArray("queries").addAll(parts.stream().map(part -> member(part, scoring)).toList());
-    return Json.object("dis_max", best);
+    return JsonNodes.object("dis_max", best);
   }
 
   private ObjectNode member(Part part, Scoring scoring) {
     Feature feature = part.member.feature();
     if (scoring instanceof Scoring.Flat
         || !(feature instanceof Feature.Phrase phrase && phrase.field() == Field.TEXT)) {
-      return Json.object(
+      return JsonNodes.object(
           "constant_score",
-          Json.object("filter", Queries.of(feature)).put("boost", (float) part.score));
+          JsonNodes.object("filter", Queries.of(feature)).put("boost", (float) part.score));
     }
     double idf = 0; // That of a phrase is the sum of its terms'.
     for (Feature term : Queries.terms(feature)) {
       idf += Scoring.Bm25.idf((double) statistics.documents(term), statistics.documents());
     }
-    double boost = part.score / (scoreScale * idf / (1 + Schema.K1));
-    return Json.object(
-        "bool", Json.object("must", Queries.of(feature)).put("boost", (float) boost));
+    double boost = part.score / (scoreScale * idf / (1 + Scoring.Bm25.DEFAULT_K1));
+    return JsonNodes.object(
+        "bool", JsonNodes.object("must", Queries.of(feature)).put("boost", (float) boost));
   }
 }

@@ -51,15 +51,15 @@ final class BulkQueue {
   }
 
   void index(String id, ObjectNode document) throws IOException {
-    add(id, Json.lines(List.of(action("index", id), document)), 1);
+    add(id, JsonNodes.lines(List.of(action("index", id), document)), 1);
   }
 
   void delete(String id) throws IOException {
-    add(id, Json.lines(List.of(action("delete", id))), 0);
+    add(id, JsonNodes.lines(List.of(action("delete", id))), 0);
   }
 
   private static JsonNode action(String name, String id) {
-    return Json.object(name, Json.object().put("_id", Schema.documentId(id)));
+    return JsonNodes.object(name, JsonNodes.object().put("_id", Schema.documentId(id)));
   }
 
   private void add(String id, byte[] lines, int adds) throws IOException {
@@ -119,7 +119,7 @@ final class BulkQueue {
       } else if (Connection.isPassing(status) || status == 403) {
         unsettled = connection.refusal(status, answer.path("error"));
       } else {
-        fail(item, Json.describe(answer.path("error")));
+        fail(item, JsonNodes.describe(answer.path("error")));
       }
     }
     if (unsettled != null) {

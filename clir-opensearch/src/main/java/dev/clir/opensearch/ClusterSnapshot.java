@@ -3,18 +3,18 @@ package dev.clir.opensearch;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import dev.clir.core.InputException;
-import dev.clir.opensearch.Candidates.Candidate;
-import dev.clir.retrieval.Filter;
-import dev.clir.retrieval.IndexOptions;
-import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.opensearch.ApproximateHits.Fetched;
+import dev.clir.retrieval.backend.CaptionAnalyzer;
 import dev.clir.retrieval.backend.Clause;
 import dev.clir.retrieval.backend.Derived;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.RecordMatcher;
 import dev.clir.retrieval.backend.Scoring;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.eval.Ranked;
+import dev.clir.segment.Scored;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -34,14 +34,14 @@ final class ClusterSnapshot implements Snapshot {
   private static final int MAX_SAMPLE = 500;
   private static final int TERMS_AT_ONCE = 10_000;
 
-  private static final Comparator<Candidate> BEST_FIRST =
-      Comparator.comparingDouble(Candidate::score).reversed().thenComparingLong(Candidate::order);
+  private static final Comparator<Fetched> BEST_FIRST =
+      Comparator.comparingDouble(Fetched::score).reversed().thenComparingLong(Fetched::order);
 
   private record Words(Map<String, Long> records) {}
 
   private final Connection connection;
   private final IndexInfo index;
-  private final Statistics statistics;
+  private final ClusterStatistics statistics;
   private final Derived derived = new Derived();
 
   /** Reading the cluster's limit takes a privilege, so a lower one is learnt from its refusals. */
@@ -50,7 +50,7 @@ final class ClusterSnapshot implements Snapshot {
   ClusterSnapshot(Connection connection, IndexInfo index) throws IOException {
     this.connection = connection;
     this.index = index;
-    this.statistics = new Statistics(connection, index);
+    this.statistics = new ClusterStatistics(connection, index);
   }
 
   IndexInfo index() {
@@ -62,8 +62,8 @@ final class ClusterSnapshot implements Snapshot {
   }
 
   @Override
-  public IndexOptions options() {
-    return index.options();
+  public CaptionAnalyzer analyzer() {
+    return index.analyzer();
   }
 
   @Override
@@ -112,7 +112,7 @@ final class ClusterSnapshot implements Snapshot {
     }
     List<Feature.Phrase> stems =
         words.keySet().stream()
-            .flatMap(word -> english().terms(word).stream())
+            .flatMap(word -> analyzer().english().terms(word).stream())
             .distinct()
             .sorted()
             .map(term -> Feature.Phrase.term(field, term))
@@ -127,7 +127,7 @@ final class ClusterSnapshot implements Snapshot {
     }
   }
 
-  /** Takes the records that the embedded index would, unless very many hold the feature. */
+  /** Takes the records that the embedded index would, unless very many contain the feature. */
   @Override
   public List<Caption> sample(Feature feature, int limit) {
     if (limit > MAX_SAMPLE) {
@@ -136,8 +136,8 @@ final class ClusterSnapshot implements Snapshot {
           "leave the option out, or use an embedded index");
     }
     ObjectNode query = Queries.allOf(List.of(feature));
-    List<Candidate> first =
-        ask(() -> Candidates.fetch(connection, index, query, 10L * limit)).records();
+    List<Fetched> first =
+        ask(() -> ApproximateHits.fetch(connection, index, query, 10L * limit)).records();
     int step = Math.max(1, (first.size() + limit - 1) / limit);
     return IntStream.iterate(0, i -> i < first.size(), i -> i + step)
         .mapToObj(i -> first.get(i).caption())
@@ -145,10 +145,10 @@ final class ClusterSnapshot implements Snapshot {
   }
 
   @Override
-  public Page search(List<Clause> clauses, Filter filter, int skip, int top) {
+  public Page search(List<Clause> clauses, List<Feature> filter, int skip, int top) {
     long wanted = (long) skip + top;
     long spare = clauses.isEmpty() ? 0 : Math.max(MIN_SPARE_CANDIDATES, wanted / 2);
-    Candidates candidates = ask(() -> candidates(clauses, filter, wanted + spare));
+    ApproximateHits candidates = ask(() -> candidates(clauses, filter, wanted + spare));
     List<Scored> records =
         candidates.records().stream()
             .map(candidate -> rescored(candidate, clauses))
@@ -165,9 +165,9 @@ final class ClusterSnapshot implements Snapshot {
     return new Page(records, warnings);
   }
 
-  /** A ranking has no place for a warning, and one with a hole would spoil an evaluation. */
+  /** A ranking has no place for a warning, and an incomplete one would spoil an evaluation. */
   @Override
-  public List<Ranked> rank(List<Clause> clauses, Filter filter, int top) {
+  public List<Ranked> rank(List<Clause> clauses, List<Feature> filter, int top) {
     Page page = search(clauses, filter, 0, top);
     if (!page.warnings().isEmpty()) {
       String problem = connection.where(index.name()) + ": " + page.warnings().get(0);
@@ -177,17 +177,18 @@ final class ClusterSnapshot implements Snapshot {
     return page.records().stream().map(r -> new Ranked(r.caption().id(), r.score())).toList();
   }
 
-  Candidates candidates(List<Clause> clauses, Filter filter, long count) throws IOException {
+  ApproximateHits candidates(List<Clause> clauses, List<Feature> filter, long count)
+      throws IOException {
     if (clauses.stream().anyMatch(c -> c.scoring() instanceof Scoring.InverseInformation)) {
       throw InputException.of(
           "a cluster cannot serve --rank vt-info, which nothing in its query language resembles",
           "use another ranker, or an embedded index");
     }
-    List<Feature> required = Feature.required(filter, english());
-    int reserved = required.stream().mapToInt(Queries::clauses).sum() + 1;
+
+    int reserved = filter.stream().mapToInt(Queries::clauses).sum() + 1;
     while (true) {
       int limit = clauseLimit;
-      ObjectNode query = Queries.allOf(required);
+      ObjectNode query = Queries.allOf(filter);
       if (!clauses.isEmpty()) {
         Approximation approximation = new Approximation(this, index.scoreScale());
         query
@@ -195,7 +196,7 @@ final class ClusterSnapshot implements Snapshot {
             .set("must", approximation.query(clauses, limit - reserved));
       }
       try {
-        return Candidates.fetch(connection, index, query, count);
+        return ApproximateHits.fetch(connection, index, query, count);
       } catch (ClusterException e) {
         if (!e.mentions("maxClauseCount") || limit / 2 <= reserved) {
           throw e;
@@ -205,9 +206,9 @@ final class ClusterSnapshot implements Snapshot {
     }
   }
 
-  private Candidate rescored(Candidate candidate, List<Clause> clauses) {
-    AnalyzedCaption record = AnalyzedCaption.of(candidate.caption(), english(), options());
-    return new Candidate(candidate.caption(), ExactScore.of(record, clauses), candidate.order());
+  private Fetched rescored(Fetched candidate, List<Clause> clauses) {
+    RecordMatcher record = new RecordMatcher(analyzer().analyze(candidate.caption()));
+    return new Fetched(candidate.caption(), record.score(clauses), candidate.order());
   }
 
   @Override

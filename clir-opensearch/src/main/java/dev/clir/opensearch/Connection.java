@@ -76,7 +76,7 @@ final class Connection implements Closeable {
     request.addParameter("ignore", "503");
     if (body != null) {
       request.setEntity(
-          new NByteArrayEntity(Json.lines(List.of(body)), ContentType.APPLICATION_JSON));
+          new NByteArrayEntity(JsonNodes.lines(List.of(body)), ContentType.APPLICATION_JSON));
     }
     return request;
   }
@@ -160,7 +160,7 @@ final class Connection implements Closeable {
     try {
       return response.getEntity() == null
           ? MissingNode.getInstance()
-          : Json.MAPPER.readTree(response.getEntity().getContent());
+          : JsonNodes.MAPPER.readTree(response.getEntity().getContent());
     } catch (IOException notJson) {
       return MissingNode.getInstance();
     }
@@ -173,7 +173,7 @@ final class Connection implements Closeable {
 
   /** A refusal of credentials is not quoted, since a proxy may echo them. */
   ClusterException refusal(int status, JsonNode error) {
-    String reason = error.isMissingNode() ? "" : " (" + Json.describe(error) + ")";
+    String reason = error.isMissingNode() ? "" : " (" + JsonNodes.describe(error) + ")";
     String problem;
     if (status == 401) {
       problem =

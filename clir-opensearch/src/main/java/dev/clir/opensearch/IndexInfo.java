@@ -3,14 +3,16 @@ package dev.clir.opensearch;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.clir.core.InputException;
 import dev.clir.retrieval.IndexOptions;
-import dev.clir.retrieval.internal.lucene.IndexFormat;
+import dev.clir.retrieval.backend.CaptionAnalyzer;
+import dev.clir.retrieval.backend.IndexFormat;
+import dev.clir.retrieval.backend.Scoring;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * What a cluster says of an index.
+ * An index's settings and metadata, as the cluster reports them.
  *
  * @param name its own name, though it may have been asked for by an alias
  * @param commit differs after each commit
@@ -19,7 +21,7 @@ import java.util.Optional;
  */
 record IndexInfo(
     String name,
-    IndexOptions options,
+    CaptionAnalyzer analyzer,
     String commit,
     int shards,
     int replicas,
@@ -69,18 +71,24 @@ record IndexInfo(
     String own = indexes.fieldNames().next();
     Map<String, String> meta = new HashMap<>();
     indexes.get(own).at("/mappings/_meta").forEachEntry((k, v) -> meta.put(k, v.asText()));
-    IndexOptions options = IndexFormat.options(connection.where(name), meta);
+    CaptionAnalyzer analyzer = IndexFormat.analyzer(connection.where(name), meta);
     JsonNode settings = indexes.get(own).at("/settings/index");
     int version = settings.at("/version/upgraded").asInt(settings.at("/version/created").asInt());
     return Optional.of(
         new IndexInfo(
             checkName(own),
-            options,
+            analyzer,
             meta.getOrDefault(Schema.COMMIT, ""),
             settings.path("number_of_shards").asInt(1),
             settings.path("number_of_replicas").asInt(),
             settings.path("max_result_window").asInt(DEFAULT_RESULT_WINDOW),
-            version < (VERSION_MASK | VERSION_3) ? Schema.K1 + 1 : 1));
+            version < (VERSION_MASK | VERSION_3) ? Scoring.Bm25.DEFAULT_K1 + 1 : 1));
+  }
+
+  IndexOptions options() {
+    return IndexOptions.standard()
+        .withTitlesOnly(analyzer.titlesOnly())
+        .withStemming(analyzer.stemming());
   }
 
   String path(String api) {

@@ -62,7 +62,7 @@ public final class OpenSearchIndex implements SearchIndex {
 
   /** Returns the options that the index was created with. */
   public IndexOptions options() {
-    return view.snapshot.options();
+    return view.snapshot.index().options();
   }
 
   /** Returns the number of records as of the last refresh, in the shards that answered. */
@@ -81,7 +81,7 @@ public final class OpenSearchIndex implements SearchIndex {
     if (id.isBlank()) {
       return Optional.empty();
     }
-    JsonNode ids = Json.object("ids", Json.array(List.of(Schema.documentId(id))));
+    JsonNode ids = JsonNodes.object("ids", JsonNodes.array(List.of(Schema.documentId(id))));
     String path = view.snapshot.index().path("_mget");
     JsonNode document = connection.send(Connection.request("POST", path, ids)).at("/docs/0");
     if (document.has("error")) {

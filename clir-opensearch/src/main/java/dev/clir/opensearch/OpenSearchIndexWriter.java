@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.clir.core.InputException;
 import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.backend.AnalyzedCaption;
-import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
 import java.io.Closeable;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class OpenSearchIndexWriter implements Closeable {
   private final Connection connection;
   private final IndexInfo index;
-  private final EnglishAnalysis english;
+
   private final Backoff backoff;
   private final BulkQueue queue;
 
@@ -40,7 +39,7 @@ public final class OpenSearchIndexWriter implements Closeable {
   private OpenSearchIndexWriter(Connection connection, IndexInfo index, Backoff backoff) {
     this.connection = connection;
     this.index = index;
-    this.english = EnglishAnalysis.of(index.options());
+
     this.backoff = backoff;
     this.queue = new BulkQueue(connection, index, backoff);
   }
@@ -56,7 +55,7 @@ public final class OpenSearchIndexWriter implements Closeable {
 
   /** Adds a record, in place of any with the same id. */
   public void add(Caption caption) throws IOException {
-    AnalyzedCaption analyzed = AnalyzedCaption.of(caption, english, index.options());
+    AnalyzedCaption analyzed = index.analyzer().analyze(caption);
     unreadDates += analyzed.hasUnreadDate() ? 1 : 0;
     queue.index(caption.id(), Schema.document(analyzed, order++));
   }
@@ -119,7 +118,7 @@ public final class OpenSearchIndexWriter implements Closeable {
   public static final class Builder {
     private final OpenSearchCluster cluster;
     private final String name;
-    private final ObjectNode settings = Json.object();
+    private final ObjectNode settings = JsonNodes.object();
     private @Nullable IndexOptions options;
     private Backoff backoff = Backoff.WRITING;
 

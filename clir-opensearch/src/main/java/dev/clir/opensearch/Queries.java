@@ -16,8 +16,8 @@ final class Queries {
 
   static ObjectNode of(Feature feature) {
     if (feature instanceof Feature.Dated dated) {
-      int from = Schema.ordinal(dated.range().from());
-      int to = Schema.ordinal(dated.range().to());
+      int from = Feature.Dated.ordinal(dated.range().from());
+      int to = Feature.Dated.ordinal(dated.range().to());
       return bool(
           "filter",
           List.of(
@@ -26,13 +26,13 @@ final class Queries {
     }
     List<Feature.Phrase> terms = terms(feature);
     if (terms.isEmpty() || terms.size() > MAX_CLAUSES) {
-      return Json.object("match_none", Json.object());
+      return JsonNodes.object("match_none", JsonNodes.object());
     }
     if (feature instanceof Feature.Phrase phrase) {
       String text = phrase.terms().stream().map(Schema::token).collect(Collectors.joining(" "));
-      return Json.object(
+      return JsonNodes.object(
           terms.size() == 1 ? "term" : "match_phrase",
-          Json.object().put(phrase.field().key(), text));
+          JsonNodes.object().put(phrase.field().key(), text));
     }
     return allOf(terms);
   }
@@ -46,15 +46,15 @@ final class Queries {
   }
 
   static ObjectNode bool(String occur, List<ObjectNode> queries) {
-    ArrayNode clauses = Json.MAPPER.createArrayNode().addAll(queries);
-    return Json.object("bool", Json.object(occur, clauses));
+    ArrayNode clauses = JsonNodes.MAPPER.createArrayNode().addAll(queries);
+    return JsonNodes.object("bool", JsonNodes.object(occur, clauses));
   }
 
   private static ObjectNode range(String field, String bound, int value) {
-    return Json.object("range", Json.object(field, Json.object().put(bound, value)));
+    return JsonNodes.object("range", JsonNodes.object(field, JsonNodes.object().put(bound, value)));
   }
 
-  /** Returns the single terms that a record must hold to hold a feature. */
+  /** Returns the single terms that a record must contain for a feature to match. */
   static List<Feature.Phrase> terms(Feature feature) {
     if (feature instanceof Feature.Phrase phrase) {
       return terms(phrase.field(), phrase.terms());

@@ -11,12 +11,14 @@ import dev.clir.core.InputException;
 import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.backend.AnalyzedCaption;
 import dev.clir.retrieval.backend.AnalyzedCaption.Passage;
+import dev.clir.retrieval.backend.AnalyzedWord;
+import dev.clir.retrieval.backend.CaptionAnalyzer;
+import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
-import dev.clir.retrieval.backend.Word;
+import dev.clir.retrieval.backend.IndexFormat;
+import dev.clir.retrieval.backend.Scoring;
 import dev.clir.retrieval.collection.Caption;
-import dev.clir.retrieval.internal.lucene.IndexFormat;
 import dev.clir.retrieval.query.DateRange;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -35,10 +37,6 @@ final class Schema {
 
   /** The key in the mapping's metadata that changes with each commit. */
   static final String COMMIT = "clir.commit";
-
-  // The planner's. If they differ, the approximation is rougher and the final scores the same.
-  static final double K1 = 1;
-  private static final double B = 0.75;
 
   private static final int MAX_ID_BYTES = 512;
   private static final CharMatcher SPACE = CharMatcher.forPredicate(Character::isWhitespace);
@@ -63,15 +61,17 @@ final class Schema {
     fields.putObject(ORDER).put("type", "long").put("index", false);
     fields.putObject(RECORD).put("type", "object").put("enabled", false);
     ObjectNode all = settings.deepCopy();
-    all.putObject("similarity").putObject("clir").put("type", "BM25").put("k1", K1).put("b", B);
-    return Json.object("settings", all).set("mappings", mappings);
+    ObjectNode similarity = all.putObject("similarity").putObject("clir").put("type", "BM25");
+    similarity.put("k1", Scoring.Bm25.DEFAULT_K1).put("b", Scoring.Bm25.DEFAULT_B);
+    return JsonNodes.object("settings", all).set("mappings", mappings);
   }
 
   /** Returns the part of a mapping that names the format, the options and a new commit. */
   static ObjectNode metadata(IndexOptions options) {
-    ObjectNode meta = Json.object().put(COMMIT, UUID.randomUUID().toString());
-    IndexFormat.commitData(options).forEach(meta::put);
-    return Json.object("_meta", meta);
+    ObjectNode meta = JsonNodes.object().put(COMMIT, UUID.randomUUID().toString());
+    IndexFormat.commitData(new CaptionAnalyzer(options.titlesOnly(), options.stemming()))
+        .forEach(meta::put);
+    return JsonNodes.object("_meta", meta);
   }
 
   /** Returns a record's id, or a digest of one that is too long for OpenSearch. */
@@ -85,17 +85,13 @@ final class Schema {
     return SPACE.replaceFrom(term, '_');
   }
 
-  static int ordinal(YearMonth month) {
-    return 12 * month.getYear() + month.getMonthValue() - 1;
-  }
-
   /** Each passage is one value of an array, and no phrase matches across two values. */
   static ObjectNode document(AnalyzedCaption analyzed, long order) {
-    ObjectNode document = Json.object(RECORD, record(analyzed.caption())).put(ORDER, order);
+    ObjectNode document = JsonNodes.object(RECORD, record(analyzed.caption())).put(ORDER, order);
     for (Field field : Field.values()) {
       ArrayNode values = document.putArray(field.key());
       for (Passage passage : analyzed.passages()) {
-        List<Word> words = passage.isIn(field) ? passage.words() : List.of();
+        List<AnalyzedWord> words = passage.isIn(field) ? passage.words() : List.of();
         if (field == Field.WORDS) {
           words.forEach(word -> values.add(token(word.spelling())));
         } else if (!words.isEmpty()) {
@@ -105,7 +101,9 @@ final class Schema {
     }
     DateRange dates = analyzed.dates();
     if (dates != null) {
-      document.put(FIRST_MONTH, ordinal(dates.from())).put(LAST_MONTH, ordinal(dates.to()));
+      document
+          .put(FIRST_MONTH, Feature.Dated.ordinal(dates.from()))
+          .put(LAST_MONTH, Feature.Dated.ordinal(dates.to()));
     }
     return document;
   }
@@ -113,7 +111,7 @@ final class Schema {
   /** The other columns are a list, because filtering a source reorders an object's keys. */
   private static ObjectNode record(Caption caption) {
     ObjectNode record =
-        Json.object("categories", Json.array(caption.categories()))
+        JsonNodes.object("categories", JsonNodes.array(caption.categories()))
             .put("id", caption.id())
             .put("title", caption.title())
             .put("description", caption.description())

@@ -28,9 +28,9 @@ class BulkTest {
             return new Reply(200, Server.PHOTOS);
           }
           List<String> ids = new ArrayList<>();
-          ArrayNode items = Json.MAPPER.createArrayNode();
+          ArrayNode items = JsonNodes.MAPPER.createArrayNode();
           for (String line : call.body().lines().toList()) {
-            JsonNode action = Json.MAPPER.readTree(line);
+            JsonNode action = JsonNodes.MAPPER.readTree(line);
             String name = action.fieldNames().next();
             if (action.path(name).has("_id")) {
               ids.add(action.path(name).path("_id").asText());
@@ -44,7 +44,7 @@ class BulkTest {
           requests.add(ids);
           return ids.size() > maxItems
               ? new Reply(413, "")
-              : new Reply(200, Json.object("items", items).toString());
+              : new Reply(200, JsonNodes.object("items", items).toString());
         });
   }
 

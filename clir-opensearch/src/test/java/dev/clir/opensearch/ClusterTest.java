@@ -146,12 +146,14 @@ class ClusterTest {
     Clause.Member loch = new Clause.Member(Feature.Phrase.term(Field.TEXT, "loch"), 1, 0);
     double average = (double) snapshot.length() / (double) snapshot.documents();
     List<Clause> clauses =
-        List.of(new Clause(0, List.of(loch), new Scoring.Bm25(5, Schema.K1, 0.75, average)));
+        List.of(
+            new Clause(
+                0, List.of(loch), new Scoring.Bm25(5, Scoring.Bm25.DEFAULT_K1, 0.75, average)));
 
-    float exact = snapshot.search(clauses, Filter.none(), 0, 1).records().get(0).score();
+    float exact = snapshot.search(clauses, List.of(), 0, 1).records().get(0).score();
 
     // The boost is worked out for a whole number of words.
-    assertThat(snapshot.candidates(clauses, Filter.none(), 1).records().get(0).score())
+    assertThat(snapshot.candidates(clauses, List.of(), 1).records().get(0).score())
         .isCloseTo(exact, within(0.02f * exact));
   }
 

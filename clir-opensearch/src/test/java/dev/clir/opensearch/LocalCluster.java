@@ -45,7 +45,7 @@ final class LocalCluster implements AutoCloseable {
 
   JsonNode send(String method, String path, String body) throws IOException {
     return admin.send(
-        Connection.request(method, path, body.isEmpty() ? null : Json.MAPPER.readTree(body)));
+        Connection.request(method, path, body.isEmpty() ? null : JsonNodes.MAPPER.readTree(body)));
   }
 
   private static List<Integer> freePorts(int count) throws IOException {

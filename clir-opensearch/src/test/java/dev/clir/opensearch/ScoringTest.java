@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.clir.retrieval.CaptionIndex;
-import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.backend.AnalyzedCaption;
 import dev.clir.retrieval.backend.Clause;
 import dev.clir.retrieval.backend.Clause.Member;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.RecordMatcher;
 import dev.clir.retrieval.backend.Scoring;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.Caption;
@@ -97,13 +97,13 @@ class ScoringTest {
             new Clause(1, List.of(new Member(turner, 1, 0)), new Scoring.Flat(3)),
             new Clause(2, List.of(new Member(dated, 0.6, -1)), new Scoring.Flat(2)));
 
-    assertThat(snapshot.search(clauses, Filter.none(), 0, 9).records())
+    assertThat(snapshot.search(clauses, List.of(), 0, 9).records())
         .hasSize(3)
         .allSatisfy(
             hit -> {
-              AnalyzedCaption record =
-                  AnalyzedCaption.of(hit.caption(), snapshot.english(), snapshot.options());
-              assertThat(ExactScore.of(record, clauses)).isCloseTo(hit.score(), within(1e-5f));
+              AnalyzedCaption record = snapshot.analyzer().analyze(hit.caption());
+              assertThat(new RecordMatcher(record).score(clauses))
+                  .isCloseTo(hit.score(), within(1e-5f));
             });
   }
 }

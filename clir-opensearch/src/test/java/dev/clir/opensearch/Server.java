@@ -39,7 +39,7 @@ final class Server implements AutoCloseable {
         "mappings": {"_meta": {"clir.format": "%d", "clir.stemming": "true"}},
         "settings": {"index": {"number_of_shards": "2", "version": {"created": "136408427"}}}}}
       """
-          .formatted(dev.clir.retrieval.internal.lucene.IndexFormat.VERSION);
+          .formatted(dev.clir.retrieval.backend.IndexFormat.VERSION);
 
   final List<Call> calls = new CopyOnWriteArrayList<>();
   private final HttpServer http;

@@ -3,16 +3,17 @@ package dev.clir.retrieval;
 import java.util.Locale;
 
 /**
- * How far a caption's word {@code w} stands for a query's word {@code q}: the {@code P(q|w)} of the
- * NII system. {@code #(q,w)} counts the pairs of their occurrences within captions.
+ * The word association model: how far a caption's word {@code w} counts as a query's word {@code
+ * q}: the {@code P(q|w)} of the NII system. {@code #(q,w)} counts the pairs of their occurrences
+ * within captions.
  */
 public enum Association {
   /**
-   * The default. Under BM25, a word that few records hold is partly stood for by those that tend to
-   * go with it. They reorder the hits and never add any.
+   * The default. Under BM25, the words that co-occur with a rare word count partly as that word.
+   * They reorder the hits and never add any.
    */
   AUTO,
-  /** A word stands for itself alone. */
+  /** A word matches only itself. */
   DIAG,
   /** {@code (#(q,w) + [q = w] #(w)) / (Σ_k #(k,w) + #(w))}. */
   COOC,

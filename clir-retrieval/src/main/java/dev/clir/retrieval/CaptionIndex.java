@@ -74,7 +74,7 @@ public final class CaptionIndex implements SearchIndex {
   /** Returns the options that the index was created with. */
   public IndexOptions options() throws IOException {
     try (LuceneSnapshot snapshot = snapshots.acquire()) {
-      return snapshot.options();
+      return IndexOptions.of(snapshot.analyzer());
     }
   }
 

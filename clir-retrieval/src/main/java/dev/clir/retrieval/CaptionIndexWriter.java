@@ -2,13 +2,14 @@ package dev.clir.retrieval;
 
 import dev.clir.core.InputException;
 import dev.clir.retrieval.backend.AnalyzedCaption;
-import dev.clir.retrieval.backend.EnglishAnalysis;
+import dev.clir.retrieval.backend.CaptionAnalyzer;
+import dev.clir.retrieval.backend.IndexFormat;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
-import dev.clir.retrieval.internal.lucene.Documents;
 import dev.clir.retrieval.internal.lucene.Handoff;
+import dev.clir.retrieval.internal.lucene.IndexDamage;
 import dev.clir.retrieval.internal.lucene.IndexFolder;
-import dev.clir.retrieval.internal.lucene.IndexFormat;
+import dev.clir.retrieval.internal.lucene.LuceneDocuments;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LogByteSizeMergePolicy;
+import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.LockObtainFailedException;
 import org.apache.lucene.util.IOUtils;
@@ -32,9 +34,8 @@ public final class CaptionIndexWriter implements Closeable {
   private final String name;
   private final IndexWriter writer;
   private final Closeable release;
-  private final IndexOptions options;
-  private final EnglishAnalysis english;
-  private final Documents documents = new Documents();
+  private final CaptionAnalyzer analyzer;
+  private final LuceneDocuments documents = new LuceneDocuments();
   private long added;
   private long unreadDates;
 
@@ -44,17 +45,17 @@ public final class CaptionIndexWriter implements Closeable {
     this.name = name;
     this.release = release;
     if (DirectoryReader.indexExists(directory)) {
-      options = IndexFormat.options(name, directory);
-      if (wanted != null && !wanted.equals(options)) {
+      analyzer = IndexFormat.analyzer(name, SegmentInfos.readLatestCommit(directory).getUserData());
+      if (wanted != null && !wanted.analyzer().equals(analyzer)) {
         throw InputException.in(
             name,
-            "the index was created with other options (" + options + ")",
+            "the index was created with other options (" + IndexOptions.of(analyzer) + ")",
             "use the same options, or index into a new folder");
       }
     } else {
-      options = wanted == null ? IndexOptions.standard() : wanted;
+      analyzer = (wanted == null ? IndexOptions.standard() : wanted).analyzer();
     }
-    english = EnglishAnalysis.of(options);
+
     IndexWriterConfig config =
         new IndexWriterConfig(null)
             .setCommitOnClose(false)
@@ -90,7 +91,7 @@ public final class CaptionIndexWriter implements Closeable {
       return new CaptionIndexWriter(path.toString(), folder.directory(), options, folder);
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(folder.directory());
-      IndexFormat.throwIfDamage(path.toString(), e);
+      IndexDamage.throwIfDamage(path.toString(), e);
       throw e;
     }
   }
@@ -101,12 +102,12 @@ public final class CaptionIndexWriter implements Closeable {
 
   /** Adds a record, in place of any with the same id. */
   public void add(Caption caption) throws IOException {
-    add(AnalyzedCaption.of(caption, english, options));
+    add(analyzer.analyze(caption));
   }
 
   private void add(AnalyzedCaption analyzed) throws IOException {
     String id = analyzed.caption().id();
-    write(() -> writer.updateDocument(Documents.idTerm(id), documents.of(analyzed)));
+    write(() -> writer.updateDocument(LuceneDocuments.idTerm(id), documents.of(analyzed)));
     added++;
     unreadDates += analyzed.hasUnreadDate() ? 1 : 0;
   }
@@ -114,20 +115,20 @@ public final class CaptionIndexWriter implements Closeable {
   /** Adds every record of a source. This thread reads and analyses them while another writes. */
   public void addAll(CaptionSource captions) throws IOException {
     try (Handoff<AnalyzedCaption> analyzed = new Handoff<>(this::add)) {
-      captions.forEach(caption -> analyzed.add(AnalyzedCaption.of(caption, english, options)));
+      captions.forEach(caption -> analyzed.add(analyzer.analyze(caption)));
     }
   }
 
   /** Removes the record with an id, if there is one. */
   public void delete(String id) throws IOException {
-    write(() -> writer.deleteDocuments(Documents.idTerm(id)));
+    write(() -> writer.deleteDocuments(LuceneDocuments.idTerm(id)));
   }
 
   /** Makes the changes durable and visible, all at once. */
   public void commit() throws IOException {
     write(
         () -> {
-          writer.setLiveCommitData(IndexFormat.commitData(options).entrySet());
+          writer.setLiveCommitData(IndexFormat.commitData(analyzer).entrySet());
           return writer.commit();
         });
   }
@@ -152,7 +153,7 @@ public final class CaptionIndexWriter implements Closeable {
       long unusedSequenceNumber = write.run();
     } catch (IllegalStateException | IOException e) {
       Throwable cause = writer.getTragicException() == null ? e : writer.getTragicException();
-      IndexFormat.throwIfDamage(name, cause);
+      IndexDamage.throwIfDamage(name, cause);
       if (cause instanceof IOException) {
         throw new IOException(name + ": " + cause.getMessage(), cause);
       }

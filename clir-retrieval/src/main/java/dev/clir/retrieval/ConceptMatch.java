@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What one concept of a query added to a hit's score, and where the record holds it. Immutable. */
+/**
+ * What one concept of a query added to a hit's score, and where it occurs in the record. Immutable.
+ */
 public final class ConceptMatch {
   private final int conceptIndex;
   private final Concept concept;
@@ -94,7 +96,7 @@ public final class ConceptMatch {
       return Optional.ofNullable(alternative);
     }
 
-    /** Returns whether the words only tend to go with the concept's, and do not translate it. */
+    /** Returns whether the words only co-occur with the concept's, and do not translate it. */
     public boolean isAssociated() {
       return alternative != null && alternative.origin() == Origin.ASSOCIATION;
     }

@@ -1,6 +1,11 @@
 package dev.clir.retrieval;
 
+import dev.clir.retrieval.backend.EnglishAnalysis;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.query.DateRange;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +57,21 @@ public final class Filter {
   /** Returns the dates required. */
   public Optional<DateRange> dates() {
     return Optional.ofNullable(dates);
+  }
+
+  /** Returns the features that a record must have to pass. */
+  List<Feature> features(EnglishAnalysis english) {
+    List<Feature> required = new ArrayList<>();
+    if (!author.isEmpty()) {
+      required.add(new Feature.AllOf(Field.AUTHOR, english.terms(author)));
+    }
+    if (!location.isEmpty()) {
+      required.add(new Feature.AllOf(Field.LOCATION, english.terms(location)));
+    }
+    if (dates != null) {
+      required.add(new Feature.Dated(dates, false));
+    }
+    return required;
   }
 
   @Override

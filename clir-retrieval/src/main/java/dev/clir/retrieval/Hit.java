@@ -1,45 +1,59 @@
 package dev.clir.retrieval;
 
 import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.pipeline.Adjustment;
+import dev.clir.retrieval.pipeline.Candidate;
 import java.util.List;
 
 /** A record that a search found. Immutable, and usable after the index is closed. */
 public final class Hit {
-  private final Caption caption;
-  private final float score;
-  private final Explainer explainer;
+  private final Candidate candidate;
+  private final Plan plan;
 
-  Hit(Caption caption, float score, Explainer explainer) {
-    this.caption = caption;
-    this.score = score;
-    this.explainer = explainer;
+  Hit(Candidate candidate, Plan plan) {
+    this.candidate = candidate;
+    this.plan = plan;
+  }
+
+  Candidate candidate() {
+    return candidate;
+  }
+
+  Hit rescored(Candidate adjusted) {
+    return new Hit(adjusted, plan);
   }
 
   /** Returns the record's id. */
   public String id() {
-    return caption.id();
+    return caption().id();
   }
 
   /** Returns the score, which is comparable only with those of the same search. */
   public float score() {
-    return score;
+    return (float) candidate.score();
   }
 
   /** Returns the record, as it was indexed. */
   public Caption caption() {
-    return caption;
+    return candidate.caption();
   }
 
   /**
-   * Works out why the record was found: a match for each concept that it holds, in the query's
-   * order. On a {@link CaptionIndex}, their scores add up to the hit's.
+   * Works out why the record was found: a match for each concept that it contains, in the query's
+   * order. On a {@link CaptionIndex}, their scores and the {@link #adjustments} add up to the
+   * hit's.
    */
   public List<ConceptMatch> matches() {
-    return explainer.explain(caption);
+    return plan.explain(caption());
+  }
+
+  /** Returns what rescorers added to the score, and why, in their order. */
+  public List<Adjustment> adjustments() {
+    return candidate.adjustments();
   }
 
   @Override
   public String toString() {
-    return id() + "=" + score;
+    return id() + "=" + score();
   }
 }

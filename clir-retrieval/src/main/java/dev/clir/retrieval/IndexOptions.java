@@ -1,9 +1,10 @@
 package dev.clir.retrieval;
 
+import dev.clir.retrieval.backend.CaptionAnalyzer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What an index makes searchable, which is settled when it is created. Immutable. */
+/** What an index makes searchable, which is fixed when it is created. Immutable. */
 public final class IndexOptions {
   private static final IndexOptions STANDARD = new IndexOptions(false, true);
 
@@ -28,6 +29,14 @@ public final class IndexOptions {
   /** Returns these options with stemming on or off. */
   public IndexOptions withStemming(boolean stemming) {
     return new IndexOptions(titlesOnly, stemming);
+  }
+
+  static IndexOptions of(CaptionAnalyzer analyzer) {
+    return new IndexOptions(analyzer.titlesOnly(), analyzer.stemming());
+  }
+
+  CaptionAnalyzer analyzer() {
+    return new CaptionAnalyzer(titlesOnly, stemming);
   }
 
   /** Returns whether only titles are searched. */

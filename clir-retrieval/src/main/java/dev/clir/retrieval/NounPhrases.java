@@ -3,7 +3,7 @@ package dev.clir.retrieval;
 import dev.clir.core.Language;
 import dev.clir.dict.phrase.PhraseCounter;
 import dev.clir.retrieval.collection.CaptionSource;
-import dev.clir.retrieval.internal.pipeline.PhraseWords;
+import dev.clir.retrieval.internal.language.PhraseWords;
 import java.io.IOException;
 
 /**

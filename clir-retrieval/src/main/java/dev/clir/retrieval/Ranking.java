@@ -1,11 +1,12 @@
 package dev.clir.retrieval;
 
-import dev.clir.retrieval.backend.Clause;
+import com.google.common.primitives.Ints;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.eval.Ranked;
-import dev.clir.retrieval.internal.rank.Associations;
-import dev.clir.retrieval.internal.rank.Feedback;
 import dev.clir.retrieval.internal.rank.Planner;
+import dev.clir.retrieval.pipeline.Candidate;
+import dev.clir.retrieval.pipeline.QueryContext;
+import dev.clir.retrieval.pipeline.QueryStage;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,59 +15,65 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The second half of a search: from a translated query to hits. */
-record Ranking(Ranker ranker, Association association, boolean feedback) {
-  SearchResult search(WeightedQuery query, Filter filter, int skip, int top, Snapshot snapshot) {
-    List<WeightedQuery> variants = variants(query, filter, snapshot);
-    boolean merging = variants.size() > 1;
+/**
+ * Ranks records by a query's words: plans its clauses, and has the back end run them.
+ *
+ * @param secondQuery if not null, makes a second query, and each record gets its higher score
+ */
+record Ranking(Planner.Options options, @Nullable QueryStage secondQuery) {
+  /** Returns the query, and the second if there is one, each with its clauses. */
+  List<Plan> plan(WeightedQuery query, QueryContext context) {
+    Snapshot snapshot = context.snapshot();
+    return (secondQuery == null
+            ? Stream.of(query)
+            : Stream.of(query, secondQuery.rewrite(query, context)))
+        .map(each -> new Plan(each, Planner.plan(each, options, snapshot), snapshot.analyzer()))
+        .toList();
+  }
+
+  static SearchResult search(List<Plan> plans, QueryContext context, int skip, int top) {
+    boolean merging = plans.size() > 1;
     int first = merging ? 0 : skip;
-    int count = merging ? (int) Math.min(Integer.MAX_VALUE, (long) skip + top) : top;
+    int count = merging ? Ints.saturatedCast((long) skip + top) : top;
     List<Hit> hits = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    for (WeightedQuery variant : variants) {
-      List<Clause> clauses =
-          Planner.plan(variant, ranker, association == Association.AUTO, snapshot);
-      if (!clauses.isEmpty() || browses(query, filter)) {
-        Explainer explainer = new Explainer(variant, clauses, snapshot.options());
-        Snapshot.Page page = snapshot.search(clauses, filter, first, count);
-        page.records().forEach(r -> hits.add(new Hit(r.caption(), r.score(), explainer)));
+    for (Plan plan : plans) {
+      if (mayFind(plan, context)) {
+        Snapshot.Page page =
+            context.snapshot().search(plan.clauses(), context.filter(), first, count);
+        page.records().forEach(r -> hits.add(new Hit(Candidate.of(r.caption(), r.score()), plan)));
         warnings.addAll(page.warnings());
       }
     }
     return new SearchResult(
-        variants.get(variants.size() - 1),
+        plans.get(plans.size() - 1).query(),
         merging ? merge(hits, Hit::id, Hit::score, skip, top) : hits,
         warnings);
   }
 
-  List<Ranked> rank(WeightedQuery query, Filter filter, int top, Snapshot snapshot) {
-    List<WeightedQuery> variants = variants(query, filter, snapshot);
+  /** As {@link #search}, without loading the records. */
+  static List<Ranked> rank(List<Plan> plans, QueryContext context, int top) {
     List<Ranked> ranked = new ArrayList<>();
-    for (WeightedQuery variant : variants) {
-      List<Clause> clauses =
-          Planner.plan(variant, ranker, association == Association.AUTO, snapshot);
-      if (!clauses.isEmpty() || browses(query, filter)) {
-        ranked.addAll(snapshot.rank(clauses, filter, top));
+    for (Plan plan : plans) {
+      if (mayFind(plan, context)) {
+        ranked.addAll(context.snapshot().rank(plan.clauses(), context.filter(), top));
       }
     }
-    return variants.size() > 1
+    return plans.size() > 1
         ? merge(ranked, Ranked::id, Ranked::score, 0, top)
         : List.copyOf(ranked);
   }
 
-  private static boolean browses(WeightedQuery query, Filter filter) {
-    return query.concepts().isEmpty() && query.text().isBlank() && !filter.equals(Filter.none());
-  }
-
-  /** Returns the queries whose rankings are merged: two for dc, else one. */
-  private List<WeightedQuery> variants(WeightedQuery query, Filter filter, Snapshot snapshot) {
-    WeightedQuery base = feedback ? Feedback.expand(query, ranker, filter, snapshot) : query;
-    return switch (association) {
-      case AUTO, DIAG -> List.of(base);
-      case DC -> List.of(base, Associations.expand(base, Association.COOC, snapshot));
-      default -> List.of(Associations.expand(base, association, snapshot));
-    };
+  /**
+   * A query without clauses finds nothing, unless it is blank and so lists what passes a filter.
+   */
+  private static boolean mayFind(Plan plan, QueryContext context) {
+    WeightedQuery query = plan.query();
+    return !plan.clauses().isEmpty()
+        || (query.concepts().isEmpty() && query.text().isBlank() && !context.filter().isEmpty());
   }
 
   private static <T> List<T> merge(

@@ -18,7 +18,7 @@ public interface SearchIndex extends Closeable {
   /** Returns the record with an id. */
   Optional<Caption> find(String id) throws IOException;
 
-  /** Returns a live view of how many records hold a word, for choosing among translations. */
+  /** Returns a live view of how many records contain a word, for choosing among translations. */
   default WordCounts wordCounts() {
     return new IndexCounts(this);
   }
@@ -31,6 +31,6 @@ public interface SearchIndex extends Closeable {
    */
   boolean refresh() throws IOException;
 
-  /** Returns a view for one search. Not an API: its type may change in any release. */
+  /** Expert: returns a view for one search, in the back-end API. The caller closes it. */
   Snapshot snapshot() throws IOException;
 }

@@ -25,7 +25,7 @@ public final class SearchResult {
     return hits;
   }
 
-  /** Returns anything that makes the hits less than the whole truth, such as a lost shard. */
+  /** Returns the reasons why the hits may be incomplete, such as a lost shard. */
   public List<String> warnings() {
     return warnings;
   }

@@ -1,37 +1,35 @@
 package dev.clir.retrieval;
 
-import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.dict.Dictionaries;
-import dev.clir.dict.Dictionary;
 import dev.clir.ibm1.ParallelCorpus;
 import dev.clir.ibm1.Tokenizer;
 import dev.clir.retrieval.backend.EnglishAnalysis;
-import dev.clir.segment.Lexicon;
+import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.segment.Segmenter;
-import dev.clir.segment.Segmenters;
 import dev.clir.segment.Token;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import java.util.function.IntConsumer;
 
-/** Cuts parallel text as search cuts queries, so that a table's words are the ones looked up. */
+/**
+ * Tokenises parallel text as search does queries, so that a table's words are the ones looked up.
+ */
 public final class SearchTokenizers {
   private SearchTokenizers() {}
 
   /**
    * Returns a thread-safe tokenizer that drops punctuation, and folds script, width and case.
-   * Chinese is cut into the built-in dictionary's words and Japanese into base forms; other
+   * Chinese is segmented into the built-in dictionary's words and Japanese into base forms; other
    * languages keep their inflections.
    */
   public static Tokenizer of(Language language) {
-    return switch (language) {
-      case CHINESE -> words(Segmenters.lexicon(chineseWords()), SearchTokenizers::baseForm);
-      case JAPANESE -> words(Segmenters.forLanguage(language), SearchTokenizers::baseForm);
-      case SPANISH, GERMAN, ENGLISH ->
-          words(Segmenters.forLanguage(language), token -> FoldedText.fold(token.text(), language));
-    };
+    QueryLanguage profile = QueryLanguage.of(language);
+    Segmenter segmenter = profile.segmenter(() -> Dictionaries.builtIn(language));
+    return sentence ->
+        segmenter.segment(sentence).stream()
+            .filter(Token::isWord)
+            .map(token -> profile.tableForm(token).toLowerCase(Locale.ROOT))
+            .toList();
   }
 
   /**
@@ -39,7 +37,7 @@ public final class SearchTokenizers {
    * counts English words that the index does not tell apart (dog, dogs) as one.
    */
   public static ParallelCorpus.Reader corpusReader(Language language) {
-    EnglishAnalysis english = EnglishAnalysis.of(IndexOptions.standard());
+    EnglishAnalysis english = IndexOptions.standard().analyzer().english();
     return ParallelCorpus.reader()
         .tokenizers(of(language), of(Language.ENGLISH))
         .poolEnglish(
@@ -48,32 +46,5 @@ public final class SearchTokenizers {
               // A stop word has no term. The space keeps it apart from any other word's.
               return terms.isEmpty() ? word + " " : String.join(" ", terms);
             });
-  }
-
-  private static String baseForm(Token token) {
-    return token.baseForms().get(0);
-  }
-
-  private static Tokenizer words(Segmenter segmenter, Function<Token, String> form) {
-    return sentence ->
-        segmenter.segment(sentence).stream()
-            .filter(Token::isWord)
-            .map(token -> form.apply(token).toLowerCase(Locale.ROOT))
-            .toList();
-  }
-
-  private static Lexicon chineseWords() {
-    Dictionary dictionary = Dictionaries.builtIn(Language.CHINESE);
-    return new Lexicon() {
-      @Override
-      public void prefixes(String folded, int start, IntConsumer ends) {
-        dictionary.prefixes(folded, start, ends);
-      }
-
-      @Override
-      public double frequency(String word) {
-        return dictionary.frequency(word);
-      }
-    };
   }
 }

@@ -11,9 +11,16 @@ import dev.clir.ibm1.Translator;
 import dev.clir.ner.Recognizer;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.eval.Ranked;
-import dev.clir.retrieval.internal.pipeline.Pipeline;
-import dev.clir.retrieval.internal.pipeline.Settings;
-import dev.clir.retrieval.internal.pipeline.Sources;
+import dev.clir.retrieval.internal.translate.DictionarySet;
+import dev.clir.retrieval.internal.translate.LanguageDetector;
+import dev.clir.retrieval.internal.translate.QueryAnalyzer;
+import dev.clir.retrieval.internal.translate.QueryTranslator;
+import dev.clir.retrieval.internal.tuning.Parameters;
+import dev.clir.retrieval.pipeline.Pipeline;
+import dev.clir.retrieval.pipeline.QueryContext;
+import dev.clir.retrieval.pipeline.QueryStage;
+import dev.clir.retrieval.pipeline.ReadingSource;
+import dev.clir.retrieval.pipeline.Rescorer;
 import dev.clir.retrieval.query.WeightedQuery;
 import dev.clir.segment.Segmenter;
 import java.io.IOException;
@@ -24,10 +31,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Searches an index in any of the query languages. A query is plain text, never query syntax.
+ *
+ * <p>A search has two halves. {@link #translate} runs the {@linkplain #pipeline pipeline's} reading
+ * sources and query stages. {@link #search} runs its expansions, ranks the records, and runs its
+ * rescorers.
  *
  * <p>Thread-safe, and meant to be built once and shared. A language's resources are opened when it
  * is first used. Each search sees the index as of its last {@link SearchIndex#refresh}.
@@ -37,13 +49,26 @@ public final class Searcher {
   public static final int MAX_QUERY_LENGTH = 10_000;
 
   private final SearchIndex index;
+  private final @Nullable Language language;
   private final Pipeline pipeline;
+  private final LanguageDetector detector;
+  private final QueryAnalyzer analyzer;
+  private final QueryTranslator translator;
   private final Ranking ranking;
 
-  private Searcher(SearchIndex index, Pipeline pipeline, Ranking ranking) {
-    this.index = index;
-    this.pipeline = pipeline;
-    this.ranking = ranking;
+  private Searcher(Builder builder, DictionarySet dictionaries) {
+    StandardPipeline standard = builder.standard;
+    index = builder.index;
+    language = builder.language;
+    pipeline = Objects.requireNonNull(builder.edits.apply(standard.pipeline()));
+    detector = new LanguageDetector(dictionaries, standard.params);
+    analyzer =
+        new QueryAnalyzer(
+            dictionaries, Map.copyOf(builder.segmenters), Map.copyOf(builder.recognizers));
+    translator =
+        new QueryTranslator(
+            pipeline, standard.translationMethods(), analyzer, builder.translator, standard.params);
+    ranking = standard.ranking();
   }
 
   /** Returns a builder that, left as it is, gives the best pipeline that we have. */
@@ -54,6 +79,11 @@ public final class Searcher {
   /** Returns the index that is searched. */
   public SearchIndex index() {
     return index;
+  }
+
+  /** Returns the stages that each query goes through. */
+  public Pipeline pipeline() {
+    return pipeline;
   }
 
   /**
@@ -81,13 +111,48 @@ public final class Searcher {
   public SearchResult search(WeightedQuery query, Filter filter, int skip, int top)
       throws IOException {
     checkPage(skip, top);
-    return with(snapshot -> ranking.search(query, filter, skip, top, snapshot));
+    return with(
+        snapshot -> {
+          QueryContext context = context(query, filter, snapshot);
+          List<Plan> plans = ranking.plan(expand(query, context), context);
+          return pipeline.rescorers().isEmpty()
+              ? Ranking.search(plans, context, skip, top)
+              : new Rescoring(pipeline.rescorers(), plans, context).search(skip, top);
+        });
   }
 
-  /** As {@link #search}, giving ids and scores alone, which is far quicker for a long list. */
+  /**
+   * As {@link #search}, giving ids and scores alone. Without rescorers, that is far quicker for a
+   * long list.
+   *
+   * @throws IOException if the ranking may be incomplete, where a search would only warn
+   */
   public List<Ranked> rank(WeightedQuery query, Filter filter, int top) throws IOException {
     checkPage(0, top);
-    return with(snapshot -> ranking.rank(query, filter, top, snapshot));
+    if (!pipeline.rescorers().isEmpty()) {
+      SearchResult result = search(query, filter, 0, top);
+      if (!result.warnings().isEmpty()) {
+        throw new IOException(result.warnings().get(0));
+      }
+      return result.hits().stream().map(hit -> new Ranked(hit.id(), hit.score())).toList();
+    }
+    return with(
+        snapshot -> {
+          QueryContext context = context(query, filter, snapshot);
+          return Ranking.rank(ranking.plan(expand(query, context), context), context, top);
+        });
+  }
+
+  private QueryContext context(WeightedQuery query, Filter filter, Snapshot snapshot) {
+    return analyzer.forSearch(query, filter.features(snapshot.analyzer().english()), snapshot);
+  }
+
+  private WeightedQuery expand(WeightedQuery query, QueryContext context) {
+    WeightedQuery expanded = query;
+    for (QueryStage stage : pipeline.expansions()) {
+      expanded = stage.rewrite(expanded, context);
+    }
+    return expanded;
   }
 
   /**
@@ -98,18 +163,26 @@ public final class Searcher {
    */
   public WeightedQuery translate(String query) throws IOException {
     checkLength(query);
-    return with(snapshot -> pipeline.translate(query, snapshot));
+    return with(snapshot -> translator.translate(query, languageOf(query, snapshot), snapshot));
   }
 
   /** As {@link #translate(String)}, from the given language. */
   public WeightedQuery translate(String query, Language language) throws IOException {
     checkLength(query);
-    return with(snapshot -> pipeline.translate(query, language, snapshot));
+    return with(snapshot -> translator.translate(query, language, snapshot));
   }
 
   /** Announces queries to come, so that a machine translator is started once for them all. */
   void prepare(List<String> queries) throws IOException {
-    with(snapshot -> pipeline.prepare(queries, snapshot));
+    try (Snapshot snapshot = index.snapshot()) {
+      translator.prepare(queries, query -> languageOf(query, snapshot));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private Language languageOf(String query, Snapshot snapshot) {
+    return language != null ? language : detector.detect(query, snapshot.terms());
   }
 
   private <T> T with(Function<Snapshot, T> work) throws IOException {
@@ -141,18 +214,11 @@ public final class Searcher {
     private final Map<Language, Recognizer> recognizers = new EnumMap<>(Language.class);
     private final List<TextSource> glossaries = new ArrayList<>();
     private final List<TextSource> tables = new ArrayList<>();
+    private final StandardPipeline standard = new StandardPipeline();
     private @Nullable ResourceStore store;
     private @Nullable Language language;
-    private List<TranslationMethod> methods = List.of(TranslationMethod.WEIGHTED);
     private @Nullable Translator translator;
-    private @Nullable WordCounts corpus;
-    private NameMatching names = NameMatching.ON;
-    private boolean fields = true;
-    private Phrases phrases = Phrases.OFF;
-    private @Nullable PhraseLexicon phraseLexicon;
-    private Ranker ranker = Ranker.BM25;
-    private Association association = Association.AUTO;
-    private boolean feedback;
+    private Function<Pipeline, Pipeline> edits = Function.identity();
 
     private Builder(SearchIndex index) {
       this.index = index;
@@ -168,7 +234,7 @@ public final class Searcher {
     public Builder translation(TranslationMethod first, TranslationMethod... more) {
       List<TranslationMethod> all = new ArrayList<>(List.of(first));
       all.addAll(List.of(more));
-      methods = all.stream().distinct().toList();
+      standard.methods = all.stream().distinct().toList();
       return this;
     }
 
@@ -202,7 +268,7 @@ public final class Searcher {
       return this;
     }
 
-    /** Cuts a language's queries exactly as this engine does, and tries no other way. */
+    /** Segments a language's queries exactly as this engine does, and tries no other boundaries. */
     public Builder segmenter(Language language, Segmenter segmenter) {
       segmenters.put(language, Objects.requireNonNull(segmenter));
       return this;
@@ -213,7 +279,7 @@ public final class Searcher {
      * such as another index's {@link SearchIndex#wordCounts}. By default they are the collection's.
      */
     public Builder corpus(WordCounts counts) {
-      corpus = Objects.requireNonNull(counts);
+      standard.corpus = Objects.requireNonNull(counts);
       return this;
     }
 
@@ -231,43 +297,82 @@ public final class Searcher {
 
     /** Sets how names are matched. */
     public Builder names(NameMatching names) {
-      this.names = Objects.requireNonNull(names);
+      standard.names = Objects.requireNonNull(names);
       return this;
     }
 
     /** Sets whether authors, places and dates favour records that have them in those fields. */
     public Builder fields(boolean fields) {
-      this.fields = fields;
+      standard.fields = fields;
       return this;
     }
 
     /** Sets which noun phrases expand a query. */
     public Builder phrases(Phrases phrases) {
-      this.phrases = Objects.requireNonNull(phrases);
+      standard.phrases = Objects.requireNonNull(phrases);
       return this;
     }
 
     /** Sets where {@link #phrases} come from. By default they are found in the collection. */
     public Builder phraseLexicon(PhraseLexicon lexicon) {
-      this.phraseLexicon = Objects.requireNonNull(lexicon);
+      standard.phraseLexicon = Objects.requireNonNull(lexicon);
       return this;
     }
 
     /** Sets the scoring model. */
     public Builder ranker(Ranker ranker) {
-      this.ranker = Objects.requireNonNull(ranker);
+      standard.ranker = Objects.requireNonNull(ranker);
       return this;
     }
 
     /** Sets the word association model. */
     public Builder association(Association association) {
-      this.association = Objects.requireNonNull(association);
+      standard.association = Objects.requireNonNull(association);
       return this;
     }
 
     /** Sets whether words of the best hits join the query for a second search. Off by default. */
     public Builder feedback(boolean feedback) {
-      this.feedback = feedback;
+      standard.feedback = feedback;
+      return this;
+    }
+
+    /**
+     * Adds a source of readings. It runs after those of dictionary words, dates and numbers, and
+     * before those of cognates and names.
+     */
+    public Builder readingSource(ReadingSource source) {
+      standard.userSources.add(Objects.requireNonNull(source));
+      return this;
+    }
+
+    /**
+     * Adds a stage that rewrites each translation, after the built-in ones. Where several methods
+     * are pooled it runs for each, and under {@link TranslationMethod#MT} it sees the English.
+     */
+    public Builder queryStage(QueryStage stage) {
+      standard.userStages.add(Objects.requireNonNull(stage));
+      return this;
+    }
+
+    /** Adds a rescorer, after any that were added before. */
+    public Builder rescorer(Rescorer rescorer) {
+      standard.userRescorers.add(Objects.requireNonNull(rescorer));
+      return this;
+    }
+
+    /**
+     * Removes, reorders or inserts stages. The edit is given the pipeline that all the other
+     * options make, whenever they are set; several edits apply in turn.
+     */
+    public Builder pipeline(UnaryOperator<Pipeline> edit) {
+      edits = edits.andThen(edit);
+      return this;
+    }
+
+    /** Replaces the tuned numbers, for fitting and testing them. */
+    Builder parameters(Parameters params) {
+      standard.params = params;
       return this;
     }
 
@@ -277,24 +382,11 @@ public final class Searcher {
      * @throws InputException if a glossary or table cannot be read
      */
     public Searcher build() throws IOException {
-      Sources sources =
-          new Sources(
-              store == null ? ResourceStore.standard() : store, dictionaries, glossaries, tables);
-      sources.check(language);
-      Settings settings =
-          new Settings(
-              language,
-              methods,
-              Map.copyOf(segmenters),
-              Map.copyOf(recognizers),
-              translator,
-              corpus,
-              names,
-              fields,
-              phrases,
-              phraseLexicon);
-      return new Searcher(
-          index, new Pipeline(settings, sources), new Ranking(ranker, association, feedback));
+      ResourceStore resources = store == null ? ResourceStore.standard() : store;
+      DictionarySet all =
+          new DictionarySet(resources, dictionaries, glossaries, tables, standard.params);
+      all.check(language);
+      return new Searcher(this, all);
     }
   }
 }

@@ -16,7 +16,8 @@
  * }</pre>
  *
  * <p>A search has two halves, which {@link dev.clir.retrieval.Searcher} also offers apart:
- * translating the text to a {@link dev.clir.retrieval.query.WeightedQuery}, and ranking by it.
+ * translating the text to a {@link dev.clir.retrieval.query.WeightedQuery}, and ranking by it. The
+ * package {@link dev.clir.retrieval.pipeline} describes the stages of each, and how to add one.
  */
 @NullMarked
 package dev.clir.retrieval;

@@ -119,7 +119,7 @@ final class Api {
     int top = request.top();
     return () -> {
       try (Snapshot snapshot = searcher.index().snapshot()) {
-        Snapshot.Page page = snapshot.search(List.of(), Filter.none(), skip, top);
+        Snapshot.Page page = snapshot.search(List.of(), List.of(), skip, top);
         return Json.object(
             json -> {
               json.writeNumberField("total", searcher.index().size());

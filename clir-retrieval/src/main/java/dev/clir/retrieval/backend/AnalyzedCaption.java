@@ -1,8 +1,6 @@
 package dev.clir.retrieval.backend;
 
-import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.collection.Caption;
-import dev.clir.retrieval.internal.index.CatalogueDates;
 import dev.clir.retrieval.query.DateRange;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,37 +19,15 @@ public record AnalyzedCaption(Caption caption, List<Passage> passages, @Nullable
    * @param name the field's name, such as "title"
    * @param index which category it is; 0 for the other fields
    */
-  public record Passage(String name, int index, String text, List<Word> words) {
+  public record Passage(String name, int index, String text, List<AnalyzedWord> words) {
     public boolean isIn(Field field) {
       return field == Field.TEXT || field == Field.WORDS || name.equals(field.key());
     }
   }
 
-  public static AnalyzedCaption of(Caption caption, EnglishAnalysis english, IndexOptions options) {
-    List<Passage> passages = new ArrayList<>();
-    add(passages, "title", 0, caption.title(), english);
-    if (!options.titlesOnly()) {
-      add(passages, "description", 0, caption.description(), english);
-      for (int i = 0; i < caption.categories().size(); i++) {
-        add(passages, "categories", i, caption.categories().get(i), english);
-      }
-      add(passages, Field.AUTHOR.key(), 0, caption.author(), english);
-      add(passages, Field.LOCATION.key(), 0, caption.location(), english);
-      add(passages, "date", 0, caption.date(), english);
-    }
-    return new AnalyzedCaption(caption, passages, CatalogueDates.parse(caption.date()));
-  }
-
-  private static void add(
-      List<Passage> passages, String name, int index, String text, EnglishAnalysis english) {
-    if (!text.isEmpty()) {
-      passages.add(new Passage(name, index, text, english.words(text)));
-    }
-  }
-
   /** Returns the words of all the passages. */
-  public List<Word> words() {
-    List<Word> words = new ArrayList<>();
+  public List<AnalyzedWord> words() {
+    List<AnalyzedWord> words = new ArrayList<>();
     passages.forEach(passage -> words.addAll(passage.words));
     return words;
   }

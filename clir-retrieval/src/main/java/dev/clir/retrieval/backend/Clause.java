@@ -3,7 +3,8 @@ package dev.clir.retrieval.backend;
 import java.util.List;
 
 /**
- * One addend of a record's score: {@code scoring.score(Σ weight × occurrences, length)}.
+ * One term of the sum that is a record's score: {@code scoring.score(Σ weight × occurrences,
+ * length)}.
  *
  * @param concept the index of the query's concept that the clause came from
  */

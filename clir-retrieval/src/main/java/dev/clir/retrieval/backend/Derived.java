@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Objects that are made once, when first needed. The maker of one may ask for another. */
+/** A thread-safe store of lazily made objects. The maker of one may ask for another. */
 public final class Derived {
   private final Map<Object, AtomicReference<@Nullable Object>> slots = new ConcurrentHashMap<>();
 

@@ -3,30 +3,27 @@ package dev.clir.retrieval.backend;
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.core.support.WordLists;
-import dev.clir.retrieval.IndexOptions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 import org.tartarus.snowball.ext.EnglishStemmer;
 
 /**
- * Cuts English into index terms. Every back end and both sides of a search use it, so what it does
- * is part of the index format. Thread-safe.
+ * Tokenises English text into index terms. Every back end and both sides of a search use it, so
+ * what it does is part of the index format. Thread-safe.
  *
- * <p>Beyond the usual folding, stop words and Porter2 stemming, it joins irregular forms (men,
- * held) and British spellings (harbour, grey) to the form that a dictionary gives.
+ * <p>Beyond the usual folding, stop words and Porter2 stemming, it maps irregular forms (men, held)
+ * and British spellings (harbour, grey) to the form that a dictionary gives.
  */
 public final class EnglishAnalysis {
   private static final EnglishAnalysis STEMMED = new EnglishAnalysis(true);
   private static final EnglishAnalysis UNSTEMMED = new EnglishAnalysis(false);
 
   private static final int MAX_WORD_LENGTH = 255;
-  private static final int MAX_CACHED = 100_000;
 
   private static final Set<String> STOP_WORDS =
       Set.of(
@@ -40,28 +37,30 @@ public final class EnglishAnalysis {
   private final boolean stemming;
 
   /** Captions repeat a few thousand words, so nearly every word is analysed by one look-up. */
-  private final Map<String, Forms> cache = new ConcurrentHashMap<>();
+  private final BoundedCache<String, Forms> cache =
+      BoundedCache.ofHeap(32, (written, forms) -> 3 * BoundedCache.bytes(written));
 
   private EnglishAnalysis(boolean stemming) {
     this.stemming = stemming;
   }
 
-  public static EnglishAnalysis of(IndexOptions options) {
-    return options.stemming() ? STEMMED : UNSTEMMED;
+  /** Returns the analysis with or without stemming. */
+  public static EnglishAnalysis of(boolean stemming) {
+    return stemming ? STEMMED : UNSTEMMED;
   }
 
   /** Returns the terms of a text, in order. */
   public List<String> terms(String text) {
-    List<Word> words = words(text);
+    List<AnalyzedWord> words = words(text);
     if (words.size() == 1) {
       return List.of(words.get(0).term());
     }
-    return words.stream().map(Word::term).toList();
+    return words.stream().map(AnalyzedWord::term).toList();
   }
 
   /** Returns the words of a text, in order. */
-  public List<Word> words(String text) {
-    List<Word> words = new ArrayList<>();
+  public List<AnalyzedWord> words(String text) {
+    List<AnalyzedWord> words = new ArrayList<>();
     for (int start = 0, end; start < text.length(); start = end) {
       int first = text.codePointAt(start);
       end = start + Character.charCount(first);
@@ -69,7 +68,7 @@ public final class EnglishAnalysis {
         end = isIdeograph(first) ? end : wordEnd(text, end);
         Forms forms = end - start > MAX_WORD_LENGTH ? null : forms(text.substring(start, end));
         if (forms != null && !forms.term.isEmpty()) {
-          words.add(new Word(forms.term, forms.spelling, start, end));
+          words.add(new AnalyzedWord(forms.term, forms.spelling, start, end));
         }
       }
     }
@@ -132,15 +131,7 @@ public final class EnglishAnalysis {
   }
 
   private Forms forms(String written) {
-    Forms forms = cache.get(written);
-    if (forms == null) {
-      if (cache.size() >= MAX_CACHED) {
-        cache.clear();
-      }
-      forms = analyze(written);
-      cache.put(written, forms);
-    }
-    return forms;
+    return cache.get(written, this::analyze);
   }
 
   private Forms analyze(String written) {

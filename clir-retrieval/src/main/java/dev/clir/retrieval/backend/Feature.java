@@ -1,12 +1,11 @@
 package dev.clir.retrieval.backend;
 
-import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.query.DateRange;
-import java.util.ArrayList;
+import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Something that a record can hold some number of times. */
+/** Something that occurs in a record some number of times: a phrase, a set of terms or a date. */
 public sealed interface Feature {
   /** One or more terms, next to each other and in order once stop words are left out. */
   record Phrase(Field field, List<String> terms) implements Feature {
@@ -31,27 +30,36 @@ public sealed interface Feature {
     }
   }
 
-  /** Every one of the terms, anywhere in the field; held once or not at all. */
+  /** Every one of the terms, anywhere in the field; it occurs once or not at all. */
   record AllOf(Field field, List<String> terms) implements Feature {}
 
   /** A date that lies wholly within the range, or else one that merely overlaps it. */
-  record Dated(DateRange range, boolean wholly) implements Feature {}
+  record Dated(DateRange range, boolean wholly) implements Feature {
+    /** Returns a month as an index stores it. */
+    public static int ordinal(YearMonth month) {
+      return 12 * month.getYear() + month.getMonthValue() - 1;
+    }
+
+    boolean matches(DateRange dates) {
+      return wholly ? range.contains(dates) : range.overlaps(dates);
+    }
+  }
 
   /** Returns a name in a field, where its parts may come in any order ("Turner, William"). */
   static Feature inField(Field field, List<String> terms) {
     return terms.size() == 1 ? new Phrase(field, terms) : new AllOf(field, terms);
   }
 
-  /** Returns the features that a record must all hold to pass a filter. */
-  static List<Feature> required(Filter filter, EnglishAnalysis english) {
-    List<Feature> required = new ArrayList<>();
-    if (!filter.author().isEmpty()) {
-      required.add(new AllOf(Field.AUTHOR, english.terms(filter.author())));
+  /** Returns an upper estimate of the memory that this feature takes, for a cache. */
+  default long bytes() {
+    List<String> terms =
+        this instanceof Phrase phrase
+            ? phrase.terms
+            : this instanceof AllOf all ? all.terms : List.of();
+    long bytes = 96;
+    for (String term : terms) {
+      bytes += BoundedCache.bytes(term);
     }
-    if (!filter.location().isEmpty()) {
-      required.add(new AllOf(Field.LOCATION, english.terms(filter.location())));
-    }
-    filter.dates().ifPresent(range -> required.add(new Dated(range, false)));
-    return required;
+    return bytes;
   }
 }

@@ -4,7 +4,7 @@ package dev.clir.retrieval.backend;
 public enum Field {
   /** The stems of every field, with positions. Its length is the record's. */
   TEXT("text"),
-  /** The same words unstemmed, capitalised where they look like names; see {@link Word}. */
+  /** The same words unstemmed, capitalised where they look like names; see {@link AnalyzedWord}. */
   WORDS("words"),
   AUTHOR("author"),
   LOCATION("location");

@@ -19,6 +19,9 @@ public sealed interface Scoring {
    * @param weight the concept's weight times its inverse document frequency
    */
   record Bm25(double weight, double k1, double b, double averageLength) implements Scoring {
+    public static final double DEFAULT_K1 = 1;
+    public static final double DEFAULT_B = 0.75;
+
     public static double idf(double documentFrequency, long documents) {
       double frequency = Math.min(documentFrequency, (double) documents);
       return Math.log(1 + (documents - frequency + 0.5) / (frequency + 0.5));
@@ -30,7 +33,7 @@ public sealed interface Scoring {
     }
   }
 
-  /** Credit for a match, however often it is made and however long the record is. */
+  /** A constant score for a match, whatever its frequency and the record's length. */
   record Flat(double weight) implements Scoring {
     @Override
     public double score(double frequency, int length) {
@@ -52,7 +55,7 @@ public sealed interface Scoring {
 
   /**
    * {@code -1 / log P}, with {@code P = f/length}. The pole at {@code P = 1} is removed by scaling
-   * P by a hair under 1, which keeps the order.
+   * P by just under 1, which keeps the order.
    */
   record InverseInformation(double weight) implements Scoring {
     private static final double ALMOST_ONE = 0.999;

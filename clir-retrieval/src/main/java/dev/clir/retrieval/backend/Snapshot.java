@@ -1,7 +1,5 @@
 package dev.clir.retrieval.backend;
 
-import dev.clir.retrieval.Filter;
-import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.eval.Ranked;
 import java.io.Closeable;
@@ -12,64 +10,64 @@ import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 
 /**
- * A back end's records at one moment. Thread-safe. Statistics are asked for deep inside the query
+ * A point-in-time view of an index. Thread-safe. Statistics are asked for deep inside the query
  * pipeline, so failures are thrown as {@link java.io.UncheckedIOException}.
  */
 public interface Snapshot extends Closeable {
   /** A record and its score. */
   record Scored(Caption caption, float score) {}
 
-  /** A page of records, and anything that makes it less than the whole truth. */
+  /** A page of records, with warnings if it may be incomplete. */
   record Page(List<Scored> records, List<String> warnings) {}
 
-  /** Returns the options that the records were analysed with. */
-  IndexOptions options();
+  /** Returns the analyser that the records went through. */
+  CaptionAnalyzer analyzer();
 
-  /** Returns the analysis that the records went through. */
-  default EnglishAnalysis english() {
-    return EnglishAnalysis.of(options());
+  /** Returns the statistics of English words and phrases, as they are written. */
+  default TermStatistics terms() {
+    return derived(TermStatistics.class, TermStatistics::new);
   }
 
-  /** Returns the number of records that the other statistics count in. */
+  /** Returns the number of records that the other statistics are taken over. */
   long documents();
 
   /** Returns the total length of their {@link Field#TEXT}. */
   long length();
 
-  /** Announces features whose statistics are about to be asked for, one by one. */
+  /** Fetches the statistics of features in one batch, before they are asked for one by one. */
   default void prefetch(Collection<? extends Feature> features) {}
 
-  /** Returns the number of records that hold a feature. */
+  /** Returns the number of records that contain a feature. */
   long documents(Feature feature);
 
   /** Returns the number of times that a feature occurs. */
   long occurrences(Feature feature);
 
-  /** Returns the number of records that hold any of the features. */
+  /** Returns the number of records that contain any of the features. */
   long documentsWithAny(List<? extends Feature> features);
 
-  /** Returns the number of records that hold both features. */
+  /** Returns the number of records that contain both features. */
   long documentsWithBoth(Feature a, Feature b);
 
-  /** Hands over a field's terms in order, each with the number of records that hold it. */
+  /** Visits a field's terms in order, each with its document frequency. */
   void forEachTerm(Field field, ObjLongConsumer<String> consumer);
 
-  /** Hands over each record that holds a feature, up to a limit, spread over the collection. */
+  /** Returns up to {@code limit} records that contain a feature, spread over the collection. */
   List<Caption> sample(Feature feature, int limit);
 
   /**
-   * Returns the best records that pass the filter and match a clause, after skipping some. With no
-   * clauses, returns those that pass the filter.
+   * Returns the best records that match a clause and have every feature of the filter, after
+   * skipping some. With no clauses, returns those that pass the filter.
    */
-  Page search(List<Clause> clauses, Filter filter, int skip, int top);
+  Page search(List<Clause> clauses, List<Feature> filter, int skip, int top);
 
   /** As {@link #search}, without loading the records. */
-  List<Ranked> rank(List<Clause> clauses, Filter filter, int top);
+  List<Ranked> rank(List<Clause> clauses, List<Feature> filter, int top);
 
   /** Returns the one object of a class that is derived from these records, making it if need be. */
   <T> T derived(Class<T> type, Function<Snapshot, T> maker);
 
-  /** Gives the view back. */
+  /** Releases the view. */
   @Override
   void close() throws IOException;
 }

@@ -5,6 +5,7 @@ import dev.clir.retrieval.ConceptMatch;
 import dev.clir.retrieval.Hit;
 import dev.clir.retrieval.SearchResult;
 import dev.clir.retrieval.collection.support.CaptionJson;
+import dev.clir.retrieval.pipeline.Adjustment;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.DateRange;
@@ -17,7 +18,10 @@ import java.util.Locale;
 public final class ResultJson {
   private ResultJson() {}
 
-  /** Writes the result's fields into an open object; with {@code explain}, each hit's matches. */
+  /**
+   * Writes the result's fields into an open object; with {@code explain}, each hit's matches and
+   * adjustments.
+   */
   public static void writeFields(SearchResult result, boolean explain, JsonGenerator json)
       throws IOException {
     WeightedQuery query = result.query();
@@ -43,6 +47,24 @@ public final class ResultJson {
         json.writeEndArray();
       }
       json.writeEndObject();
+    }
+    json.writeEndArray();
+    if (explain && result.hits().stream().anyMatch(hit -> !hit.adjustments().isEmpty())) {
+      writeAdjustments(result.hits(), json);
+    }
+  }
+
+  /** They are not among a hit's own fields, where any name may be one of the record's columns. */
+  private static void writeAdjustments(List<Hit> hits, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("adjustments");
+    for (int i = 0; i < hits.size(); i++) {
+      for (Adjustment adjustment : hits.get(i).adjustments()) {
+        json.writeStartObject();
+        json.writeNumberField("hit", i);
+        json.writeNumberField("score", rounded(adjustment.amount()));
+        json.writeStringField("reason", adjustment.reason());
+        json.writeEndObject();
+      }
     }
     json.writeEndArray();
   }
@@ -113,6 +135,6 @@ public final class ResultJson {
 
   /** Rounds to four decimals, unless that would turn a small weight into none. */
   private static float rounded(double value) {
-    return (float) (value < 1e-3 ? value : Math.rint(value * 1e4) / 1e4);
+    return (float) (Math.abs(value) < 1e-3 ? value : Math.rint(value * 1e4) / 1e4);
   }
 }

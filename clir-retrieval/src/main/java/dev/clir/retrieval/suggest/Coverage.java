@@ -1,5 +1,7 @@
 package dev.clir.retrieval.suggest;
 
+import dev.clir.retrieval.internal.tuning.Parameter;
+import dev.clir.retrieval.internal.tuning.Parameters;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,37 +12,37 @@ import java.util.List;
  * term and too many to fit on a page; this favours terms that each reach other records.
  */
 final class Coverage {
-  /** How many hits are considered. */
-  static final int DEPTH = 200;
-
-  /** How much likelier a record is to be wanted if it lacks a term that the user passed over. */
-  private static final double DECLINED = 5;
+  private static final Parameters PARAMS = Parameters.STANDARD;
 
   private final int hits;
 
   /** For each rank, the chance that it is wanted and no term so far lifts it, up to a factor. */
   private final double[] unreached;
 
-  private Coverage(Pool pool, List<BitSet> declined) {
+  private Coverage(HitTerms pool, List<BitSet> declined) {
     hits = pool.size();
     unreached = new double[hits];
     for (int rank = 0; rank < hits; rank++) {
       // The user has seen the top set, so it counts for little unless there is nothing else.
-      unreached[rank] = rank < Pool.TOP ? 0.02 : (double) Pool.TOP / rank;
+      unreached[rank] =
+          rank < HitTerms.TOP ? PARAMS.get(Parameter.SEEN_HIT_PRIOR) : (double) HitTerms.TOP / rank;
     }
-    declined.forEach(ranks -> ranks.stream().forEach(rank -> unreached[rank] /= DECLINED));
+    declined.forEach(
+        ranks ->
+            ranks.stream()
+                .forEach(rank -> unreached[rank] /= PARAMS.get(Parameter.DECLINED_TERM_ODDS)));
   }
 
-  static List<Candidate> choose(
-      Pool pool, List<Candidate> candidates, List<BitSet> declined, int count) {
+  static List<ScoredTerm> choose(
+      HitTerms pool, List<ScoredTerm> candidates, List<BitSet> declined, int count) {
     Coverage coverage = new Coverage(pool, declined);
-    List<Candidate> rest = new ArrayList<>(candidates);
-    List<Candidate> chosen = new ArrayList<>();
+    List<ScoredTerm> rest = new ArrayList<>(candidates);
+    List<ScoredTerm> chosen = new ArrayList<>();
     while (chosen.size() < count && !rest.isEmpty()) {
-      Candidate best =
+      ScoredTerm best =
           rest.stream()
               .map(candidate -> candidate.times(coverage.gain(candidate.term().ranks)))
-              .min(Candidate.BEST_FIRST)
+              .min(ScoredTerm.BEST_FIRST)
               .orElseThrow();
       if (best.score() == 0) {
         break;
@@ -58,7 +60,7 @@ final class Coverage {
     for (int rank = ranks.nextSetBit(0); rank >= 0; rank = ranks.nextSetBit(rank + 1)) {
       gain += unreached[rank] * lift(ahead++);
     }
-    // A term that every hit holds tells none from another.
+    // A term that every hit holds does not discriminate.
     return gain * (1 - (double) ahead / hits);
   }
 
@@ -71,7 +73,7 @@ final class Coverage {
 
   /** Returns the chance that a tick lifts a record, when so many above it hold the term too. */
   private static double lift(int ahead) {
-    double crowding = (double) ahead / Pool.TOP;
-    return 0.9 / (1 + crowding * crowding);
+    double crowding = (double) ahead / HitTerms.TOP;
+    return PARAMS.get(Parameter.PROMOTION_PROBABILITY) / (1 + crowding * crowding);
   }
 }

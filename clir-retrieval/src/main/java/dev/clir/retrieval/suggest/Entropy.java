@@ -9,22 +9,22 @@ final class Entropy {
 
   private Entropy() {}
 
-  static List<Candidate> choose(
-      Strategy strategy, Pool pool, List<Candidate> candidates, int count) {
+  static List<ScoredTerm> choose(
+      Strategy strategy, HitTerms pool, List<ScoredTerm> candidates, int count) {
     return candidates.stream()
         .map(candidate -> candidate.times(score(strategy, candidate.term(), pool.size())))
         .filter(candidate -> candidate.score() > 0)
-        .sorted(Candidate.BEST_FIRST)
+        .sorted(ScoredTerm.BEST_FIRST)
         .limit(count)
         .toList();
   }
 
-  private static double score(Strategy strategy, Pool.Term term, int hits) {
-    double inTop = (double) term.count(0, Pool.TOP) / Math.min(hits, Pool.TOP);
+  private static double score(Strategy strategy, HitTerms.Term term, int hits) {
+    double inTop = (double) term.count(0, HitTerms.TOP) / Math.min(hits, HitTerms.TOP);
     if (strategy == Strategy.TOP) {
       return bits(inTop);
     }
-    double inBottom = (double) term.count(Pool.TOP, hits) / Math.max(1, hits - Pool.TOP);
+    double inBottom = (double) term.count(HitTerms.TOP, hits) / Math.max(1, hits - HitTerms.TOP);
     return bits(inBottom) * (strategy == Strategy.BOTTOM ? 1 : 1 - inTop);
   }
 

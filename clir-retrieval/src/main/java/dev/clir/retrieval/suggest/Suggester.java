@@ -4,10 +4,13 @@ import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
 import dev.clir.core.support.HanTable;
 import dev.clir.retrieval.Filter;
-import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.Searcher;
+import dev.clir.retrieval.backend.CaptionAnalyzer;
 import dev.clir.retrieval.backend.Snapshot;
-import dev.clir.retrieval.internal.index.Vocabulary;
+import dev.clir.retrieval.backend.TermStatistics;
+import dev.clir.retrieval.internal.tuning.Limit;
+import dev.clir.retrieval.internal.tuning.Parameter;
+import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
@@ -29,19 +32,18 @@ import org.jspecify.annotations.Nullable;
  * keeps nothing between calls. Thread-safe, and meant to be built once and shared.
  */
 public final class Suggester {
-  /** What a perfect synonym of a ticked term counts for, beside the term's own 1. */
-  private static final double SYNONYM_WEIGHT = 0.7;
+  private static final Parameters PARAMS = Parameters.STANDARD;
 
   private final Searcher searcher;
   private final Strategy strategy;
-  private final Candidates candidates;
+  private final TermFilter candidates;
   private final BackTranslator translator;
 
   private Suggester(Builder builder) {
     searcher = builder.searcher;
     strategy = builder.strategy;
     candidates =
-        new Candidates(
+        new TermFilter(
             strategy == Strategy.CONCRETE, builder.lowerCorrelated, builder.raiseSynonyms);
     translator =
         new BackTranslator(builder.store == null ? ResourceStore.standard() : builder.store);
@@ -53,8 +55,8 @@ public final class Suggester {
   }
 
   /**
-   * Returns up to {@code count} terms, best first; none if the query finds too little to tell
-   * apart. The query's own words, numbers and function words are never offered.
+   * Returns up to {@code count} terms, best first; none if the query finds too few records to
+   * choose among. The query's own words, numbers and function words are never offered.
    *
    * @throws IllegalArgumentException unless {@code count} is positive
    */
@@ -75,13 +77,13 @@ public final class Suggester {
       throw new IllegalArgumentException("cannot suggest " + count + " terms");
     }
     boolean covering = strategy == Strategy.COVERAGE || strategy == Strategy.CONCRETE;
-    int depth = covering ? Coverage.DEPTH : Entropy.DEPTH;
-    Pool pool = new Pool(searcher.search(query, filter, 0, depth).hits(), indexOptions());
-    List<Candidate> found = candidates.in(pool, query, declined);
+    int depth = covering ? PARAMS.get(Limit.SUGGESTION_DEPTH) : Entropy.DEPTH;
+    HitTerms pool = new HitTerms(searcher.search(query, filter, 0, depth).hits(), analyzer());
+    List<ScoredTerm> found = candidates.in(pool, query, declined);
     List<BitSet> passedOver =
         declined.stream().flatMap(t -> pool.stems(t).stream()).distinct().map(pool::ranks).toList();
     List<Suggestion> suggestions = new ArrayList<>();
-    for (Candidate chosen :
+    for (ScoredTerm chosen :
         covering
             ? Coverage.choose(pool, found, passedOver, count)
             : Entropy.choose(strategy, pool, found, count)) {
@@ -93,7 +95,7 @@ public final class Suggester {
 
   /**
    * Returns the query with one more concept: an English term, which need not have been offered, and
-   * at lower weights those of its synonyms and close kinds that the collection uses.
+   * at lower weights those of its synonyms, hyponyms and hypernyms that the collection uses.
    *
    * @throws IllegalArgumentException if the term is blank
    */
@@ -104,14 +106,15 @@ public final class Suggester {
     List<Alternative> alternatives = new ArrayList<>();
     alternatives.add(Alternative.of(term, 1, Origin.USER));
     try (Snapshot snapshot = searcher.index().snapshot()) {
-      Vocabulary vocabulary = Vocabulary.of(snapshot);
-      Vocabulary.Entry own = vocabulary.get(term);
+      TermStatistics terms = snapshot.terms();
+      TermStatistics.Entry own = terms.get(term);
       for (WordNet.Related related : WordNet.related(term)) {
-        Vocabulary.Entry other = vocabulary.get(related.text());
+        TermStatistics.Entry other = terms.get(related.text());
         if (other.documents() > 0 && !other.feature().equals(own.feature())) {
           // A far commoner word would swamp the term, and take its rarity away.
           double rarity = Math.min(1, (own.documents() + 1.0) / (double) other.documents());
-          double weight = SYNONYM_WEIGHT * related.weight() * Math.sqrt(rarity);
+          double weight =
+              PARAMS.get(Parameter.TICKED_SYNONYM_WEIGHT) * related.weight() * Math.sqrt(rarity);
           alternatives.add(
               Alternative.of(related.text(), weight, Origin.ASSOCIATION, List.of("wordnet")));
         }
@@ -158,9 +161,9 @@ public final class Suggester {
     }
   }
 
-  private IndexOptions indexOptions() throws IOException {
+  private CaptionAnalyzer analyzer() throws IOException {
     try (Snapshot snapshot = searcher.index().snapshot()) {
-      return snapshot.options();
+      return snapshot.analyzer();
     }
   }
 

@@ -10,13 +10,14 @@ import java.util.function.IntPredicate;
 
 /**
  * One search for the best records by a list of clauses: MaxScore (Turtle and Flood 1995) over the
- * clauses' members, a {@link Window} of records at a time.
+ * clauses' members, a {@link ScoreWindow} of records at a time.
  *
  * <p>A clause's score is subadditive, so a member adds at most what it could score alone. Members
- * are ordered with the cheapest to leave out first. Those at the front that cannot together lift a
- * record into the top are optional. The others are read in full and propose candidates; the
- * optional ones are then consulted for the candidates alone, and not at all once none is left. Only
- * the survivors are scored exactly, so skipping changes no score.
+ * are sorted so that those with a low bound and long postings come first. Those at the front whose
+ * bounds together stay under the threshold are optional (non-essential). The others are read in
+ * full and propose candidates; the optional ones are then consulted for the candidates alone, and
+ * not at all once none is left. Only the survivors are scored exactly, so skipping changes no
+ * score.
  */
 final class ClauseSearch {
   /** Keeps the bounds' rounding errors from excluding a record that belongs in the top. */
@@ -33,40 +34,41 @@ final class ClauseSearch {
 
   private final byte[] norms;
   private final Scoring[] scorings;
-  private final Cursor[] byClause;
-  private final Cursor[] byWorth;
+  private final ClauseCursor[] byClause;
+  private final ClauseCursor[] byWorth;
 
   /** The most that the first i of {@link #byWorth} can add to a score. */
   private final double[] bounds;
 
   private final boolean skipping;
   private final TopRecords top;
-  private final Window window;
+  private final ScoreWindow window;
 
   /** With {@code skipping} off, every matching record is scored in full. */
-  ClauseSearch(List<Clause> clauses, Features index, byte[] norms, TopRecords top, boolean skipping)
+  ClauseSearch(
+      List<Clause> clauses, PostingsFinder index, byte[] norms, TopRecords top, boolean skipping)
       throws IOException {
     this.norms = norms;
     this.top = top;
     scorings = new Scoring[clauses.size()];
     boolean subadditive = true;
-    List<Cursor> members = new ArrayList<>();
+    List<ClauseCursor> members = new ArrayList<>();
     for (int c = 0; c < scorings.length; c++) {
       scorings[c] = clauses.get(c).scoring();
       subadditive &= scorings[c].subadditive();
       for (Clause.Member member : clauses.get(c).members()) {
         Postings postings = index.postings(member.feature());
         if (postings.size() > 0) {
-          members.add(new Cursor(c, scorings[c], member, postings, norms.length));
+          members.add(new ClauseCursor(c, scorings[c], member, postings, norms.length));
         }
       }
     }
     this.skipping = skipping && subadditive;
-    byClause = members.toArray(new Cursor[0]);
+    byClause = members.toArray(new ClauseCursor[0]);
     byWorth = byClause.clone();
     Arrays.sort(byWorth, (a, b) -> Double.compare(a.maxScore / a.density, b.maxScore / b.density));
     bounds = bounds();
-    window = new Window(Math.min(Window.MAX_SIZE, norms.length));
+    window = new ScoreWindow(Math.min(ScoreWindow.MAX_SIZE, norms.length));
   }
 
   /** A clause is bounded by the sum of its members' bounds, and by its own saturation. */
@@ -76,7 +78,7 @@ final class ClauseSearch {
     double[] maxFrequencies = new double[scorings.length];
     double[] clauseBounds = new double[scorings.length];
     for (int i = 0; i < byWorth.length; i++) {
-      Cursor member = byWorth[i];
+      ClauseCursor member = byWorth[i];
       int c = member.clause;
       sums[c] += member.maxScore;
       maxFrequencies[c] += member.weight * member.postings.maxFrequency();
@@ -87,11 +89,11 @@ final class ClauseSearch {
     return bounds;
   }
 
-  /** Offers the top every allowed record that could enter it. */
+  /** Collects every allowed record that could be among the best. */
   void run(IntPredicate allowed) {
     ExactScores exact = new ExactScores(window, scorings, byClause, norms);
     int optional = 0;
-    for (int size = FIRST_WINDOW; ; size = Math.min(2 * size, Window.MAX_SIZE)) {
+    for (int size = FIRST_WINDOW; ; size = Math.min(2 * size, ScoreWindow.MAX_SIZE)) {
       double threshold = skipping ? top.threshold() / SLACK : 0;
       while (optional < byWorth.length && bounds[optional + 1] < OPTIONAL_SHARE * threshold) {
         optional++;

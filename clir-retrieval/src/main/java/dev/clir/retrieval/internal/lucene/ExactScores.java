@@ -8,17 +8,17 @@ import java.util.Arrays;
  * a record's score does not depend on which others were candidates.
  */
 final class ExactScores {
-  private final Window window;
+  private final ScoreWindow window;
   private final Scoring[] scorings;
-  private final Cursor[] members;
+  private final ClauseCursor[] members;
   private final byte[] norms;
 
-  // For each candidate: its score, the frequency of the clause in hand, and whether it is a hit.
+  // For each candidate: its score, the frequency of the current clause, and whether it is a hit.
   private double[] scores = new double[0];
   private double[] frequencies = new double[0];
   private boolean[] hits = new boolean[0];
 
-  /** The candidates that match the clause in hand. */
+  /** The candidates that match the current clause. */
   private int[] matching = new int[0];
 
   private int matchCount;
@@ -27,7 +27,7 @@ final class ExactScores {
   private final char[] candidates;
 
   /** Takes members that are in the order of their clauses. */
-  ExactScores(Window window, Scoring[] scorings, Cursor[] members, byte[] norms) {
+  ExactScores(ScoreWindow window, Scoring[] scorings, ClauseCursor[] members, byte[] norms) {
     this.window = window;
     this.scorings = scorings;
     this.members = members;
@@ -65,7 +65,7 @@ final class ExactScores {
     }
   }
 
-  private void count(Cursor member) {
+  private void count(ClauseCursor member) {
     int[] docs = member.postings.docs;
     int start = window.start;
     int at = member.from(start);
@@ -87,7 +87,7 @@ final class ExactScores {
     member.next = Math.max(member.next, at);
   }
 
-  private void add(int candidate, Cursor member, int position) {
+  private void add(int candidate, ClauseCursor member, int position) {
     double added = member.weight * member.postings.frequency(position);
     if (frequencies[candidate] == 0 && added > 0) {
       matching[matchCount++] = candidate;
@@ -99,7 +99,7 @@ final class ExactScores {
   private void score(Scoring scoring) {
     while (matchCount > 0) {
       int candidate = matching[--matchCount];
-      int length = Lengths.decode(norms[window.start + window.slots[candidate]]);
+      int length = RecordLengths.decode(norms[window.start + window.slots[candidate]]);
       scores[candidate] += scoring.score(frequencies[candidate], length);
       frequencies[candidate] = 0;
     }

@@ -14,8 +14,8 @@ import org.apache.lucene.store.FSDirectory;
 
 /**
  * The folder that an index lives in. Lucene deletes files that it takes for its own leftovers, so
- * it is let loose only in a folder that is empty or that carries our marker. The marker comes
- * first, so a folder whose first run was killed is still recognised.
+ * it is only opened on a folder that is empty or that carries our marker. The marker comes first,
+ * so a folder whose first run was killed is still recognised.
  */
 public final class IndexFolder implements Closeable {
   private static final String MARKER = "clir-index";

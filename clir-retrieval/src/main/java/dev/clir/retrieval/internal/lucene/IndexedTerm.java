@@ -9,7 +9,7 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/** A single term, sought once in each segment. Immutable. */
+/** A term with its state in each segment, so that it is looked up only once. Immutable. */
 final class IndexedTerm {
   private final BytesRef term;
   private final Terms[] dictionaries;

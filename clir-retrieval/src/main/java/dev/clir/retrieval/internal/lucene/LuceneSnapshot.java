@@ -2,16 +2,17 @@ package dev.clir.retrieval.internal.lucene;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
-import dev.clir.retrieval.Filter;
-import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.backend.CaptionAnalyzer;
 import dev.clir.retrieval.backend.Clause;
 import dev.clir.retrieval.backend.Derived;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.IndexFormat;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
 import dev.clir.retrieval.eval.Ranked;
+import dev.clir.segment.Scored;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -36,25 +37,25 @@ import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** One commit of a Lucene index. It is counted out by {@link SnapshotManager}. */
+/** One commit of a Lucene index, reference-counted by {@link SnapshotManager}. */
 public final class LuceneSnapshot implements Snapshot {
   private final String name;
   private final DirectoryReader reader;
-  private final IndexOptions options;
+  private final CaptionAnalyzer analyzer;
   private final long length;
-  private final Features features;
+  private final PostingsFinder features;
   private final @Nullable Bits live;
-  private final Lengths lengths;
+  private final RecordLengths lengths;
   private final Derived derived = new Derived();
 
   LuceneSnapshot(String name, DirectoryReader reader) throws IOException {
     this.name = name;
     this.reader = reader;
-    options = IndexFormat.options(name, reader.getIndexCommit().getUserData());
+    analyzer = IndexFormat.analyzer(name, reader.getIndexCommit().getUserData());
     length = reader.getSumTotalTermFreq(Field.TEXT.key());
     live = MultiBits.getLiveDocs(reader);
-    lengths = new Lengths(reader);
-    features = new Features(reader, lengths);
+    lengths = new RecordLengths(reader);
+    features = new PostingsFinder(reader, lengths);
   }
 
   DirectoryReader reader() {
@@ -70,10 +71,10 @@ public final class LuceneSnapshot implements Snapshot {
     return read(
         () -> {
           for (LeafReaderContext leaf : reader.leaves()) {
-            PostingsEnum docs = leaf.reader().postings(new Term(Documents.ID, id));
+            PostingsEnum docs = leaf.reader().postings(new Term(LuceneDocuments.ID, id));
             while (docs != null && docs.nextDoc() != NO_MORE_DOCS) {
               if (isLive(leaf.docBase + docs.docID())) {
-                return Optional.of(new Records(reader).caption(leaf.docBase + docs.docID()));
+                return Optional.of(new StoredRecords(reader).caption(leaf.docBase + docs.docID()));
               }
             }
           }
@@ -82,7 +83,7 @@ public final class LuceneSnapshot implements Snapshot {
   }
 
   public void forEach(CaptionSource.Sink sink) throws IOException {
-    Records records = new Records(reader);
+    StoredRecords records = new StoredRecords(reader);
     for (int i = 0; i < reader.maxDoc(); i++) {
       int doc = i;
       if (isLive(doc)) {
@@ -97,14 +98,14 @@ public final class LuceneSnapshot implements Snapshot {
         leaf.reader().checkIntegrity();
       }
     } catch (IOException e) {
-      IndexFormat.throwIfDamage(name, e);
+      IndexDamage.throwIfDamage(name, e);
       throw e;
     }
   }
 
   @Override
-  public IndexOptions options() {
-    return options;
+  public CaptionAnalyzer analyzer() {
+    return analyzer;
   }
 
   @Override
@@ -162,7 +163,7 @@ public final class LuceneSnapshot implements Snapshot {
         () -> {
           Postings found = features.postings(feature);
           int step = (found.size() - 1) / limit + 1;
-          Records records = new Records(reader);
+          StoredRecords records = new StoredRecords(reader);
           List<Caption> captions = new ArrayList<>();
           for (int i = 0; i < found.size(); i += step) {
             if (isLive(found.docs[i])) {
@@ -174,11 +175,11 @@ public final class LuceneSnapshot implements Snapshot {
   }
 
   @Override
-  public Page search(List<Clause> clauses, Filter filter, int skip, int top) {
+  public Page search(List<Clause> clauses, List<Feature> filter, int skip, int top) {
     return read(
         () -> {
           ScoreDoc[] docs = best(clauses, filter, (long) skip + top, true);
-          Records records = new Records(reader);
+          StoredRecords records = new StoredRecords(reader);
           List<Scored> page = new ArrayList<>();
           for (int i = skip; i < docs.length; i++) {
             page.add(new Scored(records.caption(docs[i].doc), docs[i].score));
@@ -188,15 +189,15 @@ public final class LuceneSnapshot implements Snapshot {
   }
 
   @Override
-  public List<Ranked> rank(List<Clause> clauses, Filter filter, int top) {
+  public List<Ranked> rank(List<Clause> clauses, List<Feature> filter, int top) {
     return read(() -> withIds(best(clauses, filter, top, true)));
   }
 
-  ScoreDoc[] best(List<Clause> clauses, Filter filter, long wanted, boolean skipping)
+  ScoreDoc[] best(List<Clause> clauses, List<Feature> filter, long wanted, boolean skipping)
       throws IOException {
     int size = (int) Math.max(1, Math.min(wanted, reader.maxDoc()));
     TopRecords top = new TopRecords(size);
-    IntPredicate allowed = allowed(Feature.required(filter, english()));
+    IntPredicate allowed = allowed(filter);
     if (!clauses.isEmpty()) {
       new ClauseSearch(clauses, features, lengths.norms(), top, skipping).run(allowed);
       return top.drain();
@@ -226,7 +227,7 @@ public final class LuceneSnapshot implements Snapshot {
     long[] order = new long[docs.length];
     Arrays.setAll(order, rank -> ((long) docs[rank].doc << 32) | rank);
     Arrays.sort(order);
-    Records records = new Records(reader);
+    StoredRecords records = new StoredRecords(reader);
     Ranked[] ranked = new Ranked[docs.length];
     for (long entry : order) {
       ScoreDoc doc = docs[(int) entry];
@@ -254,7 +255,7 @@ public final class LuceneSnapshot implements Snapshot {
   }
 
   private RuntimeException failure(Exception e) {
-    IndexFormat.throwIfDamage(name, e);
+    IndexDamage.throwIfDamage(name, e);
     try {
       verify();
     } catch (IOException second) {

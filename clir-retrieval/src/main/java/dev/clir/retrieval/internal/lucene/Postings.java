@@ -29,7 +29,7 @@ final class Postings {
   /** The impacts that occur. */
   private final byte[] distinct;
 
-  /** The positions whose frequency is too high for an impact to tell, and those frequencies. */
+  /** The positions whose frequency is too high for an impact to encode, and those frequencies. */
   private final int[] highPositions;
 
   private final int[] highFrequencies;
@@ -120,14 +120,15 @@ final class Postings {
         weight * (frequency < FREQUENCIES ? frequency : maxFrequency), shortest(impact % NORMS));
   }
 
-  /** Lengths up to 20 are told apart, and longer ones in steps of four norms. */
+  /** Lengths up to 20 are kept exactly, and longer ones in steps of four norms. */
   private static int lengthClass(byte norm) {
     int value = norm & 0xFF;
     return value < 20 ? value : Math.min(NORMS - 1, 20 + (value - 20) / 4);
   }
 
   private static int shortest(int lengthClass) {
-    return Lengths.decode((byte) (lengthClass < 20 ? lengthClass : 20 + 4 * (lengthClass - 20)));
+    return RecordLengths.decode(
+        (byte) (lengthClass < 20 ? lengthClass : 20 + 4 * (lengthClass - 20)));
   }
 
   /** Returns the first position, from one on, whose record is the target or later. */

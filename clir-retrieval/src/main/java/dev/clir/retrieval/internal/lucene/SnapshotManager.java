@@ -16,7 +16,7 @@ public final class SnapshotManager extends ReferenceManager<LuceneSnapshot> {
     try {
       current = snapshot(DirectoryReader.open(directory));
     } catch (IOException e) {
-      IndexFormat.throwIfDamage(name, e);
+      IndexDamage.throwIfDamage(name, e);
       throw e;
     }
   }
@@ -43,7 +43,7 @@ public final class SnapshotManager extends ReferenceManager<LuceneSnapshot> {
       DirectoryReader reader = DirectoryReader.openIfChanged(old.reader());
       return reader == null ? null : snapshot(reader);
     } catch (IOException e) {
-      IndexFormat.throwIfDamage(name, e);
+      IndexDamage.throwIfDamage(name, e);
       throw e;
     }
   }

@@ -1,226 +1,109 @@
 package dev.clir.retrieval.internal.names;
 
-import dev.clir.core.Language;
-import dev.clir.retrieval.internal.names.SpanMatcher.Candidate;
-import dev.clir.retrieval.internal.pipeline.Analysis;
-import dev.clir.retrieval.internal.pipeline.Reading;
-import dev.clir.retrieval.internal.pipeline.Reading.Kind;
-import dev.clir.retrieval.query.Alternative;
-import dev.clir.retrieval.query.Origin;
+import dev.clir.ner.Entity;
+import dev.clir.retrieval.backend.TermStatistics;
+import dev.clir.retrieval.internal.language.PlaceWords;
+import dev.clir.retrieval.internal.language.QueryLanguage;
+import dev.clir.retrieval.internal.language.SoundSpans;
+import dev.clir.retrieval.internal.language.Transliteration;
+import dev.clir.retrieval.internal.text.Alternatives;
+import dev.clir.retrieval.internal.tuning.Parameter;
+import dev.clir.retrieval.internal.tuning.Parameters;
+import dev.clir.retrieval.pipeline.QueryContext;
+import dev.clir.retrieval.pipeline.Reading;
+import dev.clir.retrieval.pipeline.Reading.Kind;
+import dev.clir.retrieval.pipeline.ReadingSource;
+import dev.clir.segment.Token;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 
 /**
- * Adds a query's readings as names and loanwords to its lattice. A span is matched against the
- * collection only if a good match could make it beat the dictionary's reading.
+ * Reads spans as transliterated names and loanwords, and the place words that go with them. It
+ * compares them with the dictionary's readings, so it must come after those sources.
+ *
+ * @param listedNames whether a dictionary's word that mostly translates to names is read as a name,
+ *     so that its characters are not translated. The papers' methods treat it as any other word
  */
-public final class NameReadings {
-  /** The share of a match's log odds that comes off its cost. */
-  private static final double MATCH_EVIDENCE = 0.8;
+public record NameReadings(boolean listedNames, Parameters params) implements ReadingSource {
+  @Override
+  public String name() {
+    return "names";
+  }
 
-  /** A span that falls further short of the best path, before it is matched, is not tried. */
-  private static final double MAX_SHORTFALL = 4;
-
-  /** Nor is one that falls this much further short than a span that it overlaps. */
-  private static final double MAX_LAG = 5;
-
-  /** A span whose candidates have lower odds than this may be two words. */
-  private static final double SURE = 3;
-
-  /** The extra cost of a keyword's local forms, where no name vouches for them. */
-  private static final double LOCAL_FORM_COST = 1.5;
-
-  /** With lower odds than this, a span's candidates are noise, and it is reported as unknown. */
-  private static final double HOPELESS = 0.02;
-
-  /** A reading that falls further short of the best path would have no weight. */
-  private static final double NEGLIGIBLE = 3;
-
-  /**
-   * How much further short a span may fall if a keyword follows, since a phrase may vouch for it.
-   */
-  private static final double KEYWORD_ALLOWANCE = 2;
-
-  /** A query may have this many spans matched, and one more for every few characters. */
-  private static final int BUDGET = 8;
-
-  private static final int MAX_BUDGET = 64;
-  private static final int MAX_ALTERNATIVES = 10;
-
-  /** A span, and how far short of the best path it falls before it is matched. */
-  private record Trial(int start, int end, double shortfall) {
-    boolean overlaps(Trial other) {
-      return start < other.end && other.start < end;
+  @Override
+  public List<Reading> read(QueryContext context, List<Reading> earlier) {
+    Optional<Transliteration> script = QueryLanguage.of(context.language()).transliteration();
+    if (script.isEmpty()) {
+      return List.of();
     }
-  }
-
-  private final Analysis analysis;
-  private final Spellings spellings;
-  private final Rivals rivals;
-  private final SpanMatcher matcher;
-
-  private NameReadings(Analysis analysis) {
-    this.analysis = analysis;
-    spellings = new Spellings(analysis);
-    rivals = new Rivals(analysis, spellings);
-    matcher = new SpanMatcher(analysis);
-  }
-
-  /** Adds the readings. The dictionary's must be in the lattice already, at their final costs. */
-  public static void add(Analysis analysis) {
-    Language language = analysis.language();
-    if (language == Language.CHINESE || language == Language.JAPANESE) {
-      // A segmenter leaves セント inside the unknown word that it starts.
-      for (Keywords.Keyword keyword : Keywords.inKatakana(analysis.text())) {
-        addForms(keyword.start(), keyword.end(), Reading.WORD_COST, keyword.forms(), analysis);
-      }
-      new NameReadings(analysis).addNames();
-      addLocalForms(analysis);
+    List<Reading> all = new ArrayList<>(earlier);
+    // A segmenter leaves セント inside the unknown word that it starts.
+    for (PlaceWords.Occurrence word : PlaceWords.inKatakana(context.text())) {
+      readForms(word.start(), word.end(), Reading.WORD_COST, word.forms(), context)
+          .ifPresent(all::add);
     }
-  }
+    SoundSpans spans = script.get().spans().apply(context.text(), params);
+    DictionaryPaths paths = new DictionaryPaths(all, spans, listedNames, context, params);
+    all.addAll(new NameSearch(context, script.get(), spans, paths, params).readings());
+    all.addAll(localForms(all, context));
 
-  private void addNames() {
-    List<Trial> trials = trials();
-    for (Trial trial : trials) {
-      List<Candidate> candidates = new ArrayList<>(candidates(trial, trials));
-      if (leads(trial, trials) && SpanMatcher.total(candidates) < SURE) {
-        for (int cut = trial.start + 1; cut < trial.end && trial.end - trial.start > 2; cut++) {
-          if (spellings.mayCut(trial.start, cut, trial.end)) {
-            candidates.addAll(matcher.asTwoWords(trial.start, cut, trial.end));
-          }
-        }
-        candidates.sort(SpanMatcher.BEST_FIRST);
-      }
-      addName(trial, candidates);
+    List<Reading> own = new ArrayList<>(all.subList(earlier.size(), all.size()));
+    if (context.hasFixedTokens()) {
+      removeAcrossTokens(own, context.tokens());
     }
-    matcher.keywordForms().forEach(this::addKeyword);
-  }
-
-  /** Returns the spans that are worth matching, the most promising first. */
-  private List<Trial> trials() {
-    List<Trial> all = new ArrayList<>();
-    int length = analysis.text().length();
-    for (int start = 0; start < length; start++) {
-      for (int end = start + 1;
-          end <= start + spellings.longest() && spellings.isSound(end - 1);
-          end++) {
-        double shortfall = rivals.shortfall(start, end, spellings.cost(start, end));
-        if (shortfall < MAX_SHORTFALL + KEYWORD_ALLOWANCE
-            && (shortfall < MAX_SHORTFALL || Keywords.startsAt(analysis.text(), end))
-            && spellings.isWord(start, end)) {
-          all.add(new Trial(start, end, shortfall));
-        }
-      }
+    if (context.hasMarkedEntities()) {
+      context.entities().forEach(entity -> own.replaceAll(reading -> favour(reading, entity)));
     }
-    all.sort(Comparator.comparingDouble(Trial::shortfall));
-    int budget = Math.min(MAX_BUDGET, BUDGET + length / 4);
-    // Each stretch of the query gets its best span before any gets its second.
-    List<Trial> chosen = new ArrayList<>();
-    for (Trial trial : all) {
-      if (chosen.size() < budget && chosen.stream().noneMatch(trial::overlaps)) {
-        chosen.add(trial);
-      }
-    }
-    for (Trial trial : all) {
-      if (chosen.size() < budget
-          && !chosen.contains(trial)
-          && chosen.stream()
-              .noneMatch(t -> t.overlaps(trial) && t.shortfall + MAX_LAG < trial.shortfall)) {
-        chosen.add(trial);
-      }
-    }
-    return chosen;
+    return own;
   }
 
-  /** Returns whether a span beats the dictionary and the spans that it overlaps, unmatched. */
-  private static boolean leads(Trial trial, List<Trial> trials) {
-    return trial.shortfall < 1
-        && trials.stream().noneMatch(t -> t.overlaps(trial) && t.shortfall < trial.shortfall);
-  }
-
-  private List<Candidate> candidates(Trial trial, List<Trial> trials) {
-    List<Candidate> candidates = matcher.besideKeywords(trial.start, trial.end);
-    for (Trial other : trials) {
-      int gap = Math.min(trial.end, other.end);
-      if (Math.max(trial.start, other.start) == gap + 1
-          && Spellings.isDot(analysis.text().charAt(gap))
-          && leads(other, trials)) {
-        candidates = matcher.besideName(candidates, matcher.bySound(other.start, other.end));
-      }
-    }
-    return candidates;
-  }
-
-  /**
-   * The alternatives' weights fall short of 1 by the chance that the collection lacks the name. A
-   * span that is surely a name, but none of these, still keeps its characters from being
-   * translated.
-   */
-  private void addName(Trial trial, List<Candidate> candidates) {
-    double odds = SpanMatcher.total(candidates);
-    double cost = spellings.cost(trial.start, trial.end) - MATCH_EVIDENCE * Math.log1p(odds);
-    if (rivals.shortfall(trial.start, trial.end, cost) > NEGLIGIBLE
-        || (odds < HOPELESS && !spellings.isPlainlyForeign(trial.start, trial.end))) {
-      return;
-    }
-    List<Alternative> alternatives =
-        candidates.stream()
-            .limit(MAX_ALTERNATIVES)
-            .filter(c -> c.odds() > 0)
-            .map(c -> Alternative.of(c.english(), c.odds() / (1 + odds), Origin.TRANSLITERATION))
-            .toList();
-    // The words within unknown katakana may still help; the characters of a Chinese name cannot.
-    Kind kind =
-        odds < HOPELESS && analysis.language() == Language.JAPANESE ? Kind.UNKNOWN : Kind.NAME;
-    analysis
-        .lattice()
-        .add(
-            new Reading(
-                trial.start, trial.end, kind, cost, odds < HOPELESS ? List.of() : alternatives));
-    rivals.take(trial.start, trial.end).forEach(analysis.lattice()::add);
-  }
-
-  /** Reads a keyword in the forms that the collection has beside the name. */
-  private void addKeyword(Keywords.Keyword keyword, Map<String, Double> forms) {
-    double odds = forms.values().stream().mapToDouble(Double::doubleValue).sum();
-    List<Alternative> alternatives = new ArrayList<>();
-    forms.forEach(
-        (form, o) ->
-            alternatives.add(
-                Alternative.of(form.toLowerCase(Locale.ROOT), o / odds, Origin.DICTIONARY)));
-    double cost = Reading.WORD_COST - Math.min(1, Math.log(odds));
-    analysis
-        .lattice()
-        .add(new Reading(keyword.start(), keyword.end(), Kind.WORD, cost, alternatives));
-  }
-
-  /** Lets 湖 reach "loch" wherever the dictionary reads it, if the collection has lochs. */
-  private static void addLocalForms(Analysis analysis) {
-    for (Reading word : analysis.lattice().readings()) {
-      List<String> forms = Keywords.localForms(analysis.text().substring(word.start(), word.end()));
+  /** Lets 湖 match "loch" wherever the dictionary reads it, if the collection has lochs. */
+  private List<Reading> localForms(List<Reading> readings, QueryContext context) {
+    List<Reading> local = new ArrayList<>();
+    for (Reading word : readings) {
+      List<String> forms =
+          PlaceWords.localForms(context.text().substring(word.start(), word.end()));
       if (word.kind() == Kind.WORD && !forms.isEmpty()) {
-        addForms(word.start(), word.end(), word.cost(), forms, analysis);
+        readForms(word.start(), word.end(), word.cost(), forms, context).ifPresent(local::add);
       }
     }
+    return local;
   }
 
-  /** Reads a span as those of a keyword's forms that the collection has, as a second choice. */
-  private static void addForms(
-      int start, int end, double cost, List<String> forms, Analysis analysis) {
-    analysis.vocabulary().prefetch(forms);
-    List<String> present =
-        forms.stream().filter(form -> analysis.vocabulary().frequency(form) > 0).toList();
-    if (!present.isEmpty()) {
-      List<Alternative> alternatives =
-          present.stream()
-              .map(form -> Alternative.of(form, 1.0 / present.size(), Origin.DICTIONARY))
-              .toList();
-      analysis
-          .lattice()
-          .add(new Reading(start, end, Kind.WORD, cost + LOCAL_FORM_COST, alternatives));
+  /** Reads a span as those forms of a place word that the collection has, as a second choice. */
+  private Optional<Reading> readForms(
+      int start, int end, double cost, List<String> forms, QueryContext context) {
+    TermStatistics terms = context.snapshot().terms();
+    terms.prefetch(forms);
+    List<String> present = forms.stream().filter(form -> terms.frequency(form) > 0).toList();
+    double total = cost + params.get(Parameter.LOCAL_FORM_COST);
+    return present.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Reading.of(start, end, Kind.WORD, total, Alternatives.equallyLikely(present)));
+  }
+
+  /** A name may lie within a token (克萊德 in 克萊德河), but may not cross a fixed boundary. */
+  private static void removeAcrossTokens(List<Reading> readings, List<Token> tokens) {
+    BitSet boundaries = new BitSet();
+    tokens.forEach(token -> boundaries.set(token.end()));
+    readings.removeIf(
+        reading ->
+            (reading.kind() == Kind.NAME || reading.kind() == Kind.UNKNOWN)
+                && !boundaries.get(reading.start() + 1, reading.end()).isEmpty());
+  }
+
+  /** Lowers the cost of a name that lies within a marked one, by the share that it covers. */
+  private Reading favour(Reading reading, Entity entity) {
+    if (reading.kind() != Kind.NAME
+        || !entity.type().isName()
+        || reading.start() < entity.start()
+        || reading.end() > entity.end()) {
+      return reading;
     }
+    double share = (reading.end() - reading.start()) / (double) (entity.end() - entity.start());
+    return reading.withCost(reading.cost() - share * params.get(Parameter.MARKED_NAME_BONUS));
   }
 }

@@ -1,11 +1,14 @@
 package dev.clir.retrieval.internal.names;
 
-import dev.clir.retrieval.internal.index.Vocabulary;
-import dev.clir.retrieval.internal.names.Keywords.Keyword;
-import dev.clir.retrieval.internal.pipeline.Analysis;
+import dev.clir.retrieval.backend.TermStatistics;
+import dev.clir.retrieval.internal.language.PlaceWords;
+import dev.clir.retrieval.internal.language.Transliteration;
+import dev.clir.retrieval.internal.tuning.Limit;
+import dev.clir.retrieval.internal.tuning.Parameter;
+import dev.clir.retrieval.internal.tuning.Parameters;
+import dev.clir.retrieval.pipeline.QueryContext;
 import dev.clir.translit.Match;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,89 +17,67 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds what in the collection the spans of one query sound like. Sound alone leaves 泰 anywhere
- * between Tai and Ty; that the collection has "Tay Bridge", and 桥 comes next, settles it.
+ * Finds what in the collection the spans of one query sound like. By sound alone, 泰 could be Tai,
+ * Tay or Ty. If 桥 follows and the collection has "Tay Bridge", it is Tay.
  */
 final class SpanMatcher {
-  /** A word or phrase, and its odds against the span being nothing in the collection. */
-  record Candidate(String english, double odds) {}
 
-  static final Comparator<Candidate> BEST_FIRST = (a, b) -> Double.compare(b.odds, a.odds);
+  private final QueryContext context;
+  private final Transliteration script;
+  private final Parameters params;
+  private final TermStatistics terms;
+  private final Map<String, List<NameCandidate>> bySpelling = new HashMap<>();
 
-  /** How many candidates of a span are considered. */
-  private static final int DEPTH = 24;
+  /** The forms in which the collection has each place word beside a candidate, with their odds. */
+  private final Map<PlaceWords.Occurrence, Map<String, Double>> placeWordForms =
+      new LinkedHashMap<>();
 
-  /** How many candidates of a neighbouring name are tried in phrases with them. */
-  private static final int NEIGHBOUR_DEPTH = 5;
-
-  /**
-   * How much likelier a candidate is if the collection has it beside its neighbour in the query.
-   */
-  private static final double PHRASE_ODDS = 200;
-
-  /** The same for two halves of a span, which could have been cut anywhere. */
-  private static final double HALVES_ODDS = 10;
-
-  private final Analysis analysis;
-  private final Vocabulary vocabulary;
-  private final Map<String, List<Candidate>> bySpelling = new HashMap<>();
-
-  /** The forms in which the collection has each keyword beside a candidate, with their odds. */
-  private final Map<Keyword, Map<String, Double>> keywordForms = new LinkedHashMap<>();
-
-  SpanMatcher(Analysis analysis) {
-    this.analysis = analysis;
-    this.vocabulary = analysis.vocabulary();
-  }
-
-  static double total(List<Candidate> candidates) {
-    double total = 0;
-    for (Candidate candidate : candidates) {
-      total += candidate.odds;
-    }
-    return total;
+  SpanMatcher(QueryContext context, Transliteration script, Parameters params) {
+    this.context = context;
+    this.script = script;
+    this.params = params;
+    this.terms = context.snapshot().terms();
   }
 
   /** Returns a span's candidates by sound alone, best first. */
-  List<Candidate> bySound(int start, int end) {
-    return bySpelling.computeIfAbsent(analysis.text().substring(start, end), this::match);
+  List<NameCandidate> bySound(int start, int end) {
+    return bySpelling.computeIfAbsent(context.text().substring(start, end), this::match);
   }
 
-  private List<Candidate> match(String spelling) {
+  private List<NameCandidate> match(String spelling) {
     List<Match> matches =
-        CollectionWords.of(analysis.snapshot()).match(spelling, analysis.language(), DEPTH);
+        SoundIndex.of(context.snapshot()).match(spelling, context.language(), script, params);
     double none = 1;
     for (Match match : matches) {
       none -= match.score();
     }
-    List<Candidate> candidates = new ArrayList<>();
+    List<NameCandidate> candidates = new ArrayList<>();
     for (Match match : matches) {
-      candidates.add(new Candidate(match.name(), match.score() / Math.max(none, 1e-9)));
+      candidates.add(new NameCandidate(match.name(), match.score() / Math.max(none, 1e-9)));
     }
-    return Priors.apply(candidates, analysis);
+    return new NamePriors(context.snapshot(), script, params).apply(candidates);
   }
 
-  /** Returns a span's candidates, favouring those that go with the keywords around it. */
-  List<Candidate> besideKeywords(int start, int end) {
-    List<Candidate> candidates = bySound(start, end);
-    List<Keyword> keywords = Keywords.around(analysis.text(), start, end, analysis.language());
-    if (keywords.isEmpty()) {
+  /** Returns a span's candidates, favouring those that go with the place words around it. */
+  List<NameCandidate> besidePlaceWords(int start, int end) {
+    List<NameCandidate> candidates = bySound(start, end);
+    List<PlaceWords.Occurrence> placeWords = PlaceWords.around(context.text(), start, end, script);
+    if (placeWords.isEmpty()) {
       return candidates;
     }
-    List<Candidate> rivals = contenders(candidates);
+    List<NameCandidate> worthChecking = contenders(candidates);
     Set<String> favoured = new LinkedHashSet<>();
-    for (Keyword keyword : keywords) {
-      vocabulary.prefetch(keyword.forms());
-      List<String> forms =
-          keyword.forms().stream().filter(f -> vocabulary.frequency(f) > 0).toList();
-      prefetchPairs(rivals, forms);
-      for (Candidate candidate : rivals) {
+    for (PlaceWords.Occurrence placeWord : placeWords) {
+      terms.prefetch(placeWord.forms());
+      List<String> forms = placeWord.forms().stream().filter(f -> terms.frequency(f) > 0).toList();
+      prefetchPairs(worthChecking, forms);
+      for (NameCandidate candidate : worthChecking) {
         for (String form : forms) {
-          if (adjacent(candidate.english, form)) {
-            favoured.add(candidate.english);
-            keywordForms
-                .computeIfAbsent(keyword, unused -> new LinkedHashMap<>())
-                .merge(form, PHRASE_ODDS * candidate.odds, Double::sum);
+          if (adjacent(candidate.english(), form)) {
+            favoured.add(candidate.english());
+            placeWordForms
+                .computeIfAbsent(placeWord, unused -> new LinkedHashMap<>())
+                .merge(form, params.get(Parameter.ADJACENT_FACTOR) * candidate.odds(), Double::sum);
           }
         }
       }
@@ -105,73 +86,83 @@ final class SpanMatcher {
   }
 
   /** Returns candidates, favouring those that go with the other part of a dotted name. */
-  List<Candidate> besideName(List<Candidate> candidates, List<Candidate> neighbour) {
+  List<NameCandidate> besideName(List<NameCandidate> candidates, List<NameCandidate> neighbour) {
     List<String> others =
         neighbour.stream()
-            .limit(NEIGHBOUR_DEPTH)
-            .filter(other -> other.odds > 0.05 * Math.max(1, neighbour.get(0).odds))
-            .map(Candidate::english)
+            .limit(params.get(Limit.NEIGHBOUR_CANDIDATES))
+            .filter(
+                other ->
+                    other.odds()
+                        > params.get(Parameter.MIN_NEIGHBOUR_SHARE)
+                            * Math.max(1, neighbour.get(0).odds()))
+            .map(NameCandidate::english)
             .toList();
-    List<Candidate> rivals = contenders(candidates);
-    prefetchPairs(rivals, others);
+    List<NameCandidate> worthChecking = contenders(candidates);
+    prefetchPairs(worthChecking, others);
     Set<String> favoured = new LinkedHashSet<>();
-    for (Candidate candidate : rivals) {
-      if (others.stream().anyMatch(other -> adjacent(candidate.english, other))) {
-        favoured.add(candidate.english);
+    for (NameCandidate candidate : worthChecking) {
+      if (others.stream().anyMatch(other -> adjacent(candidate.english(), other))) {
+        favoured.add(candidate.english());
       }
     }
     return favour(candidates, favoured);
   }
 
-  /** Returns the collection's names of two words that a span spells if it is cut at an offset. */
-  List<Candidate> asTwoWords(int start, int cut, int end) {
-    List<Candidate> pairs = new ArrayList<>();
-    for (Candidate head : first(bySound(start, cut))) {
-      for (Candidate tail : first(bySound(cut, end))) {
-        double odds = HALVES_ODDS * head.odds * tail.odds;
-        if (odds > 0.1) {
-          pairs.add(new Candidate(head.english + " " + tail.english, odds));
+  /** Returns the collection's names of two words that a span spells if it is split at an offset. */
+  List<NameCandidate> asTwoWords(int start, int boundary, int end) {
+    List<NameCandidate> pairs = new ArrayList<>();
+    for (NameCandidate head : first(bySound(start, boundary))) {
+      for (NameCandidate tail : first(bySound(boundary, end))) {
+        double odds = params.get(Parameter.TWO_WORD_FACTOR) * head.odds() * tail.odds();
+        if (odds > params.get(Parameter.MIN_TWO_WORD_ODDS)) {
+          pairs.add(new NameCandidate(head.english() + " " + tail.english(), odds));
         }
       }
     }
-    vocabulary.prefetch(pairs.stream().map(Candidate::english).toList());
-    pairs.removeIf(pair -> vocabulary.frequency(pair.english) == 0);
+    terms.prefetch(pairs.stream().map(NameCandidate::english).toList());
+    pairs.removeIf(pair -> terms.frequency(pair.english()) == 0);
     return pairs;
   }
 
-  Map<Keyword, Map<String, Double>> keywordForms() {
-    return keywordForms;
+  Map<PlaceWords.Occurrence, Map<String, Double>> placeWordForms() {
+    return placeWordForms;
   }
 
-  private static List<Candidate> first(List<Candidate> candidates) {
-    return candidates.subList(0, Math.min(NEIGHBOUR_DEPTH, candidates.size()));
+  private List<NameCandidate> first(List<NameCandidate> candidates) {
+    return candidates.subList(
+        0, Math.min(params.get(Limit.NEIGHBOUR_CANDIDATES), candidates.size()));
   }
 
   /** Leaves out those that would not matter even if favoured, since each phrase takes a look-up. */
-  private static List<Candidate> contenders(List<Candidate> candidates) {
-    double least = 0.1 * (1 + total(candidates)) / PHRASE_ODDS;
-    return candidates.stream().filter(candidate -> candidate.odds >= least).toList();
+  private List<NameCandidate> contenders(List<NameCandidate> candidates) {
+    double least =
+        params.get(Parameter.MIN_ADJACENT_SHARE)
+            * (1 + NameCandidate.totalOdds(candidates))
+            / params.get(Parameter.ADJACENT_FACTOR);
+    return candidates.stream().filter(candidate -> candidate.odds() >= least).toList();
   }
 
-  private void prefetchPairs(List<Candidate> candidates, List<String> others) {
+  private void prefetchPairs(List<NameCandidate> candidates, List<String> others) {
     List<String> phrases = new ArrayList<>();
-    for (Candidate candidate : candidates) {
+    for (NameCandidate candidate : candidates) {
       for (String other : others) {
-        phrases.add(candidate.english + " " + other);
-        phrases.add(other + " " + candidate.english);
+        phrases.add(candidate.english() + " " + other);
+        phrases.add(other + " " + candidate.english());
       }
     }
-    vocabulary.prefetch(phrases);
+    terms.prefetch(phrases);
   }
 
   private boolean adjacent(String a, String b) {
-    return vocabulary.frequency(a + " " + b) > 0 || vocabulary.frequency(b + " " + a) > 0;
+    return terms.frequency(a + " " + b) > 0 || terms.frequency(b + " " + a) > 0;
   }
 
-  private static List<Candidate> favour(List<Candidate> candidates, Set<String> favoured) {
+  private List<NameCandidate> favour(List<NameCandidate> candidates, Set<String> favoured) {
     return candidates.stream()
-        .map(c -> favoured.contains(c.english) ? new Candidate(c.english, PHRASE_ODDS * c.odds) : c)
-        .sorted(BEST_FIRST)
+        .map(
+            c ->
+                favoured.contains(c.english()) ? c.times(params.get(Parameter.ADJACENT_FACTOR)) : c)
+        .sorted(NameCandidate.BEST_FIRST)
         .toList();
   }
 }

@@ -1,13 +1,15 @@
 package dev.clir.retrieval.internal.rank;
 
-import dev.clir.retrieval.Filter;
-import dev.clir.retrieval.Ranker;
-import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.AnalyzedWord;
 import dev.clir.retrieval.backend.Clause;
 import dev.clir.retrieval.backend.Scoring;
 import dev.clir.retrieval.backend.Snapshot;
-import dev.clir.retrieval.backend.Word;
-import dev.clir.retrieval.internal.index.Vocabulary;
+import dev.clir.retrieval.backend.TermStatistics;
+import dev.clir.retrieval.internal.tuning.Limit;
+import dev.clir.retrieval.internal.tuning.Parameter;
+import dev.clir.retrieval.internal.tuning.Parameters;
+import dev.clir.retrieval.pipeline.QueryContext;
+import dev.clir.retrieval.pipeline.QueryStage;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Origin;
@@ -21,51 +23,51 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Pseudo-relevance feedback: the best hits' most telling words join the query. */
-public final class Feedback {
-  private static final int RECORDS = 10;
-  private static final int WORDS = 10;
+/** Pseudo-relevance feedback: adds the most distinctive words of the best hits to the query. */
+public record Feedback(ScoringModel model, Parameters params) implements QueryStage {
+  @Override
+  public String name() {
+    return "feedback";
+  }
 
-  /** The new words' total weight, as a share of the query's own. */
-  private static final double SHARE = 0.2;
-
-  private Feedback() {}
-
-  public static WeightedQuery expand(
-      WeightedQuery query, Ranker ranker, Filter filter, Snapshot snapshot) {
-    List<Clause> clauses = Planner.plan(query, ranker, false, snapshot);
+  @Override
+  public WeightedQuery rewrite(WeightedQuery query, QueryContext context) {
+    Snapshot snapshot = context.snapshot();
+    List<Clause> clauses = Planner.plan(query, new Planner.Options(model, false, params), snapshot);
     if (clauses.isEmpty()) {
       return query;
     }
-    Vocabulary vocabulary = Vocabulary.of(snapshot);
+    TermStatistics statistics = snapshot.terms();
     Set<String> asked = new HashSet<>();
     for (Concept concept : query.concepts()) {
-      concept.alternatives().forEach(a -> asked.addAll(vocabulary.get(a.text()).feature().terms()));
+      concept.alternatives().forEach(a -> asked.addAll(statistics.get(a.text()).feature().terms()));
     }
-    // A relevance model, Σ_d score(d) P(w|d), kept by the first spelling seen of each term.
+    // A relevance model, Σ_d score(d) P(w|d), keyed by each term's first spelling.
     Map<String, String> spellings = new HashMap<>();
     Map<String, Double> weights = new TreeMap<>();
-    for (Snapshot.Scored hit : snapshot.search(clauses, filter, 0, RECORDS).records()) {
-      List<Word> words =
-          AnalyzedCaption.of(hit.caption(), snapshot.english(), snapshot.options()).words();
-      for (Word word : words) {
+    for (Snapshot.Scored hit :
+        snapshot
+            .search(clauses, context.filter(), 0, params.get(Limit.FEEDBACK_RECORDS))
+            .records()) {
+      List<AnalyzedWord> words = snapshot.analyzer().analyze(hit.caption()).words();
+      for (AnalyzedWord word : words) {
         if (!asked.contains(word.term()) && hit.score() > 0) {
           String spelling = spellings.computeIfAbsent(word.term(), unused -> word.spelling());
           weights.merge(spelling, (double) hit.score() / words.size(), Double::sum);
         }
       }
     }
-    vocabulary.prefetch(weights.keySet());
+    statistics.prefetch(weights.keySet());
     weights.replaceAll(
         (word, weight) ->
-            weight * Scoring.Bm25.idf((double) vocabulary.frequency(word), snapshot.documents()));
+            weight * Scoring.Bm25.idf((double) statistics.frequency(word), snapshot.documents()));
     List<Map.Entry<String, Double>> best =
         weights.entrySet().stream()
             .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-            .limit(WORDS)
+            .limit(params.get(Limit.FEEDBACK_WORDS))
             .toList();
     double scale =
-        SHARE
+        params.get(Parameter.FEEDBACK_WEIGHT)
             * query.concepts().stream().mapToDouble(Concept::weight).sum()
             / best.stream().mapToDouble(Map.Entry::getValue).sum();
     List<Concept> concepts = new ArrayList<>(query.concepts());

@@ -1,13 +1,14 @@
 package dev.clir.retrieval.internal.rank;
 
-import dev.clir.retrieval.Ranker;
 import dev.clir.retrieval.backend.Clause;
 import dev.clir.retrieval.backend.Clause.Member;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Scoring;
 import dev.clir.retrieval.backend.Snapshot;
-import dev.clir.retrieval.internal.index.Vocabulary;
+import dev.clir.retrieval.backend.TermStatistics;
+import dev.clir.retrieval.internal.tuning.Parameter;
+import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Concept.Grouping;
@@ -20,46 +21,35 @@ import java.util.Map;
 
 /** Compiles a query to clauses, in the order of its concepts. */
 public final class Planner {
-  static final double K1 = 1;
-  static final double B = 0.75;
 
-  /** The collection's share in a smoothed probability. */
-  private static final double LAMBDA = 0.5;
+  /**
+   * What a searcher's plans have in common.
+   *
+   * @param cooccurrence whether BM25 also credits the terms that tend to occur with a concept's
+   */
+  public record Options(ScoringModel model, boolean cooccurrence, Parameters params) {}
 
-  /** A match in the right field is worth this many times the best match in the text. */
-  private static final double FIELD_CREDIT = 1;
-
-  /** The part of a date's credit that a record gets when it only overlaps the range. */
-  private static final double OVERLAP = 0.4;
-
-  /** Keeps a wide range, which is barely informative, from counting for nothing. */
-  private static final double MIN_DATE_IDF = 2.5;
-
-  /** A lighter concept is not worth the cost of its companions. */
-  static final double MIN_COMPANIONED = 0.3;
-
-  private final Ranker ranker;
-  private final boolean companions;
+  private final ScoringModel model;
+  private final Parameters params;
+  private final boolean cooccurrence;
   private final Snapshot snapshot;
-  private final Vocabulary vocabulary;
+  private final TermStatistics statistics;
   private final List<Clause> clauses = new ArrayList<>();
 
-  private Planner(Ranker ranker, boolean companions, Snapshot snapshot) {
-    this.companions = companions;
-    this.ranker = ranker;
+  private Planner(WeightedQuery query, Options options, Snapshot snapshot) {
+    this.model = options.model;
+    this.params = options.params;
+    this.cooccurrence =
+        options.cooccurrence && model == ScoringModel.BM25 && query.concepts().size() > 1;
     this.snapshot = snapshot;
-    this.vocabulary = Vocabulary.of(snapshot);
+    this.statistics = snapshot.terms();
   }
 
-  /** With {@code companions}, BM25 also credits the words that tend to go with a concept's. */
-  public static List<Clause> plan(
-      WeightedQuery query, Ranker ranker, boolean companions, Snapshot snapshot) {
-    Planner planner =
-        new Planner(
-            ranker, companions && ranker == Ranker.BM25 && query.concepts().size() > 1, snapshot);
+  public static List<Clause> plan(WeightedQuery query, Options options, Snapshot snapshot) {
+    Planner planner = new Planner(query, options, snapshot);
     List<String> texts = new ArrayList<>();
     query.concepts().forEach(c -> c.alternatives().forEach(a -> texts.add(a.text())));
-    planner.vocabulary.prefetch(texts);
+    planner.statistics.prefetch(texts);
     for (int i = 0; i < query.concepts().size(); i++) {
       planner.add(i, query.concepts().get(i));
     }
@@ -68,7 +58,7 @@ public final class Planner {
 
   private void add(int index, Concept concept) {
     List<Member> members = members(concept);
-    if (concept.grouping() == Grouping.SEPARATE || ranker == Ranker.LM) {
+    if (concept.grouping() == Grouping.SEPARATE || model == ScoringModel.LOG_PER_ALTERNATIVE) {
       for (Member member : members) {
         List<Member> alone = List.of(new Member(member.feature(), 1, member.alternative()));
         double weight = concept.weight() * member.weight();
@@ -76,8 +66,8 @@ public final class Planner {
       }
     } else if (!members.isEmpty()) {
       List<Member> all = new ArrayList<>(members);
-      if (companions && takesCompanions(concept)) {
-        all.addAll(Companions.of(members, snapshot));
+      if (cooccurrence && takesCooccurringTerms(concept)) {
+        all.addAll(CooccurringTerms.of(snapshot).supporting(members, params));
       }
       clauses.add(new Clause(index, all, scoring(concept.weight(), members, concept)));
     }
@@ -90,14 +80,15 @@ public final class Planner {
   }
 
   /**
-   * Alternatives with the same stems are one member: their probabilities add, their votes don't.
+   * Alternatives with the same stems are one member. Their weights add only if they are
+   * probabilities.
    */
   private List<Member> members(Concept concept) {
     boolean probabilities = concept.grouping() == Grouping.WEIGHTED;
     Map<Feature, Member> members = new LinkedHashMap<>();
     for (int i = 0; i < concept.alternatives().size(); i++) {
       Alternative alternative = concept.alternatives().get(i);
-      Vocabulary.Entry entry = vocabulary.get(alternative.text());
+      TermStatistics.Entry entry = statistics.get(alternative.text());
       if (entry.documents() > 0) {
         members.merge(
             entry.feature(),
@@ -112,35 +103,43 @@ public final class Planner {
     return List.copyOf(members.values());
   }
 
-  /** Nothing stands in for an author, a place or a date. */
-  private static boolean takesCompanions(Concept concept) {
+  /** No other term can substitute for an author, a place or a date. */
+  private boolean takesCooccurringTerms(Concept concept) {
     return concept.grouping() == Grouping.WEIGHTED
         && concept.role() == Concept.Role.TEXT
-        && concept.weight() >= MIN_COMPANIONED;
+        && concept.weight() >= params.get(Parameter.MIN_COOCCURRENCE_CONCEPT);
   }
 
   private Scoring scoring(double weight, List<Member> members, Concept concept) {
     double documents = 0;
     double occurrences = 0;
     for (Member member : members) {
-      if (ranker == Ranker.BM25) {
-        long holding =
-            vocabulary.frequency(concept.alternatives().get(member.alternative()).text());
-        documents += member.weight() * (double) holding;
+      if (model == ScoringModel.BM25) {
+        long matching =
+            statistics.frequency(concept.alternatives().get(member.alternative()).text());
+        documents += member.weight() * (double) matching;
       } else {
         occurrences += member.weight() * (double) snapshot.occurrences(member.feature());
       }
     }
-    if (ranker == Ranker.BM25 && concept.grouping() == Grouping.SYNONYMS && members.size() > 1) {
+    if (model == ScoringModel.BM25
+        && concept.grouping() == Grouping.SYNONYMS
+        && members.size() > 1) {
       documents =
           (double) snapshot.documentsWithAny(members.stream().map(Member::feature).toList());
     }
     double length = (double) snapshot.length();
-    return switch (ranker) {
+    return switch (model) {
       case BM25 ->
-          new Scoring.Bm25(weight * idf(documents), K1, B, length / (double) snapshot.documents());
-      case LM, LOG_LIK -> new Scoring.LogLikelihood(weight, LAMBDA, occurrences / length);
-      case VT_INFO -> new Scoring.InverseInformation(weight);
+          new Scoring.Bm25(
+              weight * idf(documents),
+              params.get(Parameter.BM25_K1),
+              params.get(Parameter.BM25_B),
+              length / (double) snapshot.documents());
+      case LOG_PER_ALTERNATIVE, LOG_PER_CONCEPT ->
+          new Scoring.LogLikelihood(
+              weight, params.get(Parameter.SMOOTHING_LAMBDA), occurrences / length);
+      case INVERSE_INFORMATION -> new Scoring.InverseInformation(weight);
     };
   }
 
@@ -151,39 +150,43 @@ public final class Planner {
     double documents = 0;
     for (int i = 0; i < concept.alternatives().size(); i++) {
       Alternative alternative = concept.alternatives().get(i);
-      List<String> terms = vocabulary.get(alternative.text()).feature().terms();
-      long holding = terms.isEmpty() ? 0 : snapshot.documents(Feature.inField(field, terms));
-      if (holding > 0) {
+      List<String> terms = statistics.get(alternative.text()).feature().terms();
+      long matching = terms.isEmpty() ? 0 : snapshot.documents(Feature.inField(field, terms));
+      if (matching > 0) {
         members.add(new Member(Feature.inField(field, terms), alternative.weight(), i));
         total += alternative.weight();
-        documents += alternative.weight() * (double) holding;
+        documents += alternative.weight() * (double) matching;
       }
       best = Math.max(best, alternative.weight());
     }
     if (!members.isEmpty()) {
       double scale = 1 / best;
       members.replaceAll(m -> new Member(m.feature(), scale * m.weight(), m.alternative()));
-      clauses.add(new Clause(index, members, credit(concept, idf(documents / total))));
+      clauses.add(new Clause(index, members, fieldScore(concept, idf(documents / total))));
     }
   }
 
   private void addDates(int index, Concept concept, DateRange range) {
     Feature overlapping = new Feature.Dated(range, false);
-    long holding = snapshot.documents(overlapping);
-    if (holding > 0) {
+    long matching = snapshot.documents(overlapping);
+    if (matching > 0) {
       List<Member> members =
           List.of(
-              new Member(overlapping, OVERLAP, -1),
-              new Member(new Feature.Dated(range, true), 1 - OVERLAP, -1));
-      double idf = Math.max(MIN_DATE_IDF, idf((double) holding));
-      clauses.add(new Clause(index, members, credit(concept, idf)));
+              new Member(overlapping, params.get(Parameter.DATE_OVERLAP_SHARE), -1),
+              new Member(
+                  new Feature.Dated(range, true),
+                  1 - params.get(Parameter.DATE_OVERLAP_SHARE),
+                  -1));
+      double idf = Math.max(params.get(Parameter.MIN_DATE_IDF), idf((double) matching));
+      clauses.add(new Clause(index, members, fieldScore(concept, idf)));
     }
   }
 
-  /** Under vt-info a match scores about {@code 1 / log length}, where the others score the IDF. */
-  private Scoring credit(Concept concept, double idf) {
-    double match = ranker == Ranker.VT_INFO ? 0.5 : idf;
-    return new Scoring.Flat(FIELD_CREDIT * concept.weight() * match);
+  /** Returns the constant score of a match in a field. */
+  private Scoring fieldScore(Concept concept, double idf) {
+    double match =
+        model == ScoringModel.INVERSE_INFORMATION ? params.get(Parameter.VT_INFO_FIELD_MATCH) : idf;
+    return new Scoring.Flat(params.get(Parameter.FIELD_MATCH_WEIGHT) * concept.weight() * match);
   }
 
   private double idf(double documents) {

@@ -1,7 +1,7 @@
 /**
  * From a translated query to what a back end runs. {@link dev.clir.retrieval.internal.rank.Planner}
- * compiles concepts to clauses under one of the rankers. Associations and feedback rewrite the
- * query before that, so whatever they add is explained like any other alternative. Not an API.
+ * compiles concepts to clauses under a scoring model. Feedback and the NII associations are query
+ * stages that run just before it, so whatever they add is explained like any other alternative.
  */
 @NullMarked
 package dev.clir.retrieval.internal.rank;

@@ -1,10 +1,10 @@
 package dev.clir.retrieval.internal.wordnet;
 
 import dev.clir.core.support.Folders;
-import dev.clir.retrieval.internal.wordnet.Database.Sense;
-import dev.clir.retrieval.internal.wordnet.Database.Synset;
 import dev.clir.retrieval.internal.wordnet.WordNet.Related;
 import dev.clir.retrieval.internal.wordnet.WordNet.Relation;
+import dev.clir.retrieval.internal.wordnet.WordNetFiles.Sense;
+import dev.clir.retrieval.internal.wordnet.WordNetFiles.Synset;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -49,11 +49,11 @@ public final class WordNetCompiler {
   /** Verbs of the body, consumption, contact, motion and weather. */
   private static final Set<Integer> ACTIONS = Set.of(29, 34, 35, 38, 43);
 
-  private final Database database;
+  private final WordNetFiles database;
   private final Map<Synset, Double> visible = new HashMap<>();
   private final Map<Synset, Integer> kinds = new HashMap<>();
 
-  private WordNetCompiler(Database database) {
+  private WordNetCompiler(WordNetFiles database) {
     this.database = database;
     markKinds("geographical area", LOCATIONS, 0.8);
     markKinds("sport", ACTS, 0.8);
@@ -79,7 +79,7 @@ public final class WordNetCompiler {
     Path folder = Path.of(args[0]);
     Path stamp = Path.of(args[1]);
     if (!Files.exists(stamp) || !Files.readString(stamp).equals(fingerprint(folder))) {
-      new WordNetCompiler(new Database()).write(folder.resolve(WordNet.RESOURCE));
+      new WordNetCompiler(new WordNetFiles()).write(folder.resolve(WordNet.RESOURCE));
       Files.writeString(stamp, fingerprint(folder));
     }
   }
@@ -186,7 +186,7 @@ public final class WordNetCompiler {
     }
     if (relation != Relation.NARROWER) {
       for (Synset genus : synset.broader) {
-        if (kinds.computeIfAbsent(genus, g -> Database.kinds(g).size()) <= MAX_KINDS) {
+        if (kinds.computeIfAbsent(genus, g -> WordNetFiles.kinds(g).size()) <= MAX_KINDS) {
           relate(genus, weight * BROADER, Relation.BROADER, steps + 1, related);
         }
       }
@@ -217,7 +217,7 @@ public final class WordNetCompiler {
   }
 
   private void markKinds(String word, int lexicographerFile, double concreteness) {
-    Database.kinds(database.find(word, lexicographerFile))
+    WordNetFiles.kinds(database.find(word, lexicographerFile))
         .forEach(kind -> visible.put(kind, concreteness));
   }
 

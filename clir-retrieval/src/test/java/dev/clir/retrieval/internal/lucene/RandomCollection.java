@@ -1,11 +1,10 @@
 package dev.clir.retrieval.internal.lucene;
 
-import dev.clir.retrieval.IndexOptions;
-import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.CaptionAnalyzer;
 import dev.clir.retrieval.backend.Clause;
-import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.IndexFormat;
 import dev.clir.retrieval.backend.Scoring;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.query.DateRange;
@@ -78,24 +77,23 @@ final class RandomCollection {
 
   RandomCollection(long seed, int... segmentSizes) {
     Random random = new Random(seed);
-    IndexOptions options = IndexOptions.standard();
+    CaptionAnalyzer analyzer = new CaptionAnalyzer(false, true);
     Directory directory = new ByteBuffersDirectory();
     IndexWriterConfig config = new IndexWriterConfig(null).setMergePolicy(NoMergePolicy.INSTANCE);
     try (IndexWriter writer = new IndexWriter(directory, config)) {
-      Documents documents = new Documents();
+      LuceneDocuments documents = new LuceneDocuments();
       for (int size : segmentSizes) {
         for (int i = 0; i < size; i++) {
           Row row = row(random, "r" + rows.size(), i > 0);
           rows.add(row);
-          writer.addDocument(
-              documents.of(AnalyzedCaption.of(caption(row), EnglishAnalysis.of(options), options)));
+          writer.addDocument(documents.of(analyzer.analyze(caption(row))));
           if (row.deleted) {
-            writer.deleteDocuments(Documents.idTerm(row.id));
+            writer.deleteDocuments(LuceneDocuments.idTerm(row.id));
           }
         }
         writer.flush();
       }
-      writer.setLiveCommitData(IndexFormat.commitData(options).entrySet());
+      writer.setLiveCommitData(IndexFormat.commitData(analyzer).entrySet());
       writer.commit();
       snapshot = new LuceneSnapshot("random", DirectoryReader.open(directory));
     } catch (IOException e) {
@@ -119,7 +117,7 @@ final class RandomCollection {
     return new Row(id, title, author, from, from + 1 + random.nextInt(9), deleted);
   }
 
-  private static Caption caption(Row row) {
+  static Caption caption(Row row) {
     return Caption.builder(row.id)
         .title(String.join(" ", row.title))
         .author(String.join(" ", row.author))

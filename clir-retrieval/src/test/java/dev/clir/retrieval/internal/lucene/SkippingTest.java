@@ -3,11 +3,13 @@ package dev.clir.retrieval.internal.lucene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.backend.Clause;
 import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.RecordMatcher;
 import dev.clir.retrieval.internal.lucene.RandomCollection.Row;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,7 +27,7 @@ class SkippingTest {
   void skippingChangesNeitherTheTopHitsNorTheirScores(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<Clause> clauses = RandomCollection.clauses(random);
-    Filter filter = filter(random);
+    List<Feature> filter = filter(random);
     int top = (int) Math.pow(300, random.nextDouble());
 
     assertThat(describe(LARGE.snapshot.best(clauses, filter, top, true)))
@@ -36,12 +38,12 @@ class SkippingTest {
   void theHitsAreThoseOfScoringEveryRecordFromItsText(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     List<Clause> clauses = RandomCollection.clauses(random);
-    Filter filter = filter(random);
+    List<Feature> filter = filter(random);
     int top = (int) Math.pow(2000, random.nextDouble());
-    List<Feature> required = Feature.required(filter, SMALL.snapshot.english());
+
     List<Double> expected =
         SMALL.rows.stream()
-            .filter(row -> !row.deleted() && required.stream().allMatch(f -> row.count(f) > 0))
+            .filter(row -> !row.deleted() && filter.stream().allMatch(f -> row.count(f) > 0))
             .map(row -> row.score(clauses))
             .filter(score -> score >= 0)
             .sorted(Comparator.reverseOrder())
@@ -57,7 +59,9 @@ class SkippingTest {
       assertThat(row.deleted()).isFalse();
       assertThat((double) hits[i].score)
           .isCloseTo(expected.get(i), within(error))
-          .isCloseTo(row.score(clauses), within(error));
+          .isCloseTo(row.score(clauses), within(error))
+          .isCloseTo(matcher(row).score(clauses), within(error));
+      assertThat(matcher(row).hasAll(filter)).isTrue();
       if (i > 0 && hits[i].score == hits[i - 1].score) {
         assertThat(hits[i].doc)
             .as("of two equals, the first indexed")
@@ -83,10 +87,21 @@ class SkippingTest {
         .isEqualTo(rows.stream().filter(row -> row.count(a) * row.count(b) > 0).count());
   }
 
-  private static Filter filter(Random random) {
-    Filter filter = Filter.none();
-    filter = random.nextInt(6) == 0 ? filter.withAuthor(RandomCollection.word(random)) : filter;
-    return random.nextInt(6) == 0 ? filter.withDates(RandomCollection.dates(random)) : filter;
+  private static List<Feature> filter(Random random) {
+    List<Feature> filter = new ArrayList<>();
+    if (random.nextInt(6) == 0) {
+      String author = RandomCollection.word(random);
+      filter.add(
+          new Feature.AllOf(Field.AUTHOR, SMALL.snapshot.analyzer().english().terms(author)));
+    }
+    if (random.nextInt(6) == 0) {
+      filter.add(new Feature.Dated(RandomCollection.dates(random), false));
+    }
+    return filter;
+  }
+
+  private static RecordMatcher matcher(Row row) {
+    return new RecordMatcher(SMALL.snapshot.analyzer().analyze(RandomCollection.caption(row)));
   }
 
   private static List<String> describe(ScoreDoc[] hits) {

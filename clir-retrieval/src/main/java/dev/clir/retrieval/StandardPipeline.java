@@ -1,0 +1,151 @@
+package dev.clir.retrieval;
+
+import dev.clir.dict.Selection;
+import dev.clir.dict.WordCounts;
+import dev.clir.dict.phrase.PhraseLexicon;
+import dev.clir.retrieval.internal.lattice.Decoder;
+import dev.clir.retrieval.internal.lattice.NamePhrases;
+import dev.clir.retrieval.internal.lattice.SelectedConcepts;
+import dev.clir.retrieval.internal.lattice.SixEqualNames;
+import dev.clir.retrieval.internal.lattice.WeightedConcepts;
+import dev.clir.retrieval.internal.names.NameReadings;
+import dev.clir.retrieval.internal.rank.Associations;
+import dev.clir.retrieval.internal.rank.Feedback;
+import dev.clir.retrieval.internal.rank.Planner;
+import dev.clir.retrieval.internal.rank.ScoringModel;
+import dev.clir.retrieval.internal.readings.CognateReadings;
+import dev.clir.retrieval.internal.readings.CompoundReadings;
+import dev.clir.retrieval.internal.readings.HeadwordReadings;
+import dev.clir.retrieval.internal.readings.QuantityReadings;
+import dev.clir.retrieval.internal.readings.WordReadings;
+import dev.clir.retrieval.internal.stages.FieldRoles;
+import dev.clir.retrieval.internal.stages.Framing;
+import dev.clir.retrieval.internal.stages.FullNames;
+import dev.clir.retrieval.internal.stages.PhraseExpansion;
+import dev.clir.retrieval.internal.translate.QueryTranslator.Method;
+import dev.clir.retrieval.internal.translate.QueryTranslator.Resource;
+import dev.clir.retrieval.internal.tuning.Parameters;
+import dev.clir.retrieval.pipeline.Pipeline;
+import dev.clir.retrieval.pipeline.QueryStage;
+import dev.clir.retrieval.pipeline.ReadingSource;
+import dev.clir.retrieval.pipeline.Rescorer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The built-in stages in their order, and the decoder of each translation method, as a searcher's
+ * options choose them. The options are set by {@link Searcher.Builder}, which documents them.
+ */
+final class StandardPipeline {
+  List<TranslationMethod> methods = List.of(TranslationMethod.WEIGHTED);
+  @Nullable WordCounts corpus;
+  NameMatching names = NameMatching.ON;
+  boolean fields = true;
+  Phrases phrases = Phrases.OFF;
+  @Nullable PhraseLexicon phraseLexicon;
+  Ranker ranker = Ranker.BM25;
+  Association association = Association.AUTO;
+  boolean feedback;
+  Parameters params = Parameters.STANDARD;
+
+  final List<ReadingSource> userSources = new ArrayList<>();
+  final List<QueryStage> userStages = new ArrayList<>();
+  final List<Rescorer> userRescorers = new ArrayList<>();
+
+  Pipeline pipeline() {
+    return Pipeline.empty()
+        .withReadingSources(readingSources())
+        .withQueryStages(queryStages())
+        .withExpansions(expansions())
+        .withRescorers(userRescorers);
+  }
+
+  /** Cognates and names come last, since they fill the gaps that the other sources leave. */
+  private List<ReadingSource> readingSources() {
+    List<ReadingSource> sources = new ArrayList<>();
+    sources.add(new WordReadings(params));
+    sources.add(new HeadwordReadings(params));
+    sources.add(new CompoundReadings(params));
+    sources.add(new QuantityReadings(fields, params));
+    sources.addAll(userSources);
+    if (names != NameMatching.OFF) {
+      sources.add(new CognateReadings(params));
+      sources.add(new NameReadings(methods.contains(TranslationMethod.WEIGHTED), params));
+    }
+    return sources;
+  }
+
+  /** Returns how each translation method turns the lattice into concepts. */
+  List<Method> translationMethods() {
+    return methods.stream().map(this::method).toList();
+  }
+
+  private Method method(TranslationMethod method) {
+    Decoder decoder =
+        switch (method) {
+          case WEIGHTED, MT -> weightedDecoder();
+          case TABLE -> new SelectedConcepts(Selection.WEIGHTED, corpus);
+          case BAG, FREQUENT, PIRKOLA, CO, FIRST_TWO ->
+              new SelectedConcepts(Selection.valueOf(method.name()), corpus);
+        };
+    Resource resource =
+        switch (method) {
+          case MT -> Resource.MACHINE_TRANSLATION;
+          case TABLE -> Resource.TABLES;
+          default -> Resource.DICTIONARIES;
+        };
+    return new Method(
+        resource, names == NameMatching.SIX_EQUAL ? new SixEqualNames(decoder) : decoder);
+  }
+
+  private Decoder weightedDecoder() {
+    Decoder weighted = new WeightedConcepts(params);
+    return names == NameMatching.ON ? new NamePhrases(weighted, params) : weighted;
+  }
+
+  /** Roles come first, since some frames are dropped only beside an author or a place. */
+  private List<QueryStage> queryStages() {
+    List<QueryStage> stages = new ArrayList<>();
+    if (fields) {
+      stages.add(new FieldRoles(params));
+      stages.add(new FullNames(params));
+    }
+    stages.add(new Framing(params));
+    if (phrases != Phrases.OFF) {
+      stages.add(new PhraseExpansion(phrases == Phrases.MULTI ? 2 : 1, phraseLexicon, params));
+    }
+    stages.addAll(userStages);
+    return stages;
+  }
+
+  private List<QueryStage> expansions() {
+    List<QueryStage> stages = new ArrayList<>();
+    if (feedback) {
+      stages.add(new Feedback(scoringModel(), params));
+    }
+    switch (association) {
+      case COOC -> stages.add(new Associations(Associations.Model.COOC, params));
+      case COOCP -> stages.add(new Associations(Associations.Model.COOCP, params));
+      case COOCT -> stages.add(new Associations(Associations.Model.COOCT, params));
+      case AUTO, DIAG, DC -> {}
+    }
+    return stages;
+  }
+
+  /** Under dc, the query is ranked a second time with its associations. */
+  Ranking ranking() {
+    return new Ranking(
+        new Planner.Options(scoringModel(), association == Association.AUTO, params),
+        association == Association.DC ? new Associations(Associations.Model.COOC, params) : null);
+  }
+
+  private ScoringModel scoringModel() {
+    return switch (ranker) {
+      case BM25 -> ScoringModel.BM25;
+      case LM -> ScoringModel.LOG_PER_ALTERNATIVE;
+      case LOG_LIK -> ScoringModel.LOG_PER_CONCEPT;
+      case VT_INFO -> ScoringModel.INVERSE_INFORMATION;
+    };
+  }
+}

@@ -1,0 +1,111 @@
+package dev.clir.retrieval.backend;
+
+import dev.clir.retrieval.backend.AnalyzedCaption.Passage;
+import dev.clir.retrieval.query.DateRange;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.lucene.util.SmallFloat;
+
+/**
+ * Matches and scores one record from its own text, with the result that the embedded index would
+ * give. It needs no index, so it explains the hits of every back end.
+ */
+public final class RecordMatcher {
+  /** Is told where a clause's members occur. */
+  public interface Listener {
+    /** Takes the range of a passage's text in which a member occurs. */
+    default void words(Clause.Member member, Passage passage, int start, int end) {}
+
+    /** Is told that the record's date matches. */
+    default void date() {}
+  }
+
+  private static final Listener NONE = new Listener() {};
+
+  private final AnalyzedCaption record;
+  private final int length;
+
+  /** The record's terms, which rule out most members at once. */
+  private final Set<String> terms = new HashSet<>();
+
+  /** Prepares to match a record. */
+  public RecordMatcher(AnalyzedCaption record) {
+    this.record = record;
+    // An index keeps a record's length in one byte.
+    length = SmallFloat.byte4ToInt(SmallFloat.intToByte4(record.length()));
+    record.words().forEach(word -> terms.add(word.term()));
+  }
+
+  /** Returns whether the record has every one of the features. */
+  public boolean hasAll(List<Feature> features) {
+    return features.stream().allMatch(f -> count(new Clause.Member(f, 1, -1), NONE) > 0);
+  }
+
+  /** Returns the sum of the clauses' scores. */
+  public float score(List<Clause> clauses) {
+    double score = 0;
+    for (Clause clause : clauses) {
+      score += score(clause, NONE);
+    }
+    return (float) score;
+  }
+
+  /** Returns a clause's score, and reports each occurrence of its members. */
+  public double score(Clause clause, Listener listener) {
+    double frequency = 0;
+    for (Clause.Member member : clause.members()) {
+      frequency += member.weight() * count(member, listener);
+    }
+    return frequency > 0 ? clause.scoring().score(frequency, length) : 0;
+  }
+
+  private int count(Clause.Member member, Listener listener) {
+    if (member.feature() instanceof Feature.Phrase phrase) {
+      return terms.containsAll(phrase.terms()) ? count(phrase, member, listener) : 0;
+    }
+    if (member.feature() instanceof Feature.AllOf all) {
+      return all.terms().isEmpty() ? 0 : count(all, member, listener);
+    }
+    DateRange dates = record.dates();
+    if (dates == null || !((Feature.Dated) member.feature()).matches(dates)) {
+      return 0;
+    }
+    listener.date();
+    return 1;
+  }
+
+  private int count(Feature.Phrase phrase, Clause.Member member, Listener listener) {
+    int count = 0;
+    int size = phrase.terms().size();
+    for (Passage passage : record.passages()) {
+      List<AnalyzedWord> words = passage.isIn(phrase.field()) ? passage.words() : List.of();
+      for (int at = 0; at + size <= words.size(); at++) {
+        int same = 0;
+        while (same < size && words.get(at + same).term().equals(phrase.terms().get(same))) {
+          same++;
+        }
+        if (same == size) {
+          listener.words(member, passage, words.get(at).start(), words.get(at + size - 1).end());
+          count++;
+        }
+      }
+    }
+    return count;
+  }
+
+  private int count(Feature.AllOf all, Clause.Member member, Listener listener) {
+    for (Passage passage : record.passages()) {
+      if (passage.isIn(all.field())
+          && passage.words().stream().map(AnalyzedWord::term).toList().containsAll(all.terms())) {
+        for (AnalyzedWord word : passage.words()) {
+          if (all.terms().contains(word.term())) {
+            listener.words(member, passage, word.start(), word.end());
+          }
+        }
+        return 1;
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,118 @@
+package dev.clir.retrieval.internal.language;
+
+import com.ibm.icu.text.Transliterator;
+import dev.clir.core.Language;
+import dev.clir.core.support.HanDigits;
+import dev.clir.dict.Dictionary;
+import dev.clir.retrieval.internal.text.Alternatives;
+import dev.clir.retrieval.internal.tuning.Parameter;
+import dev.clir.retrieval.internal.tuning.Parameters;
+import dev.clir.retrieval.pipeline.Reading;
+import dev.clir.retrieval.pipeline.Reading.Kind;
+import dev.clir.segment.PartOfSpeech;
+import dev.clir.segment.Segmenter;
+import dev.clir.segment.Segmenters;
+import dev.clir.segment.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Chinese, which is segmented by the dictionary's own words. Any other headword is a reading too.
+ */
+final class Chinese extends QueryLanguage {
+  static final QueryLanguage INSTANCE = new Chinese();
+
+  /** Tables that only a Chinese query needs. */
+  private static final class Grammar {
+    static final Segmenter TAGGER = Segmenters.whitespace();
+
+    /** Localizers, which follow a noun to say where, and their English prepositions. */
+    static final Map<String, List<String>> LOCALIZERS = PlaceWords.table("zh-localizers.txt");
+  }
+
+  private static final class Traditional {
+    static final Transliterator INSTANCE = Transliterator.getInstance("Simplified-Traditional");
+  }
+
+  private Chinese() {
+    super(Language.CHINESE);
+  }
+
+  @Override
+  public boolean usesHan() {
+    return true;
+  }
+
+  @Override
+  public Segmenter segmenter(Supplier<Dictionary> dictionary) {
+    return Segmenters.lexicon(headwords(dictionary.get()));
+  }
+
+  @Override
+  public boolean acceptsTaggedText() {
+    return true;
+  }
+
+  /** Any such run is found as a hidden headword. */
+  @Override
+  public boolean mayBeExpression(List<Token> run) {
+    return false;
+  }
+
+  @Override
+  public Reading asFunctionWord(Reading word, String text, Parameters params) {
+    String written = text.substring(word.start(), word.end());
+    double cost = Reading.WORD_COST - params.get(Parameter.FUNCTION_WORD_BONUS);
+    List<String> prepositions = Grammar.LOCALIZERS.get(written);
+    if (prepositions != null && word.start() > 0) {
+      return Reading.of(
+          word.start(), word.end(), Kind.RELATION, cost, Alternatives.equallyLikely(prepositions));
+    }
+    return partOfSpeech(written).isFunctionWord()
+        ? Reading.of(word.start(), word.end(), Kind.FUNCTION, cost, List.of())
+        : word;
+  }
+
+  /** 一只 is an article, and 两只 is "two". */
+  @Override
+  public List<Reading> classifierPhrases(String text, Parameters params) {
+    List<Reading> readings = new ArrayList<>();
+    double cost = Reading.WORD_COST - params.get(Parameter.COUNT_BONUS);
+    for (int at = 1; at < text.length(); at++) {
+      String classifier = text.substring(at, at + 1);
+      String before = text.substring(at - 1, at);
+      PartOfSpeech part = partOfSpeech(before + classifier);
+      if (part == PartOfSpeech.DETERMINER) {
+        readings.add(Reading.of(at - 1, at + 1, Kind.FUNCTION, cost, List.of()));
+      } else if (part == PartOfSpeech.NUMBER && partOfSpeech(classifier) != PartOfSpeech.NUMBER) {
+        int value = (HanDigits.DIGITS + "十").indexOf(before.replace('两', '二'));
+        String number = value > 0 ? Integer.toString(value) : before;
+        readings.add(Reading.of(at - 1, at + 1, Kind.NUMBER, cost, Alternatives.asTyped(number)));
+      }
+    }
+    return readings;
+  }
+
+  private static PartOfSpeech partOfSpeech(String word) {
+    List<Token> tokens = word.length() > 3 ? List.of() : Grammar.TAGGER.segment(word);
+    return tokens.size() == 1 ? tokens.get(0).partOfSpeech() : PartOfSpeech.UNKNOWN;
+  }
+
+  @Override
+  public boolean keepsOverlappingWords() {
+    return true;
+  }
+
+  @Override
+  public Optional<Transliteration> transliteration() {
+    return Optional.of(HanSpans.TRANSLITERATION);
+  }
+
+  @Override
+  public String toTraditional(String word) {
+    return Traditional.INSTANCE.transliterate(word);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.clir.retrieval.internal.lattice;
+
+import dev.clir.retrieval.backend.AnalyzedWord;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.TermStatistics;
+import dev.clir.retrieval.internal.text.Alternatives;
+import dev.clir.retrieval.internal.tuning.Limit;
+import dev.clir.retrieval.internal.tuning.Parameter;
+import dev.clir.retrieval.internal.tuning.Parameters;
+import dev.clir.retrieval.query.Alternative;
+import dev.clir.retrieval.query.Origin;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A word's translations, fitted to a collection. Those that it lacks are dropped and the rest are
+ * renormalised. That would promote a wrong translation when the right one is absent, so the
+ * probability mass that survives is kept, to weigh the concept by.
+ *
+ * @param alternatives best first
+ * @param coverage the probability mass of the translations that occur in the collection
+ * @param content the probability mass of those that are not stop words
+ */
+record FittedTranslations(List<Alternative> alternatives, double coverage, double content) {
+
+  static FittedTranslations of(
+      List<Alternative> translations, TermStatistics statistics, Parameters params) {
+    Map<Feature, Alternative> present = new LinkedHashMap<>();
+    double content = 1;
+    double coverage = 0;
+    for (Alternative translation : translations) {
+      TermStatistics.Entry entry = statistics.get(translation.text());
+      double kept = keep(translation, entry, present);
+      content -= entry.length() == 0 ? translation.weight() : 0;
+      // A phrase that the collection has, or that the user chose, means just what it says.
+      if (entry.length() > 1 && (kept == 0 || translation.origin() != Origin.USER)) {
+        for (AnalyzedWord word : statistics.english().words(translation.text())) {
+          String text = translation.text().substring(word.start(), word.end());
+          double weight =
+              params.get(Parameter.PHRASE_WORDS_SHARE) * translation.weight() / entry.length();
+          Alternative part =
+              Alternative.of(text, weight, translation.origin(), translation.sources());
+          kept += keep(part, statistics.get(text), present);
+        }
+      }
+      coverage += Math.min(kept, translation.weight());
+    }
+    List<Alternative> fitted = new ArrayList<>();
+    for (Alternative alternative : present.values()) {
+      double prior =
+          Math.pow(
+              (double) statistics.frequency(alternative.text()),
+              params.get(Parameter.FREQUENCY_EXPONENT));
+      fitted.add(
+          alternative.withWeight(
+              Math.pow(alternative.weight(), params.get(Parameter.PROBABILITY_EXPONENT)) * prior));
+    }
+    return new FittedTranslations(
+        prune(fitted, params), Math.min(1, coverage), Math.max(0, content));
+  }
+
+  /** Merges an alternative with those of the same stems, and returns the weight kept. */
+  private static double keep(
+      Alternative alternative, TermStatistics.Entry entry, Map<Feature, Alternative> present) {
+    if (entry.documents() == 0) {
+      return 0;
+    }
+    present.merge(entry.feature(), alternative, FittedTranslations::merge);
+    return alternative.weight();
+  }
+
+  private static Alternative merge(Alternative a, Alternative b) {
+    Alternative stronger = a.weight() >= b.weight() ? a : b;
+    List<String> sources = stronger.sources();
+    if (!a.sources().equals(b.sources())) {
+      Set<String> both = new LinkedHashSet<>(a.sources());
+      both.addAll(b.sources());
+      sources = List.copyOf(both);
+    }
+    return Alternative.of(stronger.text(), a.weight() + b.weight(), stronger.origin(), sources);
+  }
+
+  private static List<Alternative> prune(List<Alternative> alternatives, Parameters params) {
+    alternatives.sort(Alternatives.BEST_FIRST);
+    int count = 0;
+    double total = 0;
+    for (; count < Math.min(alternatives.size(), params.get(Limit.TRANSLATIONS)); count++) {
+      if (alternatives.get(count).weight()
+          < params.get(Parameter.MIN_TRANSLATION_SHARE) * alternatives.get(0).weight()) {
+        break;
+      }
+      total += alternatives.get(count).weight();
+    }
+    double scale =
+        count == 0
+            ? 1
+            : total
+                * Math.pow(
+                    alternatives.get(0).weight() / total,
+                    params.get(Parameter.BEST_TRANSLATION_LIFT));
+    List<Alternative> kept = new ArrayList<>(count);
+    for (Alternative alternative : alternatives.subList(0, count)) {
+      kept.add(alternative.withWeight(alternative.weight() / scale));
+    }
+    return kept;
+  }
+}

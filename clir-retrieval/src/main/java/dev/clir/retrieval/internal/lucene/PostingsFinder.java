@@ -1,0 +1,187 @@
+package dev.clir.retrieval.internal.lucene;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import dev.clir.retrieval.backend.BoundedCache;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.FixedBitSet;
+
+/** Finds the postings of features in a reader, and caches them. Thread-safe. */
+final class PostingsFinder {
+
+  private final IndexReader reader;
+  private final RecordLengths lengths;
+  private final Map<Field, Terms[]> dictionaries = new EnumMap<>(Field.class);
+  private final BoundedCache<Feature.Phrase, IndexedTerm> terms =
+      BoundedCache.ofHeap(32, (phrase, term) -> phrase.bytes() + term.bytes());
+  private final BoundedCache<Feature, Postings> postings =
+      BoundedCache.ofHeap(8, (feature, found) -> feature.bytes() + found.bytes());
+
+  PostingsFinder(IndexReader reader, RecordLengths lengths) throws IOException {
+    this.reader = reader;
+    this.lengths = lengths;
+    for (Field field : Field.values()) {
+      Terms[] segments = new Terms[reader.leaves().size()];
+      dictionaries.put(field, segments);
+      for (LeafReaderContext leaf : reader.leaves()) {
+        segments[leaf.ord] = Terms.getTerms(leaf.reader(), field.key());
+      }
+    }
+  }
+
+  long documents(Feature feature) throws IOException {
+    return feature instanceof Feature.Phrase phrase && phrase.terms().size() == 1
+        ? term(phrase).documents()
+        : postings(feature).size();
+  }
+
+  long occurrences(Feature feature) throws IOException {
+    return feature instanceof Feature.Phrase phrase && phrase.terms().size() == 1
+        ? term(phrase).occurrences()
+        : postings(feature).occurrences();
+  }
+
+  Postings postings(Feature feature) throws IOException {
+    return postings.get(feature, this::find);
+  }
+
+  /** Returns the records that contain every one of the features, and none if there are none. */
+  int[] withAll(List<? extends Feature> features) throws IOException {
+    record Counted(Feature feature, long documents) {}
+    List<Counted> rarestFirst = new ArrayList<>();
+    for (Feature feature : features) {
+      rarestFirst.add(new Counted(feature, documents(feature)));
+    }
+    rarestFirst.sort(Comparator.comparingLong(Counted::documents));
+    if (rarestFirst.isEmpty()) {
+      return new int[0];
+    }
+    Postings rarest = postings(rarestFirst.get(0).feature);
+    int[] docs = Arrays.copyOf(rarest.docs, rarest.size());
+    int size = docs.length;
+    for (int f = 1; f < rarestFirst.size() && size > 0; f++) {
+      Postings other = postings(rarestFirst.get(f).feature);
+      int kept = 0;
+      for (int i = 0, at = 0; i < size; i++) {
+        at = other.advance(at, docs[i]);
+        docs[kept] = docs[i];
+        kept += other.docs[at] == docs[i] ? 1 : 0;
+      }
+      size = kept;
+    }
+    return Arrays.copyOf(docs, size);
+  }
+
+  private IndexedTerm term(Feature.Phrase term) throws IOException {
+    return terms.get(term, this::seek);
+  }
+
+  private IndexedTerm seek(Feature.Phrase term) throws IOException {
+    return new IndexedTerm(
+        new BytesRef(term.terms().get(0)), Objects.requireNonNull(dictionaries.get(term.field())));
+  }
+
+  private Postings find(Feature feature) throws IOException {
+    if (feature instanceof Feature.Phrase phrase) {
+      return phrase.terms().size() == 1 ? decode(term(phrase)) : match(phrase);
+    }
+    if (feature instanceof Feature.AllOf all) {
+      int[] docs =
+          withAll(all.terms().stream().map(t -> Feature.Phrase.term(all.field(), t)).toList());
+      Postings.Builder found = new Postings.Builder(docs.length);
+      for (int doc : docs) {
+        found.add(doc, 1, (byte) 0);
+      }
+      return found.build();
+    }
+    FixedBitSet records = new FixedBitSet(reader.maxDoc());
+    for (LeafReaderContext leaf : reader.leaves()) {
+      DatePoints.find((Feature.Dated) feature, leaf, records);
+    }
+    return new Postings(records);
+  }
+
+  private Postings decode(IndexedTerm term) throws IOException {
+    Postings.Builder found = new Postings.Builder(term.documents());
+    byte[] norms = lengths.norms();
+    for (LeafReaderContext leaf : reader.leaves()) {
+      PostingsEnum docs = term.in(leaf, PostingsEnum.FREQS);
+      if (docs != null) {
+        for (int doc = docs.nextDoc(); doc != NO_MORE_DOCS; doc = docs.nextDoc()) {
+          found.add(leaf.docBase + doc, docs.freq(), norms[leaf.docBase + doc]);
+        }
+      }
+    }
+    return found.build();
+  }
+
+  /** Positions are read only for records with all the words, and most phrases have none. */
+  private Postings match(Feature.Phrase phrase) throws IOException {
+    List<Feature.Phrase> words =
+        phrase.terms().stream().map(term -> Feature.Phrase.term(phrase.field(), term)).toList();
+    int[] docs = withAll(words);
+    Postings.Builder found = new Postings.Builder(docs.length);
+    PhraseCounter counter = new PhraseCounter();
+    int next = 0;
+    for (LeafReaderContext leaf : reader.leaves()) {
+      int end = leaf.docBase + leaf.reader().maxDoc();
+      List<PostingsEnum> positions = new ArrayList<>();
+      for (; next < docs.length && docs[next] < end; next++) {
+        while (positions.size() < words.size()) {
+          IndexedTerm word = term(words.get(positions.size()));
+          positions.add(Objects.requireNonNull(word.in(leaf, PostingsEnum.POSITIONS)));
+        }
+        int count = counter.count(positions, docs[next] - leaf.docBase);
+        if (count > 0) {
+          found.add(docs[next], count, lengths.norms()[docs[next]]);
+        }
+      }
+    }
+    return found.build();
+  }
+
+  private static final class PhraseCounter {
+    /** Where the phrase may start, given the words read so far. */
+    private int[] starts = new int[8];
+
+    int count(List<PostingsEnum> words, int doc) throws IOException {
+      PostingsEnum first = words.get(0);
+      first.advance(doc);
+      int size = first.freq();
+      starts = ArrayUtil.growNoCopy(starts, size);
+      for (int i = 0; i < size; i++) {
+        starts[i] = first.nextPosition();
+      }
+      for (int offset = 1; offset < words.size() && size > 0; offset++) {
+        PostingsEnum word = words.get(offset);
+        word.advance(doc);
+        int kept = 0;
+        for (int i = 0, left = word.freq(), position = -1; i < size; i++) {
+          for (; position < starts[i] + offset && left > 0; left--) {
+            position = word.nextPosition();
+          }
+          if (position == starts[i] + offset) {
+            starts[kept++] = starts[i];
+          }
+        }
+        size = kept;
+      }
+      return size;
+    }
+  }
+}

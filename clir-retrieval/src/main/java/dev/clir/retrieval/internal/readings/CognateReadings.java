@@ -1,0 +1,61 @@
+package dev.clir.retrieval.internal.readings;
+
+import dev.clir.retrieval.backend.TermStatistics;
+import dev.clir.retrieval.internal.language.QueryLanguage;
+import dev.clir.retrieval.internal.tuning.Parameter;
+import dev.clir.retrieval.internal.tuning.Parameters;
+import dev.clir.retrieval.pipeline.QueryContext;
+import dev.clir.retrieval.pipeline.Reading;
+import dev.clir.retrieval.pipeline.Reading.Kind;
+import dev.clir.retrieval.pipeline.ReadingSource;
+import dev.clir.retrieval.query.Alternative;
+import dev.clir.retrieval.query.Origin;
+import dev.clir.segment.Token;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Reads a word in Latin letters, if the dictionary does not cover it, as the collection's words of
+ * similar spelling: "protestantismo", "Chloroplasten", "Edimburgo", or a typing error.
+ */
+public record CognateReadings(Parameters params) implements ReadingSource {
+  @Override
+  public String name() {
+    return "cognates";
+  }
+
+  @Override
+  public List<Reading> read(QueryContext context, List<Reading> earlier) {
+    Set<List<Integer>> covered = new HashSet<>();
+    for (Reading reading : earlier) {
+      if (isSufficient(reading, context.snapshot().terms())) {
+        covered.add(List.of(reading.start(), reading.end()));
+      }
+    }
+    double least = params.get(QueryLanguage.of(context.language()).minSpellingSimilarity());
+    List<Reading> readings = new ArrayList<>();
+    for (Token token : context.tokens()) {
+      if (SpellingIndex.isComparable(token.text(), params)
+          && !covered.contains(List.of(token.start(), token.end()))) {
+        for (SpellingIndex.Similar similar :
+            SpellingIndex.of(context.snapshot()).similarTo(token.text(), least, params)) {
+          double cost =
+              Reading.WORD_COST
+                  + params.get(Parameter.COGNATE_COST)
+                  + params.get(Parameter.COGNATE_DISTANCE_COST) * (1 - similar.similarity());
+          List<Alternative> english = List.of(Alternative.of(similar.word(), 1, Origin.COGNATE));
+          readings.add(Reading.of(token.start(), token.end(), Kind.WORD, cost, english));
+        }
+      }
+    }
+    return readings;
+  }
+
+  private boolean isSufficient(Reading reading, TermStatistics terms) {
+    return reading.kind() == Kind.WORD
+        ? terms.coverage(reading.alternatives()) >= params.get(Parameter.SUFFICIENT_COVERAGE)
+        : reading.kind() != Kind.UNKNOWN;
+  }
+}

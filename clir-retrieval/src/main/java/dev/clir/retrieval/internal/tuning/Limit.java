@@ -1,0 +1,81 @@
+package dev.clir.retrieval.internal.tuning;
+
+/**
+ * A tuned positive integer, with its standard value: a length, or how many of something to keep.
+ */
+public enum Limit {
+  // Translation.
+
+  /** The most Han characters that a query without kana may have, and be Japanese. */
+  KANJI_ONLY_LENGTH(10),
+  /** The most tokens that are looked up as one headword. */
+  EXPRESSION_TOKENS(5),
+  /** How many lemmas of an expression's first and last token are tried. */
+  EXPRESSION_LEMMAS(4),
+  /** A shorter word is not split. */
+  MIN_COMPOUND_LENGTH(6),
+  /** A shorter stretch inside a katakana run spells some headword by chance. */
+  MIN_KATAKANA_HEADWORD(3),
+  /** A shorter word is not matched to cognates. */
+  MIN_COGNATE_LENGTH(4),
+  /** The most cognates of a word. */
+  COGNATES(4),
+  /** The most translations of a concept. */
+  TRANSLATIONS(10),
+  /** How many translations are shown for a word that has none in the collection. */
+  ABSENT_TRANSLATIONS(3),
+
+  // Names.
+
+  /** The longest span in Han characters that is matched by sound. */
+  HAN_NAME_LENGTH(10),
+  /** The same in katakana. */
+  KATAKANA_NAME_LENGTH(24),
+  /** How many spans of the shortest query are matched by sound. */
+  NAME_TRIALS(8),
+  /** One more span is matched for each so many characters. */
+  CHARACTERS_PER_TRIAL(4),
+  /** The most spans of any query. */
+  MAX_NAME_TRIALS(64),
+  /** The matcher's beam width. A match that only a wider beam finds is improbable. */
+  NAME_BEAM(48),
+  /** How many candidates of a span are weighed. */
+  NAME_CANDIDATES(24),
+  /** How many candidates of each of two spans are tried together as a phrase. */
+  NEIGHBOUR_CANDIDATES(5),
+  /** How many candidates a reading keeps. */
+  NAME_ALTERNATIVES(10),
+  /** How many alternatives of each of two concepts are tried together as a name phrase. */
+  JOINED_ALTERNATIVES(3),
+
+  // Expansion and ranking.
+
+  /** How many translations of a word are expanded with noun phrases. */
+  PHRASE_TRANSLATIONS(3),
+  /** How many of a word's records are searched for noun phrases. */
+  PHRASE_SAMPLE(300),
+  /** How many of a word's noun phrases are considered. */
+  PHRASE_CANDIDATES(300),
+  /** How many hits the feedback words come from. */
+  FEEDBACK_RECORDS(10),
+  /** How many words feedback adds. */
+  FEEDBACK_WORDS(10),
+  /** The NII models scale a commoner word's counts up from this many of its records. */
+  ASSOCIATION_SAMPLE(2_000),
+  /** The most words that they add to a concept. */
+  ASSOCIATES(100),
+  /** A word in more records than this gets no co-occurring terms. */
+  COOCCURRENCE_DOCUMENTS(500),
+  /** How many of a word's records are read for them. */
+  COOCCURRENCE_SAMPLE(100),
+  /** The most that a concept gets. */
+  COOCCURRING_TERMS(20),
+  /** How many hits the covering strategies consider. */
+  SUGGESTION_DEPTH(200);
+
+  final int standard;
+
+  Limit(int standard) {
+    this.standard = standard;
+  }
+}
