@@ -1,8 +1,8 @@
 package dev.clir.dict.internal;
 
 import dev.clir.core.Language;
-import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
+import dev.clir.dict.support.EcdictRows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,16 +16,6 @@ import java.util.Map;
  * from the gloss's place in the entry.
  */
 final class EcdictReader {
-  static final String HEADING =
-      "word,phonetic,definition,translation,pos,collins,oxford,tag,bnc,frq";
-
-  private static final int WORD = 0;
-  private static final int TRANSLATION = 3;
-  private static final int COLLINS = 5;
-  private static final int OXFORD = 6;
-  private static final int BNC = 8;
-  private static final int FRQ = 9;
-  private static final int EXCHANGE = 10;
 
   /** The rank that a word with from one to five of Collins's stars has at worst. */
   private static final int[] RANK_BY_STARS = {Integer.MAX_VALUE, 14000, 7000, 3500, 1800, 700};
@@ -54,55 +44,37 @@ final class EcdictReader {
    * @param frequency occurrences per million words, or 0 if it is not ranked
    * @param lemma what it is an inflection of, or empty
    */
-  private record Row(String word, String translation, double frequency, String lemma) {}
+  private record Headword(String word, String translation, double frequency, String lemma) {}
 
-  private final List<Row> rows = new ArrayList<>();
+  private final List<Headword> rows = new ArrayList<>();
   private final Map<String, Double> frequencies = new HashMap<>();
 
   private EcdictReader() {}
 
   static EcdictReader of(TextSource source) throws IOException {
     EcdictReader reader = new EcdictReader();
-    try (LineReader lines = source.open()) {
-      for (String line; (line = lines.readLine()) != null; ) {
-        if (!line.isBlank() && !line.startsWith(HEADING)) {
-          reader.addRow(Cells.split(line, ','), lines);
-        }
-      }
-    }
+    EcdictRows.forEach(source, reader::addRow);
     return reader;
   }
 
-  private void addRow(List<String> cells, LineReader lines) {
-    if (cells.size() <= EXCHANGE) {
-      throw lines.error("expected 13 columns, found " + cells.size(), "download ECDICT again");
-    }
-    String word = cells.get(WORD).strip();
+  private void addRow(EcdictRows.Row row) {
+    String word = row.word();
     if (!isSearchable(word)) {
       return;
     }
-    int rank = RANK_BY_STARS[Math.min(5, number(cells.get(COLLINS), lines))];
-    rank = Math.min(rank, number(cells.get(OXFORD), lines) > 0 ? OXFORD_RANK : rank);
-    for (int column = BNC; column <= FRQ; column++) {
-      int listed = number(cells.get(column), lines);
-      rank = listed > 0 ? Math.min(rank, listed) : rank;
+    int rank = RANK_BY_STARS[Math.min(5, row.collinsStars())];
+    if (row.isOxford3000()) {
+      rank = Math.min(rank, OXFORD_RANK);
+    }
+    if (row.corpusRank() > 0) {
+      rank = Math.min(rank, row.corpusRank());
     }
     // Zipf's law, with the steeper tail that corpora show beyond the first few thousand words.
     double frequency = rank == Integer.MAX_VALUE ? 0 : 1e5 / (rank + 2) / (1 + rank / 8000.0);
-    String exchange = "/" + cells.get(EXCHANGE) + "/";
-    int at = exchange.indexOf("/0:");
-    String lemma = at < 0 ? "" : exchange.substring(at + 3, exchange.indexOf('/', at + 3));
-    rows.add(new Row(word, cells.get(TRANSLATION), frequency, lemma.equals(word) ? "" : lemma));
+    String lemma = row.lemma();
+    rows.add(new Headword(word, row.translation(), frequency, lemma.equals(word) ? "" : lemma));
     if (frequency > 0) {
       frequencies.merge(word.toLowerCase(Locale.ROOT), frequency, Math::max);
-    }
-  }
-
-  private static int number(String cell, LineReader lines) {
-    try {
-      return cell.isEmpty() ? 0 : Math.max(0, Integer.parseInt(cell));
-    } catch (NumberFormatException e) {
-      throw lines.error("'" + cell + "' is not a rank", "download ECDICT again").causedBy(e);
     }
   }
 
@@ -121,7 +93,7 @@ final class EcdictReader {
   /** Returns the ranked English words, each with its usual spelling and its frequency. */
   Entries englishWords() {
     Entries words = new Entries(Language.ENGLISH);
-    for (Row row : rows) {
+    for (Headword row : rows) {
       double frequency = Math.max(row.frequency, frequencies.getOrDefault(row.lemma, 0.0) / 4);
       if (frequency > 0) {
         List<EcdictGlosses.Gloss> glosses = EcdictGlosses.parse(row.translation);
@@ -137,7 +109,7 @@ final class EcdictReader {
   void invert(Entries entries) {
     Map<String, String> lemmas = new HashMap<>();
     rows.stream().filter(row -> row.frequency > 0).forEach(r -> lemmas.put(r.word, r.translation));
-    for (Row row : rows) {
+    for (Headword row : rows) {
       String ofLemma = row.frequency < INDEPENDENT_FREQUENCY ? lemmas.get(row.lemma) : null;
       if (ofLemma == null) {
         addHeadword(row, entries);
@@ -160,7 +132,7 @@ final class EcdictReader {
     ChineseCompounds.mend(entries);
   }
 
-  private void addHeadword(Row row, Entries entries) {
+  private void addHeadword(Headword row, Entries entries) {
     String english = row.word;
     boolean ranked = row.frequency > 0;
     boolean obscure = !ranked && !isOfKnownWords(english);

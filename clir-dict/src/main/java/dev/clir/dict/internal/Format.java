@@ -3,6 +3,7 @@ package dev.clir.dict.internal;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.TextSource;
+import dev.clir.dict.support.EcdictRows;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -81,7 +82,7 @@ public enum Format {
       return CEDICT_JSON;
     } else if (first.startsWith("<?xml") || first.startsWith("<TEI") || first.startsWith("<!")) {
       return TEI;
-    } else if (first.startsWith(EcdictReader.HEADING)) {
+    } else if (first.startsWith(EcdictRows.HEADING)) {
       return ECDICT;
     } else if (any(lines, CedictReader.LINE)) {
       return CEDICT;

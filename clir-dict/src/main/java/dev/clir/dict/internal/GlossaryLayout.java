@@ -2,6 +2,7 @@ package dev.clir.dict.internal;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.core.format.RowReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -72,7 +73,7 @@ record GlossaryLayout(
     }
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
-      if ((c == ',' || c == ';') && Cells.split(line, c).size() > 1) {
+      if ((c == ',' || c == ';') && RowReader.split(line, c).size() > 1) {
         return c;
       }
     }
@@ -82,7 +83,7 @@ record GlossaryLayout(
   private static List<String> split(String line, char delimiter) {
     List<String> cells = new ArrayList<>();
     for (String cell :
-        delimiter == ' ' ? List.of(SPACES.split(line.strip())) : Cells.split(line, delimiter)) {
+        delimiter == ' ' ? List.of(SPACES.split(line.strip())) : RowReader.split(line, delimiter)) {
       String plain = FoldedText.fold(cell, Language.ENGLISH).strip();
       cells.add(plain.contains("  ") ? SPACES.matcher(plain).replaceAll(" ") : plain);
     }
