@@ -12,11 +12,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads delimited rows, quoted as in RFC 4180 or not quoted at all.
+ * The parser of CSV and TSV rows, quoted as in RFC 4180 or not quoted at all.
  *
- * <p>A CSV library must be told which of the two a file is, and cannot go on after a broken quote.
- * Here a cell that merely starts with a quotation is taken as it stands, and a quote that is never
- * closed costs one row. Not thread-safe.
+ * <p>Commons CSV does not serve here: it must be told which of the two a file is, and it throws at
+ * a broken quote and cannot resume. Here a cell that merely starts with a quotation is read as
+ * plain text, and a quote that is never closed spoils only its own row. Not thread-safe.
  */
 public final class RowReader {
   /**
@@ -61,6 +61,28 @@ public final class RowReader {
       }
     }
     return sample;
+  }
+
+  /**
+   * Splits a line of a format that has exactly one row on each line. The quoting is stricter than
+   * {@link #next}'s, because in a dictionary a quotation mark may be a word: quotes count only if
+   * they enclose a whole cell, with no spaces outside them and, in TSV, no tab inside.
+   */
+  public static List<String> split(String line, char delimiter) {
+    List<String> cells = new ArrayList<>();
+    for (int start = 0, end; start <= line.length(); start = end + 1) {
+      end = plainEnd(line, start, delimiter);
+      int quote = line.startsWith("\"", start) ? closingQuote(line, start + 1) : -1;
+      if (quote >= 0
+          && plainEnd(line, quote, delimiter) == quote + 1
+          && (delimiter != '\t' || quote < end)) {
+        cells.add(unescape(line.substring(start + 1, quote)));
+        end = quote + 1;
+      } else {
+        cells.add(line.substring(start, end));
+      }
+    }
+    return cells;
   }
 
   /** Returns the error for a row with an unclosed quote. */
@@ -121,9 +143,26 @@ public final class RowReader {
 
   private String plain() {
     int start = position;
-    int end = line.indexOf(delimiter, start);
-    position = end < 0 ? line.length() : end;
+    position = plainEnd(line, start, delimiter);
     return line.substring(start, position);
+  }
+
+  private static int plainEnd(String text, int start, char delimiter) {
+    int end = text.indexOf(delimiter, start);
+    return end < 0 ? text.length() : end;
+  }
+
+  /** Returns the index of the next quote that is not doubled, or -1. */
+  private static int closingQuote(String text, int from) {
+    int quote = text.indexOf('"', from);
+    while (quote >= 0 && text.startsWith("\"", quote + 1)) {
+      quote = text.indexOf('"', quote + 2);
+    }
+    return quote;
+  }
+
+  private static String unescape(String quoted) {
+    return quoted.replace("\"\"", "\"");
   }
 
   /** Reads a quoted cell, or returns null and consumes nothing if it is not a well-formed one. */
@@ -133,21 +172,18 @@ public final class RowReader {
     String text = line;
     int from = start;
     while (cell.length() <= LineReader.MAX_LINE_LENGTH && taken.size() <= MAX_LINES_IN_CELL) {
-      int quote = text.indexOf('"', from);
+      int quote = closingQuote(text, from);
       if (quote < 0) {
-        cell.append(text, from, text.length()).append('\n');
+        cell.append(unescape(text.substring(from))).append('\n');
         text = nextLine();
         if (text == null) {
           break;
         }
         taken.add(text);
         from = 0;
-      } else if (text.startsWith("\"", quote + 1)) {
-        cell.append(text, from, quote + 1);
-        from = quote + 2;
       } else {
         int end = skipSpaces(text, quote + 1);
-        cell.append(text, from, quote);
+        cell.append(unescape(text.substring(from, quote)));
         if ((end < text.length() && text.charAt(end) != delimiter) || swallowsRows(cell, taken)) {
           break;
         }

@@ -51,4 +51,11 @@ class RowReaderTest {
     assertThatThrownBy(() -> RowReader.sample("a,".repeat(200_000), ',', 1))
         .hasMessageContaining("100000 columns");
   }
+
+  @Test
+  void splitsALineTakingOnlyQuotesAroundAWholeCell() {
+    assertThat(RowReader.split("\"a,\"\"b\",\"c\" d, \"e\",\"f,", ','))
+        .containsExactly("a,\"b", "\"c\" d", " \"e\"", "\"f", "");
+    assertThat(RowReader.split("\"\t\"\t\"a\"", '\t')).containsExactly("\"", "\"", "a");
+  }
 }
