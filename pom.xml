@@ -344,12 +344,78 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <!-- A module that generates data during its own build keeps the generator in src/build/java,
+         which goes into no jar, and gives the exec plugin its mainClass and arguments. -->
+    <profile>
+      <id>build-time-generators</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/build/java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>compile-generators</id>
+                <phase>compile</phase>
+                <!-- The 'compile' goal would make its output the module's artifact. -->
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <useModulePath>false</useModulePath>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/build/java</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/build-classes</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>run-generator</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <classpathScope>compile</classpathScope>
+                  <additionalClasspathElements>
+                    <element>${project.build.directory}/build-classes</element>
+                  </additionalClasspathElements>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
+              </java>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatting and Error Prone on all code; lint, nullness and banned calls on the source. -->
     <profile>
       <id>lint</id>
       <properties>
         <!-- The compiler stops at the first warning; -Dlint.warnings=-g lists them all. -->
         <lint.warnings>-Werror</lint.warnings>
+        <lint.errorprone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.clir -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</lint.errorprone>
       </properties>
       <build>
         <plugins>
@@ -381,7 +447,17 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.clir -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.ParentCommand</arg>
+                    <arg>${lint.errorprone}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>compile-generators</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <!-- Its class path names target/test-classes, which does not exist yet. -->
+                    <arg>-Xlint:all,-path</arg>
+                    <arg>${lint.errorprone}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -27,22 +27,12 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>han-table</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.clir.core.internal.HanTableGenerator</mainClass>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>${project.build.outputDirectory}/dev/clir/core/support/han.bin</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
+        <configuration>
+          <mainClass>dev.clir.core.support.HanTableGenerator</mainClass>
+          <arguments>
+            <argument>${project.build.outputDirectory}/dev/clir/core/support/han.bin</argument>
+          </arguments>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -1,8 +1,7 @@
-package dev.clir.core.internal;
+package dev.clir.core.support;
 
 import com.ibm.icu.text.Transliterator;
 import dev.clir.core.AtomicFiles;
-import dev.clir.core.support.HanTable;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
