@@ -77,23 +77,12 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>wordnet</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.clir.retrieval.internal.wordnet.WordNetCompiler</mainClass>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>${project.build.outputDirectory}/dev/clir/retrieval/internal/wordnet</argument>
-                <argument>${project.build.directory}/wordnet.stamp</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
+        <configuration>
+          <mainClass>dev.clir.retrieval.internal.wordnet.WordNetCompiler</mainClass>
+          <arguments>
+            <argument>${project.build.directory}</argument>
+          </arguments>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -10,7 +10,6 @@ import java.util.List;
  * A snapshot's document frequencies of English words and phrases, as they are written. Thread-safe.
  */
 public final class TermStatistics implements WordCounts {
-
   /**
    * A word or phrase in the index.
    *

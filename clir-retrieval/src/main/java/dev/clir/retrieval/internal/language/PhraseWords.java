@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 
 /** Classifies a segmenter's tokens as words of noun phrases, links between them, or boundaries. */
 public final class PhraseWords implements PhraseTokenizer {
-
   /** The tokenizer for captions. */
   public static final PhraseTokenizer ENGLISH = new PhraseWords(Language.ENGLISH);
 

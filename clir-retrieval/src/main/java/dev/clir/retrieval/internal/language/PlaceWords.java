@@ -114,11 +114,8 @@ public final class PlaceWords {
     LISTED
         .getOrDefault(word, List.of())
         .forEach(form -> forms.add(EnglishAnalysis.capitalize(form)));
-    script
-        .splitter()
-        .get()
-        .english(word)
-        .forEach(form -> forms.add(EnglishAnalysis.capitalize(form)));
+    NameSplitter learned = script.splitter().get();
+    learned.english(word).forEach(form -> forms.add(EnglishAnalysis.capitalize(form)));
     return List.copyOf(forms);
   }
 }

@@ -26,7 +26,6 @@ import java.util.Set;
  * @param content the probability mass of those that are not stop words
  */
 record FittedTranslations(List<Alternative> alternatives, double coverage, double content) {
-
   static FittedTranslations of(
       List<Alternative> translations, TermStatistics statistics, Parameters params) {
     Map<Feature, Alternative> present = new LinkedHashMap<>();
@@ -51,13 +50,10 @@ record FittedTranslations(List<Alternative> alternatives, double coverage, doubl
     }
     List<Alternative> fitted = new ArrayList<>();
     for (Alternative alternative : present.values()) {
-      double prior =
-          Math.pow(
-              (double) statistics.frequency(alternative.text()),
-              params.get(Parameter.FREQUENCY_EXPONENT));
-      fitted.add(
-          alternative.withWeight(
-              Math.pow(alternative.weight(), params.get(Parameter.PROBABILITY_EXPONENT)) * prior));
+      double frequency = (double) statistics.frequency(alternative.text());
+      double prior = Math.pow(frequency, params.get(Parameter.FREQUENCY_EXPONENT));
+      double flattened = Math.pow(alternative.weight(), params.get(Parameter.PROBABILITY_EXPONENT));
+      fitted.add(alternative.withWeight(flattened * prior));
     }
     return new FittedTranslations(
         prune(fitted, params), Math.min(1, coverage), Math.max(0, content));
@@ -84,28 +80,24 @@ record FittedTranslations(List<Alternative> alternatives, double coverage, doubl
     return Alternative.of(stronger.text(), a.weight() + b.weight(), stronger.origin(), sources);
   }
 
+  /** Keeps the best alternatives, normalises them, and lifts them towards 1. */
   private static List<Alternative> prune(List<Alternative> alternatives, Parameters params) {
+    if (alternatives.isEmpty()) {
+      return List.of();
+    }
     alternatives.sort(Alternatives.BEST_FIRST);
-    int count = 0;
+    double best = alternatives.get(0).weight();
+    double least = params.get(Parameter.MIN_TRANSLATION_SHARE) * best;
+    List<Alternative> kept = new ArrayList<>();
     double total = 0;
-    for (; count < Math.min(alternatives.size(), params.get(Limit.TRANSLATIONS)); count++) {
-      if (alternatives.get(count).weight()
-          < params.get(Parameter.MIN_TRANSLATION_SHARE) * alternatives.get(0).weight()) {
-        break;
+    for (Alternative alternative : alternatives) {
+      if (kept.size() < params.get(Limit.TRANSLATIONS) && alternative.weight() >= least) {
+        kept.add(alternative);
+        total += alternative.weight();
       }
-      total += alternatives.get(count).weight();
     }
-    double scale =
-        count == 0
-            ? 1
-            : total
-                * Math.pow(
-                    alternatives.get(0).weight() / total,
-                    params.get(Parameter.BEST_TRANSLATION_LIFT));
-    List<Alternative> kept = new ArrayList<>(count);
-    for (Alternative alternative : alternatives.subList(0, count)) {
-      kept.add(alternative.withWeight(alternative.weight() / scale));
-    }
+    double scale = total * Math.pow(best / total, params.get(Parameter.BEST_TRANSLATION_LIFT));
+    kept.replaceAll(alternative -> alternative.withWeight(alternative.weight() / scale));
     return kept;
   }
 }

@@ -15,7 +15,6 @@ import java.util.List;
  * @param onBestPath whether the cheapest path does
  */
 public record Span(List<Reading> readings, double probability, boolean onBestPath) {
-
   public Reading best() {
     return readings.get(0);
   }

@@ -47,10 +47,8 @@ public record WeightedConcepts(Parameters params) implements Decoder {
               * (1 - (1 - params.get(Parameter.PREPOSITION_WEIGHT)) * span.share(Kind.RELATION));
       if (!fitted.alternatives().isEmpty()) {
         Feature meaning = terms.get(fitted.alternatives().get(0).text()).feature();
-        weight *=
-            Math.pow(
-                params.get(Parameter.REPEAT_WEIGHT),
-                weightSoFar.merge(meaning, weight, Double::sum) - weight);
+        double repeated = weightSoFar.merge(meaning, weight, Double::sum) - weight;
+        weight *= Math.pow(params.get(Parameter.REPEAT_WEIGHT), repeated);
       }
       if (weight >= params.get(Parameter.MIN_CONCEPT_WEIGHT)) {
         concepts.add(

@@ -23,7 +23,6 @@ import org.apache.lucene.util.FixedBitSet;
 
 /** Finds the postings of features in a reader, and caches them. Thread-safe. */
 final class PostingsFinder {
-
   private final IndexReader reader;
   private final RecordLengths lengths;
   private final Map<Field, Terms[]> dictionaries = new EnumMap<>(Field.class);

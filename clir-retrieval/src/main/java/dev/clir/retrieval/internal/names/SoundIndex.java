@@ -17,7 +17,6 @@ import java.util.Locale;
 
 /** A collection's words, searchable by how a foreign spelling sounds. Thread-safe. */
 final class SoundIndex {
-
   private static final int MIN_LENGTH = 2;
   private static final int MAX_LENGTH = 30;
 

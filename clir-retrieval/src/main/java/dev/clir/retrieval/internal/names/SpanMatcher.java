@@ -21,7 +21,6 @@ import java.util.Set;
  * Tay or Ty. If 桥 follows and the collection has "Tay Bridge", it is Tay.
  */
 final class SpanMatcher {
-
   private final QueryContext context;
   private final Transliteration script;
   private final Parameters params;

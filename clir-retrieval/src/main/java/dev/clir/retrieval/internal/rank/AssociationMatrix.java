@@ -21,7 +21,6 @@ import java.util.Map;
  * first needed, so it is sparse and as fresh as the index. Thread-safe.
  */
 final class AssociationMatrix {
-
   /** A word of the captions, and its {@code P(q|w)}. */
   record Associate(String term, String spelling, double probability) {}
 

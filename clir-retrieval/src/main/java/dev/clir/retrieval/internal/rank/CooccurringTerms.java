@@ -28,7 +28,6 @@ import java.util.Set;
  * keeps the cost the same in a collection of any size. Thread-safe.
  */
 final class CooccurringTerms {
-
   private record Key(Feature word, Parameters params) {}
 
   private record Associated(Feature feature, double weight, long documents) {
@@ -67,11 +66,9 @@ final class CooccurringTerms {
       }
     }
     members.forEach(member -> pooled.remove(member.feature()));
+    double strength = params.get(Parameter.COOCCURRENCE_WEIGHT);
     return best(new ArrayList<>(pooled.values()), params).stream()
-        .map(
-            term ->
-                Member.supporting(
-                    term.feature, params.get(Parameter.COOCCURRENCE_WEIGHT) * term.weight))
+        .map(term -> Member.supporting(term.feature, strength * term.weight))
         .toList();
   }
 
@@ -103,18 +100,14 @@ final class CooccurringTerms {
     snapshot.prefetch(others);
     double frequency = (double) snapshot.documents(word);
     double prior = frequency / (double) snapshot.documents();
+    double discount = params.get(Parameter.COOCCURRENCE_DISCOUNT);
+    double smoothing = params.get(Parameter.COOCCURRENCE_SMOOTHING);
     List<Associated> row = new ArrayList<>();
     for (Feature.Phrase other : others) {
       long documents = snapshot.documents(other);
       double both =
-          (shared.getOrDefault(other.terms().get(0), 0)
-                  - params.get(Parameter.COOCCURRENCE_DISCOUNT))
-              * frequency
-              / sample.size();
-      double weight =
-          Math.min((double) documents, both)
-                  / ((double) documents + params.get(Parameter.COOCCURRENCE_SMOOTHING))
-              - prior;
+          (shared.getOrDefault(other.terms().get(0), 0) - discount) * frequency / sample.size();
+      double weight = Math.min((double) documents, both) / ((double) documents + smoothing) - prior;
       row.add(new Associated(other, weight, documents));
     }
     return best(row, params);

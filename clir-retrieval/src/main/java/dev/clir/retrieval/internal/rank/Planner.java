@@ -21,7 +21,6 @@ import java.util.Map;
 
 /** Compiles a query to clauses, in the order of its concepts. */
 public final class Planner {
-
   /**
    * What a searcher's plans have in common.
    *
@@ -170,13 +169,10 @@ public final class Planner {
     Feature overlapping = new Feature.Dated(range, false);
     long matching = snapshot.documents(overlapping);
     if (matching > 0) {
+      double share = params.get(Parameter.DATE_OVERLAP_SHARE);
+      Feature within = new Feature.Dated(range, true);
       List<Member> members =
-          List.of(
-              new Member(overlapping, params.get(Parameter.DATE_OVERLAP_SHARE), -1),
-              new Member(
-                  new Feature.Dated(range, true),
-                  1 - params.get(Parameter.DATE_OVERLAP_SHARE),
-                  -1));
+          List.of(new Member(overlapping, share, -1), new Member(within, 1 - share, -1));
       double idf = Math.max(params.get(Parameter.MIN_DATE_IDF), idf((double) matching));
       clauses.add(new Clause(index, members, fieldScore(concept, idf)));
     }

@@ -22,7 +22,6 @@ import java.util.List;
  * Thread-safe.
  */
 final class CollectionPhrases {
-
   /** How many characters on each side of a word are enough for any phrase, and its context. */
   private static final int WINDOW = 60;
 

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A searcher's dictionaries and tables. Each is opened when first needed. Thread-safe. */
 public final class DictionarySet {
-
   private final ResourceStore store;
   private final Map<Language, Dictionary> replacements;
   private final List<TextSource> glossaries;

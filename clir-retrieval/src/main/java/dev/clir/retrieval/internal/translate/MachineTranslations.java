@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Machine translations of whole queries. They are cached, since a translator is slow to start. */
 final class MachineTranslations {
-
   private record Key(Language language, String text) {}
 
   private final @Nullable Translator translator;

@@ -1,10 +1,9 @@
 package dev.clir.retrieval.internal.wordnet;
 
 import dev.clir.core.format.StoredFormat;
+import dev.clir.core.support.StringTable;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -12,24 +11,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * Looks English words up in the compiled table, in any case and any inflection. Thread-safe.
  *
- * <p>The table's body is a count, then that many offsets and one more, then the entries in the
- * order of their words. An entry is ASCII cells with a tab between them: the word, its count in
+ * <p>The body is a {@link StringTable}. A word's value is tab-separated cells: its count in
  * WordNet's tagged text, its concreteness in hundredths, n if it is usually a noun, and for each
- * related word its relation's initial, two digits of weight and its text. An irregular form's entry
- * is the form and its base.
+ * related word its relation's initial, two digits of weight and its text. An irregular form's value
+ * is its lemma.
  */
 public final class WordNet {
-  /** How another word's meaning lies to a word's own. */
+  /** How another word's meaning relates to a word's own. */
   public enum Relation {
     SYNONYM,
-    /** A kind of it, as a street is of a road. */
+    /** A hyponym, as a street is of a road. */
     NARROWER,
-    /** What it is a kind of, where that is still a specific thing. */
+    /** A hypernym that is still a specific thing. */
     BROADER
   }
 
   /**
-   * A word that may stand in for another.
+   * A word that may substitute for another.
    *
    * @param weight from 0 to 1: the chance that both words are used in the senses that relate them,
    *     discounted unless they are synonyms
@@ -46,7 +44,8 @@ public final class WordNet {
   };
 
   private static final class Lazy {
-    static final ByteBuffer TABLE = FORMAT.openResource(WordNet.class, RESOURCE).body();
+    static final StringTable TABLE =
+        new StringTable(FORMAT.openResource(WordNet.class, RESOURCE).body());
   }
 
   private WordNet() {}
@@ -68,7 +67,7 @@ public final class WordNet {
     return entry != null && entry[3].equals("n");
   }
 
-  /** Returns the few words that best stand in for a word or phrase, best first. */
+  /** Returns the few words that best substitute for a word or phrase, best first. */
   public static List<Related> related(String word) {
     String[] entry = entry(word);
     List<Related> related = new ArrayList<>();
@@ -120,26 +119,13 @@ public final class WordNet {
     return Integer.parseInt(entry[1]);
   }
 
+  /** Returns the lemma and then the cells of its value. */
   private static String @Nullable [] find(String word) {
-    byte[] key = (word + "\t").getBytes(StandardCharsets.UTF_8);
-    ByteBuffer table = Lazy.TABLE;
-    int low = 0;
-    int high = table.getInt(0) - 1;
-    while (low <= high) {
-      int middle = (low + high) >>> 1;
-      int start = table.getInt(Integer.BYTES * (middle + 1));
-      byte[] entry = new byte[table.getInt(Integer.BYTES * (middle + 2)) - start];
-      table.get(start, entry);
-      int order = Arrays.compare(entry, 0, Math.min(entry.length, key.length), key, 0, key.length);
-      if (order == 0) {
-        String[] cells = new String(entry, StandardCharsets.US_ASCII).split("\t", -1);
-        return cells.length == 2 ? find(cells[1]) : cells;
-      } else if (order < 0) {
-        low = middle + 1;
-      } else {
-        high = middle - 1;
-      }
+    ByteBuffer value = Lazy.TABLE.find(word);
+    if (value == null) {
+      return null;
     }
-    return null;
+    String[] cells = (word + "\t" + StringTable.readString(value)).split("\t", -1);
+    return cells.length == 2 ? find(cells[1]) : cells;
   }
 }

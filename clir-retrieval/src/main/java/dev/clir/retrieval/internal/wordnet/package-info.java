@@ -1,6 +1,6 @@
 /**
- * What clir takes from WordNet 3.0: which words stand in for a word, and how readily a picture
- * shows it. The build compiles both into one table, which is mapped when first asked for:
+ * What clir takes from WordNet 3.0: which words can substitute for a word, and how readily a
+ * picture shows it. The build compiles both into one table, which is memory-mapped on first use:
  *
  * <pre>{@code
  * WordNet.related("roads");       // highway and street, narrower; route, a synonym

@@ -1,17 +1,13 @@
-package dev.clir.benchmarks;
+package dev.clir.retrieval.internal.language;
 
 import dev.clir.core.AtomicFiles;
 import dev.clir.core.FoldedText;
-import dev.clir.core.Language;
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
 import dev.clir.dict.Dictionaries;
-import dev.clir.dict.Dictionary;
 import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.internal.wordnet.WordNet;
-import dev.clir.segment.Lexicon;
 import dev.clir.segment.Segmenter;
-import dev.clir.segment.Segmenters;
 import dev.clir.segment.Token;
 import java.io.IOException;
 import java.io.Writer;
@@ -24,24 +20,24 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 
 /**
- * Rebuilds the tables by which suggestions are put into the user's language: for each English word,
- * the foreign words that most often share a Tatoeba sentence pair with it, by Dice's coefficient.
+ * Rebuilds the tables that translate suggested terms into the user's language: for each English
+ * word, the foreign words that most often share a Tatoeba sentence pair with it, by Dice's
+ * coefficient.
  *
- * <p>Usage: {@code benchmarks/run UsualWords DATA}
+ * <p>Usage, from the root of a checkout: {@code generators/run UsualWordsGenerator DATA}
  */
-public final class UsualWords {
+public final class UsualWordsGenerator {
   private static final String FOLDER =
-      "clir-retrieval/src/main/resources/dev/clir/retrieval/suggest";
+      "clir-retrieval/src/main/resources/dev/clir/retrieval/internal/language";
   private static final int KEPT = 2;
   private static final double MIN_DICE = 0.12;
 
   private static final Pattern ENDING = Pattern.compile("(e|er|es|s)$");
 
-  private final Language language;
+  private final QueryLanguage profile;
   private final Segmenter segmenter;
   private final EnglishAnalysis english = EnglishAnalysis.of(true);
   private final Map<String, String> baseForms = new HashMap<>();
@@ -50,50 +46,30 @@ public final class UsualWords {
   private final Map<String, Map<String, Integer>> together = new TreeMap<>();
   private final Map<String, Map<String, Integer>> spellings = new HashMap<>();
 
-  private UsualWords(Language language) {
-    this.language = language;
-    this.segmenter =
-        language == Language.CHINESE ? headwordSegmenter() : Segmenters.forLanguage(language);
-  }
-
-  /** A treebank cuts 自行车 in two, but only a whole headword can be vouched for by a dictionary. */
-  private static Segmenter headwordSegmenter() {
-    Dictionary dictionary = Dictionaries.builtIn(Language.CHINESE);
-    return Segmenters.lexicon(
-        new Lexicon() {
-          @Override
-          public void prefixes(String folded, int start, IntConsumer ends) {
-            dictionary.prefixes(folded, start, ends);
-          }
-
-          @Override
-          public double frequency(String word) {
-            return dictionary.frequency(word);
-          }
-        });
+  private UsualWordsGenerator(QueryLanguage profile) {
+    this.profile = profile;
+    this.segmenter = profile.segmenter(() -> Dictionaries.builtIn(profile.language()));
   }
 
   /** Writes a table for each language into the source tree. */
   public static void main(String[] args) throws IOException {
-    Path folder = Path.of(System.getProperty("clir.root", "."), FOLDER);
-    for (Language language : Language.values()) {
-      if (language != Language.ENGLISH) {
-        UsualWords words = new UsualWords(language);
-        Path pairs = Path.of(args[0], "parallel", "tatoeba." + language.code() + "-en.tsv.gz");
-        try (LineReader lines = TextSource.of(pairs).open()) {
-          for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-            String[] pair = line.split("\t", -1);
-            words.count(words.foreignWords(pair[0]), words.englishWords(pair[1]));
-          }
+    for (QueryLanguage profile : QueryLanguage.foreign()) {
+      String code = profile.language().code();
+      UsualWordsGenerator words = new UsualWordsGenerator(profile);
+      Path pairs = Path.of(args[0], "parallel", "tatoeba." + code + "-en.tsv.gz");
+      try (LineReader lines = TextSource.of(pairs).open()) {
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+          String[] pair = line.split("\t", -1);
+          words.count(words.foreignWords(pair[0]), words.englishWords(pair[1]));
         }
-        AtomicFiles.writeText(folder.resolve("usual-" + language.code() + ".tsv"), words::write);
       }
+      AtomicFiles.writeText(Path.of(FOLDER, code + "-usual.tsv"), words::write);
     }
   }
 
   private Set<String> foreignWords(String sentence) {
     Set<String> words = new HashSet<>();
-    String text = language == Language.CHINESE ? FoldedText.fold(sentence, language) : sentence;
+    String text = FoldedText.fold(sentence, profile.language());
     for (Token token : segmenter.segment(text)) {
       if (token.isWord() && !token.partOfSpeech().isFunctionWord()) {
         String base = token.baseForms().isEmpty() ? token.text() : token.baseForms().get(0);
@@ -146,7 +122,7 @@ public final class UsualWords {
         # clir usual words 1: English, a foreign word, their Dice coefficient in hundredths
         # data: Tatoeba's sentence pairs
         # licence: CC BY 2.0
-        # rebuild: benchmarks/run UsualWords DATA
+        # rebuild: generators/run UsualWordsGenerator DATA
         """);
     for (Map.Entry<String, Map<String, Integer>> row : together.entrySet()) {
       Map<String, Double> dice = new TreeMap<>();
@@ -154,7 +130,7 @@ public final class UsualWords {
       // The 3 keeps two words that met once or twice from seeming a sure pair.
       row.getValue()
           .forEach((f, n) -> dice.put(f, 2.0 * n / (3 + own + foreignCounts.getOrDefault(f, 0))));
-      if (language == Language.GERMAN || language == Language.SPANISH) {
+      if (profile.usesLatin()) {
         preferUninflected(dice);
       }
       double floor = Math.max(MIN_DICE, dice.values().stream().reduce(0.0, Math::max) / 2);

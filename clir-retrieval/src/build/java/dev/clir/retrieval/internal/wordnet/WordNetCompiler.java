@@ -1,12 +1,12 @@
 package dev.clir.retrieval.internal.wordnet;
 
 import dev.clir.core.support.Folders;
+import dev.clir.core.support.StringTable;
 import dev.clir.retrieval.internal.wordnet.WordNet.Related;
 import dev.clir.retrieval.internal.wordnet.WordNet.Relation;
 import dev.clir.retrieval.internal.wordnet.WordNetFiles.Sense;
 import dev.clir.retrieval.internal.wordnet.WordNetFiles.Synset;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -19,15 +19,16 @@ import java.util.zip.CRC32C;
 
 /** Compiles the table that {@link WordNet} reads, during the build, unless it is up to date. */
 public final class WordNetCompiler {
+  private static final String PACKAGE = WordNet.class.getPackageName().replace('.', '/');
   private static final int MAX_RELATED = 8;
   private static final double MIN_WEIGHT = 0.08;
 
-  /** The discount for each step from a meaning to a kind of it, or back. */
+  /** The discount for each step to a hyponym or a hypernym. */
   private static final double NARROWER = 0.7;
 
   private static final double BROADER = 0.5;
 
-  /** A meaning with more kinds than this, such as "animal", is too vague to stand in for one. */
+  /** A meaning with more hyponyms than this, such as "animal", is too vague to stand in for one. */
   private static final int MAX_KINDS = 100;
 
   /** How much likelier a visible sense is in a caption than in WordNet's tagged prose. */
@@ -74,20 +75,24 @@ public final class WordNetCompiler {
     }
   }
 
-  /** Takes this package's folder of classes, and a stamp file. */
+  /** Takes the module's {@code target} folder. */
   public static void main(String[] args) throws IOException {
-    Path folder = Path.of(args[0]);
-    Path stamp = Path.of(args[1]);
-    if (!Files.exists(stamp) || !Files.readString(stamp).equals(fingerprint(folder))) {
-      new WordNetCompiler(new WordNetFiles()).write(folder.resolve(WordNet.RESOURCE));
-      Files.writeString(stamp, fingerprint(folder));
+    Path target = Path.of(args[0]);
+    Path stamp = target.resolve("wordnet.stamp");
+    if (!Files.exists(stamp) || !Files.readString(stamp).equals(fingerprint(target))) {
+      Path table = target.resolve("classes").resolve(PACKAGE).resolve(WordNet.RESOURCE);
+      new WordNetCompiler(new WordNetFiles()).write(table);
+      Files.writeString(stamp, fingerprint(target));
     }
   }
 
-  private static String fingerprint(Path folder) throws IOException {
+  /** Returns a checksum of the table, and of the classes that write and read it. */
+  private static String fingerprint(Path target) throws IOException {
     CRC32C sum = new CRC32C();
-    for (Path file : Folders.list(folder)) {
-      sum.update(Files.readAllBytes(file));
+    for (String classes : List.of("classes", "build-classes")) {
+      for (Path file : Folders.list(target.resolve(classes).resolve(PACKAGE))) {
+        sum.update(Files.readAllBytes(file));
+      }
     }
     return Long.toHexString(sum.getValue());
   }
@@ -104,28 +109,17 @@ public final class WordNetCompiler {
           boolean own = cells.containsKey(form) && WordNet.isOwnWord(count(form), count(base));
           // A base that is itself some word's form would make a chain, or a circle.
           if (!own && cells.containsKey(base) && !database.irregular.containsKey(base)) {
-            cells.put(form, "\t" + base);
+            cells.put(form, base);
           }
         });
-    List<String> entries = cells.entrySet().stream().map(e -> e.getKey() + e.getValue()).toList();
+
     WordNet.FORMAT.write(
         file,
         Map.of(
             "data", "WordNet 3.0, Copyright 2006 by Princeton University. All rights reserved.",
             "licence", "WordNet 3.0 license",
             "rebuild", "mvn package"),
-        out -> {
-          out.writeInt(entries.size());
-          int offset = Integer.BYTES * (entries.size() + 2);
-          for (String entry : entries) {
-            out.writeInt(offset);
-            offset += entry.length();
-          }
-          out.writeInt(offset);
-          for (String entry : entries) {
-            out.write(entry.getBytes(StandardCharsets.US_ASCII));
-          }
-        });
+        StringTable.of(cells)::write);
   }
 
   /** Most of WordNet's phrases are the names of species or terms of art, and were never tagged. */
@@ -146,7 +140,7 @@ public final class WordNetCompiler {
     }
     related.remove(word);
     StringBuilder cells = new StringBuilder();
-    cells.append('\t').append(count(word)).append('\t').append(Math.round(100 * concreteness));
+    cells.append(count(word)).append('\t').append(Math.round(100 * concreteness));
     cells.append(noun > 0.5 ? "\tn" : "\t");
     related.values().stream()
         .sorted(Comparator.comparingDouble(r -> -r.weight() * Math.log(2 + count(r.text()))))
