@@ -60,7 +60,7 @@
         </property>
       </activation>
       <properties>
-        <module>retrieval</module>
+        <module>web</module>
       </properties>
     </profile>
   </profiles>

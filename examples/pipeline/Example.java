@@ -1,41 +1,45 @@
-import dev.clir.core.Language;
 import dev.clir.core.TextSource;
 import dev.clir.retrieval.CaptionIndex;
-import dev.clir.retrieval.Ranker;
 import dev.clir.retrieval.Searcher;
 import dev.clir.retrieval.collection.CollectionReader;
-import dev.clir.retrieval.query.Alternative;
-import dev.clir.retrieval.query.Concept;
-import dev.clir.retrieval.query.Origin;
-import dev.clir.retrieval.query.WeightedQuery;
+import dev.clir.web.SearchServer;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.regex.Pattern;
 
+/** Serves a search with three stages of its own, and asks it one query. */
 public class Example {
+  private static final String CAPTIONS =
+      """
+      id,title,gallery
+      1,A church,
+      2,A church in snow,
+      3,A church and a mill,Room 4
+      4,A mill,Room 4
+      """;
+
   public static void main(String[] args) throws IOException {
-    TextSource captions =
-        TextSource.of("captions.csv", "id,title\n1,A kirk in summer\n2,A kirk in snow\n3,A mill\n");
+    TextSource captions = TextSource.of("captions.csv", CAPTIONS);
     try (CaptionIndex index = CaptionIndex.inMemory(CollectionReader.standard().read(captions))) {
       Searcher searcher =
           Searcher.builder(index)
-              .language(Language.GERMAN)
-              .glossary(TextSource.of("scots", "Kirche\tkirk\n"))
-              .ranker(Ranker.LOG_LIK)
+              .readingSource(new Emoji(Map.of("⛪", "church", "🐕", "dog")))
+              .queryStage(new Season("snow"))
+              .rescorer(new OnDisplay())
               .build();
-      searcher
-          .search(favourWinter(searcher.translate("Kirche")), 10)
-          .hits()
-          .forEach(hit -> System.out.println(hit.caption().title()));
-    }
-  }
+      System.out.println(searcher.pipeline());
 
-  /** A step of our own: the archive is showing its winter pictures. */
-  private static WeightedQuery favourWinter(WeightedQuery query) {
-    List<Alternative> winter =
-        List.of(Alternative.of("snow", 0.6, Origin.USER), Alternative.of("frost", 0.4, Origin.USER));
-    List<Concept> concepts = new ArrayList<>(query.concepts());
-    concepts.add(Concept.of("winter", 0, 0, winter).withWeight(0.2));
-    return query.withConcepts(concepts);
+      try (SearchServer server = SearchServer.builder(searcher).port(0).start();
+          InputStream reply =
+              server.uri().resolve("/api/search?explain=true&q=%E2%9B%AA").toURL().openStream()) {
+        String json = new String(reply.readAllBytes(), StandardCharsets.UTF_8);
+        Pattern.compile("\"(title|reason)\":\"([^\"]*)\"")
+            .matcher(json)
+            .results()
+            .forEach(field -> System.out.println(field.group(1) + ": " + field.group(2)));
+      }
+    }
   }
 }
