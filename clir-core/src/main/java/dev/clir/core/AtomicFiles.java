@@ -24,8 +24,8 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * Writes a file whole or not at all. The content goes to a temporary neighbour, is forced to disk
- * and is then renamed, so a failure or a crash leaves the previous file as it was.
+ * Writes files atomically. The content goes to a temporary file in the same folder, is forced to
+ * disk and is then renamed, so a failure or a crash leaves the previous file as it was.
  */
 public final class AtomicFiles {
   /** Writes content to {@code out}, which it need not flush or close. */
@@ -87,7 +87,7 @@ public final class AtomicFiles {
   }
 
   /**
-   * Checks that a file has a place to go, so that long work can fail before it starts.
+   * Checks that a file can be created, so that long work can fail before it starts.
    *
    * @throws InputException if the file is a folder, or its folder is missing
    */

@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * Text with its script variants folded together, and the way back to the original's offsets.
+ * Text whose script variants are normalised (folded), with a mapping back to the original's
+ * offsets.
  *
  * <p>Full-width and half-width forms, ligatures and unusual spaces become their plain forms,
  * decomposed accents are composed, and invisible formatting characters are dropped. In Chinese,
@@ -43,7 +44,7 @@ public final class FoldedText {
 
   /** Folds text, keeping its offsets. */
   public static FoldedText of(String original, Language language) {
-    boolean chinese = language == Language.CHINESE;
+    boolean simplify = language.simplifiesHan;
     int length = original.length();
     StringBuilder folded = new StringBuilder(length);
     int[] starts = new int[length];
@@ -53,9 +54,9 @@ public final class FoldedText {
       int from = folded.length();
       char first = original.charAt(start);
       if (end == start + 1 && (first < 0x80 || isUnifiedHan(first))) {
-        folded.appendCodePoint(chinese && first >= 0x80 ? HanTable.fold(first) : first);
+        folded.appendCodePoint(simplify && first >= 0x80 ? HanTable.fold(first) : first);
       } else {
-        foldCluster(original.substring(start, end), chinese, folded);
+        foldCluster(original.substring(start, end), simplify, folded);
       }
       if (folded.length() > starts.length) {
         starts = Arrays.copyOf(starts, 2 * folded.length());
@@ -87,7 +88,7 @@ public final class FoldedText {
 
   /**
    * Returns where a span that ends at this offset of the folded text ends in the original. A span
-   * that holds part of one original character's folding ("f" of "ﬁ") takes in the whole character.
+   * that holds part of one original character's folding ("f" of "ﬁ") includes the whole character.
    */
   public int originalEnd(int end) {
     Objects.checkIndex(end, text.length() + 1);
@@ -107,7 +108,7 @@ public final class FoldedText {
     return end;
   }
 
-  private static void foldCluster(String cluster, boolean chinese, StringBuilder out) {
+  private static void foldCluster(String cluster, boolean simplify, StringBuilder out) {
     StringBuilder plain = new StringBuilder();
     for (int c : cluster.codePoints().toArray()) {
       if (isCompatibilityForm(c)) {
@@ -118,7 +119,7 @@ public final class FoldedText {
     }
     Normalizer.normalize(plain, Normalizer.Form.NFC)
         .codePoints()
-        .forEach(c -> out.appendCodePoint(chinese ? HanTable.fold(c) : c));
+        .forEach(c -> out.appendCodePoint(simplify ? HanTable.fold(c) : c));
   }
 
   private static boolean isUnifiedHan(int c) {

@@ -3,8 +3,8 @@ package dev.clir.core;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Input that the user can mend: a malformed row, a missing file, a damaged model. The message says
- * where, what and what to do, and is fit to be shown as it is:
+ * An error in input that the user can correct: a malformed row, a missing file, a damaged model.
+ * The message says where, what and what to do, and can be shown as it is:
  *
  * <pre>captions.csv:212: expected 6 columns, found 7; quote values that contain commas</pre>
  */

@@ -1,5 +1,6 @@
 package dev.clir.core;
 
+import dev.clir.core.internal.TextCost;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -7,16 +8,24 @@ import java.util.stream.Collectors;
 /** A language that queries may be written in. */
 public enum Language {
   /** Chinese, in either script. */
-  CHINESE("zh"),
-  JAPANESE("ja"),
-  SPANISH("es"),
-  GERMAN("de"),
-  ENGLISH("en");
+  CHINESE("zh", TextCost.CHINESE, true),
+  JAPANESE("ja", TextCost.JAPANESE, false),
+  SPANISH("es", TextCost.ALPHABETIC, false),
+  GERMAN("de", TextCost.ALPHABETIC, false),
+  ENGLISH("en", TextCost.ALPHABETIC, false);
 
   private final String code;
 
-  Language(String code) {
+  /** The model that recognises this language's text when an encoding is detected. */
+  final TextCost textModel;
+
+  /** Whether folding turns Traditional characters into Simplified ones. */
+  final boolean simplifiesHan;
+
+  Language(String code, TextCost textModel, boolean simplifiesHan) {
     this.code = code;
+    this.textModel = textModel;
+    this.simplifiesHan = simplifiesHan;
   }
 
   /** Returns the two-letter ISO 639-1 code. */

@@ -6,7 +6,7 @@ import java.io.Reader;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Reads lines that end in LF, CRLF or CR, and knows where it is. Not thread-safe. */
+/** Reads lines that end in LF, CRLF or CR, and counts them for error messages. Not thread-safe. */
 public final class LineReader implements Closeable {
   /** The longest line that is read, in characters. */
   public static final int MAX_LINE_LENGTH = 4_000_000;
@@ -73,7 +73,7 @@ public final class LineReader implements Closeable {
   }
 
   /**
-   * Returns the text ahead without consuming it, so that a format can be told from its content.
+   * Returns the text ahead without consuming it, so that a format can be detected from its content.
    * Waits until there are {@code length} characters or the text ends.
    */
   public String peek(int length) throws IOException {
@@ -88,7 +88,7 @@ public final class LineReader implements Closeable {
     return new String(buffer, position, Math.min(length, limit - position));
   }
 
-  /** Returns the unread text, for a parser that does not go by line and counts lines itself. */
+  /** Returns the unread text, for a parser that does not read by line and counts lines itself. */
   public Reader remainder() {
     return new Reader() {
       @Override
@@ -114,7 +114,10 @@ public final class LineReader implements Closeable {
     return name;
   }
 
-  /** Returns whether more input is at hand. A filter flushes its output when there is none. */
+  /**
+   * Returns whether more input is available without blocking. A filter flushes its output when
+   * there is none.
+   */
   public boolean ready() throws IOException {
     return position + (afterCarriageReturn ? 1 : 0) < limit || reader.ready();
   }

@@ -1,6 +1,8 @@
 package dev.clir.core;
 
-/** Hears how long work is getting on. Calls may come from any thread, one at a time. */
+/**
+ * A listener for the progress of long-running work. Calls may come from any thread, one at a time.
+ */
 @FunctionalInterface
 public interface Progress {
   /** Ignores everything. */
@@ -9,7 +11,7 @@ public interface Progress {
   /**
    * Reports a step.
    *
-   * @param task a few words for the work in hand, such as "Indexing"
+   * @param task a few words for the current work, such as "Indexing"
    * @param total the amount of work, in the same unit as {@code done}, or -1 if it is not known
    */
   void update(String task, long done, long total);

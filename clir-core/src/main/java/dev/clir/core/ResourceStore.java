@@ -1,6 +1,6 @@
 package dev.clir.core;
 
-import dev.clir.core.format.StoredFormat;
+import dev.clir.core.internal.StoredHeader;
 import dev.clir.core.support.Folders;
 import java.io.IOException;
 import java.io.Reader;
@@ -20,7 +20,7 @@ import java.util.Properties;
  * The folder of installed dictionaries and models. Each resource is a manifest, {@code
  * NAME/manifest.properties}, that points to a folder of files beside it. An installation fills a
  * new folder and then replaces the manifest, so one that fails or is killed leaves the previous
- * state whole. Thread-safe.
+ * state intact. Thread-safe.
  */
 public final class ResourceStore {
   private static final int FORMAT = 1;
@@ -74,7 +74,8 @@ public final class ResourceStore {
       fields.load(in);
       int format = Integer.parseInt(field(fields, "format", manifest));
       if (format > FORMAT) {
-        throw StoredFormat.newer(manifest.toString(), "resource", format, FORMAT);
+        throw InputException.in(
+            manifest.toString(), StoredHeader.tooNew("resource", format, FORMAT), "upgrade clir");
       }
     } catch (IllegalArgumentException | CharacterCodingException e) {
       throw damaged(manifest).causedBy(e);
@@ -88,7 +89,7 @@ public final class ResourceStore {
             manifest.resolveSibling(field(fields, "folder", manifest))));
   }
 
-  /** Returns the installed resources, by name. */
+  /** Returns the installed resources, sorted by name. */
   public List<Resource> list() throws IOException {
     List<Resource> resources = new ArrayList<>();
     for (Path folder : Folders.list(root)) {
@@ -101,7 +102,7 @@ public final class ResourceStore {
   }
 
   /**
-   * Installs a resource, in place of any of the same name.
+   * Installs a resource, replacing any of the same name.
    *
    * @param name lower-case letters, digits and hyphens
    * @param files fills the empty folder that it is given

@@ -1,6 +1,5 @@
 package dev.clir.core;
 
-import dev.clir.core.internal.Decoding;
 import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -21,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * once.
  *
  * <p>The encodings recognised are UTF-8, UTF-16, GB18030, Big5 with HKSCS, Shift_JIS, EUC-JP and
- * Windows-1252. The reading that gives real words wins, and {@link #withLanguage} settles a close
- * call. If two readings remain about as likely, reading throws an {@link InputException} that shows
- * both.
+ * Windows-1252. The encoding that decodes to real words is chosen, and {@link #withLanguage} breaks
+ * a near tie. If two encodings remain about as likely, reading throws an {@link InputException}
+ * that shows both.
  */
 public final class TextSource {
   private interface Opener {
@@ -71,7 +70,7 @@ public final class TextSource {
     return new TextSource(name, opener, path, encoding, language);
   }
 
-  /** Returns this source with the language of its text, which settles a doubtful encoding. */
+  /** Returns this source with the language of its text, which helps to detect its encoding. */
   public TextSource withLanguage(Language language) {
     return new TextSource(name, opener, path, encoding, language);
   }
@@ -118,12 +117,12 @@ public final class TextSource {
    * at bytes that are not text, and never replaces them.
    */
   public Reader openReader() throws IOException {
-    return Decoding.decode(name, openBytes(), encoding, language);
+    return new DecodingReader(name, openBytes(), encoding, language);
   }
 
   /** Opens the bytes, decompressed but not decoded. */
   public InputStream openBytes() throws IOException {
-    return Decoding.decompress(name, opener.open());
+    return GzipInput.decompress(name, opener.open());
   }
 
   private static InputStream openFile(Path file) throws IOException {

@@ -1,6 +1,6 @@
 /**
- * What every other module stands on: reading the files that people have, writing files safely,
- * folding scripts together, and finding installed resources.
+ * The basis of every other module: reading users' files in any common encoding, writing files
+ * safely, normalising script variants, and finding installed resources.
  *
  * <p>Every parser reads through {@link dev.clir.core.TextSource}, so every parser accepts the same
  * encodings and reports errors in the same way:

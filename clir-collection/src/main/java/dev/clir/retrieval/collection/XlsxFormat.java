@@ -3,8 +3,8 @@ package dev.clir.retrieval.collection;
 import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
 import dev.clir.core.format.RowReader.Row;
-import dev.clir.core.internal.Decoding;
 import dev.clir.core.support.Cells;
+import dev.clir.core.support.ExpansionLimit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -138,7 +138,9 @@ final class XlsxFormat {
         int run = 0;
         for (int read = in.read(block); read >= 0; read = in.read(block)) {
           expanded += read;
-          Decoding.checkExpansion(intake.source(), compressed, expanded);
+          if (ExpansionLimit.isExceeded(compressed, expanded)) {
+            throw InputException.in(intake.source(), ExpansionLimit.PROBLEM, ExpansionLimit.REMEDY);
+          }
           for (int i = 0; i < read; i++) {
             run = block[i] == '<' ? 0 : run + 1;
           }

@@ -18,7 +18,8 @@ import java.util.TreeMap;
  */
 public final class HanTableGenerator {
   /**
-   * Variants that ICU leaves alone, or converts only in some words; each is followed by its fold.
+   * Variants that ICU leaves alone, or converts only in some words; each is followed by its
+   * Simplified form.
    */
   private static final String VARIANTS =
       "著着 乾干 妳你 牠它 祂他 裏里 麽么 於于 後后 藉借 瞭了 祕秘 舖铺 峯峰 綫线 羣群 衆众 昇升 菸烟 痠酸 鍊链 砲炮 甦苏 慾欲 蒐搜 託托"
@@ -69,7 +70,7 @@ public final class HanTableGenerator {
       while (steps.containsKey(end) && seen.add(end)) {
         end = steps.get(end);
       }
-      // A chain that meets itself (ICU has 苎 and 苧 each as the other's fold) ends at the lower.
+      // A cycle (ICU has 苎 and 苧 each as the other's fold) ends at the lower code point.
       folds.put(c, Math.min(end, steps.getOrDefault(end, end)));
     }
     return folds;

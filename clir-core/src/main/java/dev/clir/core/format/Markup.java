@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads records from the loose SGML of TREC and CLEF, which no XML parser takes: there is no root,
- * end tags may be missing, and {@code &} and {@code <} stand bare. Declarations are passed over, so
- * no entity is ever defined or fetched. Not thread-safe.
+ * Reads records from the loose SGML of TREC and CLEF, which no XML parser accepts: there is no
+ * root, end tags may be missing, and {@code &} and {@code <} are not escaped. Declarations are
+ * skipped, so no entity is ever defined or fetched. Not thread-safe.
  */
 public final class Markup {
   /**
@@ -160,7 +160,7 @@ public final class Markup {
     }
   }
 
-  /** Passes over a comment or declaration, or takes the text of a CDATA section. */
+  /** Skips a comment or declaration, or appends the text of a CDATA section. */
   private boolean skipDeclaration() throws IOException {
     ensure(MAX_TAG_LENGTH);
     boolean data = startsWith("<![CDATA[");

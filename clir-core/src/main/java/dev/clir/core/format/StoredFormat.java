@@ -2,12 +2,14 @@ package dev.clir.core.format;
 
 import dev.clir.core.AtomicFiles;
 import dev.clir.core.InputException;
+import dev.clir.core.internal.StoredHeader;
 import dev.clir.core.support.Mapped;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,9 +19,9 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 
 /**
- * The envelope of every binary file that clir writes. A text header, which {@code head} can show,
- * names the kind of file and its version; the body follows a blank line; the last four bytes are
- * the CRC-32C of all the others.
+ * The container format of every binary file that clir writes. A text header, which {@code head} can
+ * show, names the kind of file and its version; the body follows a blank line; the last four bytes
+ * are the CRC-32C of all the others.
  *
  * <pre>
  * clir dictionary 1
@@ -33,7 +35,6 @@ import java.util.zip.CheckedOutputStream;
  * @param remedy what the user can do about a damaged file
  */
 public record StoredFormat(String kind, int version, String remedy) {
-  private static final int MAX_HEADER = 1 << 16;
 
   /** An opened file: the version that it was written in, its header's fields and its body. */
   public record Contents(int version, Map<String, String> header, ByteBuffer body) {}
@@ -60,11 +61,17 @@ public record StoredFormat(String kind, int version, String remedy) {
   }
 
   /**
-   * Maps and verifies a file.
+   * Memory-maps a file and verifies its checksum.
    *
    * @throws InputException if it is missing, of another kind, damaged or from a newer release
    */
   public Contents open(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw InputException.in(file.toString(), "no such file", "check the path");
+    }
+    if (Files.size(file) > Integer.MAX_VALUE) {
+      throw InputException.in(file.toString(), "is larger than 2 GB", "check the path");
+    }
     ByteBuffer bytes = Mapped.file(file);
     Contents contents = parse(file.toString(), bytes);
     int end = bytes.limit() - Integer.BYTES;
@@ -76,7 +83,10 @@ public record StoredFormat(String kind, int version, String remedy) {
     return contents;
   }
 
-  /** Maps a file that ships in a jar. It is not checksummed, so only the pages used are read. */
+  /**
+   * Memory-maps a file that ships in a jar. Its checksum is not verified, so only the pages used
+   * are read.
+   */
   public Contents openResource(Class<?> owner, String name) {
     return parse(name, Mapped.resource(owner, name));
   }
@@ -97,11 +107,9 @@ public record StoredFormat(String kind, int version, String remedy) {
       throw InputException.in(name, "not a clir " + kind + ", or a damaged one", remedy);
     }
     int limit = bytes.limit() - Integer.BYTES;
-    int start = 2;
-    while (bytes.get(start - 2) != '\n' || bytes.get(start - 1) != '\n') {
-      if (++start > Math.min(limit, MAX_HEADER)) {
-        throw damaged(name);
-      }
+    int start = StoredHeader.bodyStart(bytes);
+    if (start < 0) {
+      throw damaged(name);
     }
     String[] lines =
         StandardCharsets.UTF_8.decode(bytes.slice(0, start - 2)).toString().split("\n", -1);
@@ -127,14 +135,6 @@ public record StoredFormat(String kind, int version, String remedy) {
 
   /** Returns the error for stored data that a newer release wrote. */
   public static InputException newer(String name, String kind, int found, int supported) {
-    return InputException.in(
-        name,
-        "the "
-            + kind
-            + " has format "
-            + found
-            + ", from a newer release; this one reads up to "
-            + supported,
-        "upgrade clir");
+    return InputException.in(name, StoredHeader.tooNew(kind, found, supported), "upgrade clir");
   }
 }

@@ -1,34 +1,34 @@
 package dev.clir.core.internal;
 
-import dev.clir.core.format.StoredFormat;
 import dev.clir.core.support.HanTable;
+import dev.clir.core.support.Mapped;
 import java.nio.ByteBuffer;
 
 /**
- * The cost in bits of a Chinese or Japanese character after another. A pair that makes a real word
- * is cheap. Traditional characters are counted as their Simplified forms.
+ * A character bigram model of Chinese and Japanese, which gives costs (-log2 p) in bits. A pair
+ * that makes a real word is cheap. Traditional characters are counted as their Simplified forms.
  *
  * <p>The file holds a table for Chinese and one for Japanese: a count, then sorted entries of the
- * character before (0 for any), the character, and a byte of quarter bits.
+ * character before (0 for any), the character, and the cost as a byte, in quarters of a bit.
  */
 final class CharacterModel {
-  static final StoredFormat FORMAT = new StoredFormat("character-model", 1, "rebuild clir");
 
   private static final int ENTRY = 5;
   private static final double UNSEEN = 22;
 
-  /** What an unlisted pair pays for the probability that the listed ones took. */
+  /** The back-off penalty: what an unlisted pair costs beyond its second character alone. */
   private static final double BACK_OFF = 0.5;
 
   private CharacterModel() {}
 
   private static final class Tables {
-    static final ByteBuffer BOTH =
-        FORMAT.openResource(CharacterModel.class, "characters.bin").body();
+    static final ByteBuffer FILE = Mapped.resource(CharacterModel.class, "characters.bin");
+    static final int START = StoredHeader.bodyStart(FILE);
   }
 
   static double cost(boolean japanese, char before, char c) {
-    int table = japanese ? Integer.BYTES + ENTRY * Tables.BOTH.getInt(0) : 0;
+    int table =
+        Tables.START + (japanese ? Integer.BYTES + ENTRY * Tables.FILE.getInt(Tables.START) : 0);
     char symbol = symbol(japanese, c);
     double pair = before < 0x80 ? -1 : find(table, symbol(japanese, before) << 16 | symbol);
     if (pair >= 0) {
@@ -45,13 +45,13 @@ final class CharacterModel {
 
   private static double find(int table, int key) {
     int low = 0;
-    int high = Tables.BOTH.getInt(table) - 1;
+    int high = Tables.FILE.getInt(table) - 1;
     while (low <= high) {
       int middle = (low + high) >>> 1;
       int at = table + Integer.BYTES + ENTRY * middle;
-      int found = Tables.BOTH.getInt(at);
+      int found = Tables.FILE.getInt(at);
       if (found == key) {
-        return Tables.BOTH.get(at + Integer.BYTES) / 4.0;
+        return Tables.FILE.get(at + Integer.BYTES) / 4.0;
       } else if (found < key) {
         low = middle + 1;
       } else {

@@ -3,28 +3,29 @@ package dev.clir.core.internal;
 import java.lang.Character.UnicodeScript;
 
 /**
- * How surprising a text is, in bits: low for real words, high for bytes read in the wrong encoding.
- * Chinese and Japanese characters cost what {@link CharacterModel} has counted. Other characters
- * have rough costs by kind, with a fine wherever they stand as they never do in writing.
+ * A rough language model that gives the cost (-log2 p) of a text in bits: low for real words, high
+ * for bytes read in the wrong encoding. Chinese and Japanese characters cost what {@link
+ * CharacterModel} has counted. Other characters have rough costs by kind, with a penalty for
+ * contexts that real writing never has.
  */
-enum TextCost {
+public enum TextCost {
   CHINESE,
   JAPANESE,
   /** Any language that is written in letters. */
   ALPHABETIC;
 
-  static final char UNDECODABLE = '\uFFFD';
+  public static final char UNDECODABLE = '\uFFFD';
 
   private static final String USUAL_MARKS = "’‘“”–—…£°\u00A0";
   private static final String USUAL_LETTERS = "éáíóúñüöäßèçà";
   private static final String OTHER_MARKS = "¿¡«»„©®™€½¼¾×·•§ºª²³µ´¥±";
   private static final String RARE_LETTERS = "ÿýþðžƒ";
 
-  static double inAnyLanguage(String text) {
+  public static double inAnyLanguage(String text) {
     return Math.min(CHINESE.of(text), JAPANESE.of(text));
   }
 
-  double of(String text) {
+  public double of(String text) {
     double bits = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -38,7 +39,7 @@ enum TextCost {
       } else if (Character.isSurrogate(c)) {
         bits += 12;
       } else if (isEastAsian(c)) {
-        bits += eastAsian(before, c) + clash(before) + clash(after);
+        bits += eastAsian(before, c) + latinNeighbourCost(before) + latinNeighbourCost(after);
         bits += isHalfWidthKana(c) && before < 0x80 && after < 0x80 ? 10 : 0;
       } else {
         bits += Character.isLetter(c) ? letter(before, c, after) : mark(before, c, after);
@@ -64,8 +65,8 @@ enum TextCost {
     return c >= 'ｦ' && c <= 'ﾟ';
   }
 
-  /** Characters do touch Latin letters, as in T恤, but seldom lower-case ones. */
-  private static double clash(char neighbour) {
+  /** Han characters do occur next to Latin letters, as in T恤, but seldom lower-case ones. */
+  private static double latinNeighbourCost(char neighbour) {
     return !isAsciiLetter(neighbour) ? 0 : neighbour >= 'a' ? 5 : 2;
   }
 
@@ -76,7 +77,7 @@ enum TextCost {
     if (script != UnicodeScript.LATIN) {
       bits += isAsciiLetter(before) || isAsciiLetter(after) ? 10 : 0;
       boolean inWord = script != UnicodeScript.COMMON && UnicodeScript.of(before) == script;
-      bits += isLiving(c) || (inWord && c > 0x530) ? 0 : 14;
+      bits += isCommonLetter(c) || (inWord && c > 0x530) ? 0 : 14;
       return bits + (!inWord ? (c == 'µ' ? 2 : 14) : upper ? 8 : this == ALPHABETIC ? 5 : 7);
     }
     char lower = Character.toLowerCase(c);
@@ -90,8 +91,8 @@ enum TextCost {
     return bits + (isAsciiLetter(before) || isAsciiLetter(after) || c == 'à' ? 0 : 8);
   }
 
-  /** Greek, Russian, Hebrew and Arabic letters, as against their seldom used extensions. */
-  private static boolean isLiving(char c) {
+  /** Greek, Russian, Hebrew and Arabic letters, without their rare extensions. */
+  private static boolean isCommonLetter(char c) {
     return c == 'µ'
         || (c >= 0x386 && c <= 0x3CE)
         || (c >= 0x400 && c <= 0x45F)
@@ -115,15 +116,15 @@ enum TextCost {
     return bits + (Character.isLetter(before) && (opens || Character.isLetter(after)) ? 7 : 0);
   }
 
-  static boolean isEastAsian(char c) {
+  private static boolean isEastAsian(char c) {
     return c >= 0x2E80;
   }
 
-  static boolean isControl(char c) {
+  public static boolean isControl(char c) {
     return c < ' ' ? c != '\n' && c != '\r' && c != '\t' : c >= 0x7F && c < 0xA0;
   }
 
-  static boolean isAsciiLetter(char c) {
+  public static boolean isAsciiLetter(char c) {
     return (c >= 'a' && c <= 'z') || isAsciiCapital(c);
   }
 

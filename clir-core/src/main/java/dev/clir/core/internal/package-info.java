@@ -1,4 +1,7 @@
-/** Machinery shared by clir's own modules. Not an API: it may change in any release. */
+/**
+ * The language models that encoding detection scores text with, and the header of stored files. Not
+ * API: it may change in any release.
+ */
 @NullMarked
 package dev.clir.core.internal;
 

@@ -2,7 +2,7 @@ package dev.clir.core.support;
 
 import java.text.Normalizer;
 
-/** Tidies the values that people type. */
+/** Normalises the cell values and column names that people type. */
 public final class Cells {
   private static final int QUOTED_LENGTH = 60;
 

@@ -4,10 +4,13 @@ import java.nio.IntBuffer;
 
 /** Maps a Traditional character to its Simplified form, by the table that the build generates. */
 public final class HanTable {
-  /** The block that nearly all text is in is a direct look-up; sorted pairs follow for the rest. */
-  public static final int FIRST = 0x4E00;
+  /**
+   * The table starts with an array for the main block, which has nearly all text. Sorted pairs
+   * follow for the rest.
+   */
+  static final int FIRST = 0x4E00;
 
-  public static final int COUNT = 0xA000 - FIRST;
+  static final int COUNT = 0xA000 - FIRST;
 
   private static final IntBuffer TABLE = Mapped.resource(HanTable.class, "han.bin").asIntBuffer();
 

@@ -1,6 +1,5 @@
 package dev.clir.core.support;
 
-import dev.clir.core.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -21,26 +19,17 @@ public final class Mapped {
 
   private Mapped() {}
 
-  /**
-   * Maps a file.
-   *
-   * @throws InputException if there is no such file, or it is too large to be one of ours
-   */
+  /** Maps a file of at most 2 GB. */
   public static ByteBuffer file(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      throw InputException.in(file.toString(), "no such file", "check the path");
-    }
     try (FileChannel channel = FileChannel.open(file)) {
-      if (channel.size() > Integer.MAX_VALUE) {
-        throw InputException.in(file.toString(), "is larger than 2 GB", "check the path");
-      }
+
       return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
     }
   }
 
   /**
-   * Maps a resource beside a class. Our jars store their entries uncompressed, so the bytes are
-   * used where they lie; from a repackaged or nested jar they are read into the heap instead.
+   * Maps a resource beside a class. Our jars store their entries uncompressed, so they can be
+   * mapped directly; from a repackaged or nested jar they are read into the heap instead.
    */
   public static ByteBuffer resource(Class<?> owner, String name) {
     URL url = owner.getResource(name);
@@ -73,7 +62,7 @@ public final class Mapped {
       }
       return null;
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-      return null; // An odd URL or zip layout: the class loader knows how to read it.
+      return null; // An unusual URL or zip layout: the class loader knows how to read it.
     }
   }
 

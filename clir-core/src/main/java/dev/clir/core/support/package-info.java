@@ -1,5 +1,6 @@
 /**
- * Helpers for characters, text and files that several modules share.
+ * Helpers for characters, text and files that several modules share. This is the lowest layer: it
+ * uses no other package of clir.
  *
  * <p>A support API: it is for clir's own modules, and may change in any release.
  */

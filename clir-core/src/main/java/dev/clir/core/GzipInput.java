@@ -1,30 +1,21 @@
-package dev.clir.core.internal;
+package dev.clir.core;
 
-import dev.clir.core.InputException;
-import dev.clir.core.Language;
+import dev.clir.core.support.ExpansionLimit;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.nio.charset.Charset;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.jspecify.annotations.Nullable;
 
-/** Turns a user's bytes into characters. */
-public final class Decoding {
-  /** Compressed data may always grow to this many bytes. */
-  private static final long FREE_EXPANSION = 100_000_000;
+/** Decompresses input that is gzipped, within the {@link ExpansionLimit}. */
+final class GzipInput {
 
-  /** Past that, it may grow by this factor. Catalogues shrink by 5 to 30, and bombs by 1,000. */
-  private static final int MAX_RATIO = 200;
-
-  private Decoding() {}
+  private GzipInput() {}
 
   /** Returns the stream, decompressed if it is gzip. */
-  public static InputStream decompress(String name, InputStream raw) throws IOException {
+  static InputStream decompress(String name, InputStream raw) throws IOException {
     try {
       InputStream in = new BufferedInputStream(raw);
       in.mark(2);
@@ -34,26 +25,6 @@ public final class Decoding {
     } catch (ZipException | EOFException e) {
       raw.close();
       throw damaged(name, e);
-    }
-  }
-
-  /** Returns the characters of the stream, without a byte-order mark. */
-  public static Reader decode(
-      String name, InputStream in, @Nullable Charset encoding, @Nullable Language language) {
-    return new DecodingReader(name, in, encoding, language);
-  }
-
-  /**
-   * Refuses data that expands as no real file does.
-   *
-   * @throws InputException if it is past the limit
-   */
-  public static void checkExpansion(String name, long compressed, long expanded) {
-    if (expanded > FREE_EXPANSION && expanded / MAX_RATIO > compressed) {
-      throw InputException.in(
-          name,
-          "expands to over 100 MB and more than " + MAX_RATIO + " times its size",
-          "if it is the right file, decompress it first");
     }
   }
 
@@ -99,7 +70,9 @@ public final class Decoding {
       try {
         int read = super.read(bytes, offset, length);
         expanded += Math.max(0, read);
-        checkExpansion(name, compressed.count, expanded);
+        if (ExpansionLimit.isExceeded(compressed.count, expanded)) {
+          throw InputException.in(name, ExpansionLimit.PROBLEM, ExpansionLimit.REMEDY);
+        }
         return read;
       } catch (ZipException | EOFException e) {
         throw damaged(name, e);

@@ -1,17 +1,19 @@
-package dev.clir.core.internal;
+package dev.clir.core;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.clir.core.InputException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What the first bytes of a file say about it. Bytes are written here as Latin-1 strings. */
+/**
+ * Recognises byte-order marks, XML declarations and binary formats by a file's first bytes. Bytes
+ * are written here as Latin-1 strings.
+ */
 @SuppressWarnings("ByteBufferBackingArray") // DecodingReader allocates the buffer
-final class Signatures {
+final class FileSignatures {
   private static final String[][] MARKS = {
     {"\u00EF\u00BB\u00BF", "UTF-8"},
     {"\u00FF\u00FE\0\0", "UTF-32LE"},
@@ -32,7 +34,7 @@ final class Signatures {
     {"BZh91AY&SY", "compressed with bzip2", "decompress it, or use gzip"},
   };
 
-  private Signatures() {}
+  private FileSignatures() {}
 
   /** Consumes a byte-order mark, if there is one, and returns its encoding. */
   static @Nullable Charset skipByteOrderMark(ByteBuffer bytes) {
@@ -46,7 +48,7 @@ final class Signatures {
     return null;
   }
 
-  /** Says what a file is, if it is of a well-known kind that is not text. */
+  /** Throws an error that names the format, if the file is in a well-known binary one. */
   static void refuseBinary(String name, ByteBuffer bytes) {
     String head = head(bytes, 10);
     for (String[] kind : BINARY) {

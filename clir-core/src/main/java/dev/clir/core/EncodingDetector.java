@@ -1,12 +1,11 @@
-package dev.clir.core.internal;
+package dev.clir.core;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.clir.core.InputException;
-import dev.clir.core.Language;
+import dev.clir.core.internal.TextCost;
 import dev.clir.core.support.Cells;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -19,21 +18,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells an encoding by reading a sample in each candidate, and asking {@link TextCost} which
- * reading is most like real text. A cost is in bits, so a lead of n means odds of 2^n to 1.
+ * Detects an encoding by decoding a sample in each candidate, and asking {@link TextCost} which
+ * result is most like real text. Costs are in bits, so a margin of n means odds of 2^n to 1.
  *
- * <p>The usual detectors go by byte statistics, which need a paragraph and ignore the language. A
+ * <p>The usual detectors rely on byte statistics, which need a paragraph and ignore the language. A
  * file of topics or names may hold three characters.
  */
 @SuppressWarnings("ByteBufferBackingArray") // DecodingReader allocates the buffer
-final class Encodings {
-  /** A lead below this is a guess, and the user is asked. */
+final class EncodingDetector {
+  /** With a smaller margin than this, the user is asked to name the encoding. */
   private static final double LIKELY = 5;
 
-  /** A lead above this needs no more of the file. */
+  /** With a larger margin than this, no more of the file is sampled. */
   private static final double CERTAIN = 60;
 
-  /** The cost of a reading in a language other than the one that the user named. */
+  /** The penalty for a decoding in a language other than the one that the user named. */
   private static final double OTHER_LANGUAGE = 14;
 
   private static final int MAX_WORD_BYTES = 1 << 13;
@@ -46,16 +45,16 @@ final class Encodings {
   private static final String WESTERN = "windows-1252";
 
   /** Never chosen, but tried so that a file in one of them is refused and not misread. */
-  private static final List<String> FOREIGN =
+  private static final List<String> UNSUPPORTED =
       List.of("x-MacRoman", "IBM850", "windows-1251", "KOI8-R", "EUC-KR");
 
-  private record Reading(Charset charset, String text, double cost) {
-    boolean isWhole() {
+  private record Decoded(Charset charset, String text, double cost) {
+    boolean isValid() {
       return text.indexOf(TextCost.UNDECODABLE) < 0;
     }
 
-    boolean isForeign() {
-      return FOREIGN.contains(charset.name());
+    boolean isUnsupported() {
+      return UNSUPPORTED.contains(charset.name());
     }
 
     String describe() {
@@ -63,27 +62,27 @@ final class Encodings {
     }
   }
 
-  /** The best reading of a sample, and the best that gives other text. */
+  /** The best decoding of a sample, and the best that gives other text. */
   static final class Verdict {
-    private final Reading best;
-    private final @Nullable Reading rival;
-    private final double lead;
+    private final Decoded best;
+    private final @Nullable Decoded runnerUp;
+    private final double margin;
     private final int line;
 
-    private Verdict(Reading best, @Nullable Reading rival, int line) {
+    private Verdict(Decoded best, @Nullable Decoded runnerUp, int line) {
       this.best = best;
-      this.rival = rival;
-      this.lead = rival == null ? Double.POSITIVE_INFINITY : rival.cost - best.cost;
+      this.runnerUp = runnerUp;
+      this.margin = runnerUp == null ? Double.POSITIVE_INFINITY : runnerUp.cost - best.cost;
       this.line = line;
     }
 
     boolean isCertain() {
-      return lead >= CERTAIN;
+      return margin >= CERTAIN;
     }
 
-    /** UTF-8 is so usual that it needs no lead. If it is damaged, decoding names the line. */
+    /** UTF-8 is so usual that it needs no margin. If it is damaged, decoding names the line. */
     boolean isLikely() {
-      return !best.isForeign() && (lead >= LIKELY || best.charset.equals(UTF_8));
+      return !best.isUnsupported() && (margin >= LIKELY || best.charset.equals(UTF_8));
     }
 
     /** Returns the encoding, or throws if it is in doubt; the sample began at {@code firstLine}. */
@@ -96,12 +95,12 @@ final class Encodings {
           firstLine + line,
           "the encoding is unclear: it may be "
               + best.describe()
-              + (rival == null ? "" : " or " + rival.describe()),
+              + (runnerUp == null ? "" : " or " + runnerUp.describe()),
           "name it, as in --encoding " + label(best.charset) + ", or save the file as UTF-8");
     }
   }
 
-  private Encodings() {}
+  private EncodingDetector() {}
 
   /** Returns the superset of an encoding that files of that name are really in. */
   static Charset widen(Charset charset) {
@@ -152,7 +151,8 @@ final class Encodings {
   }
 
   /**
-   * Returns the byte order of UTF-16 that has no mark, or null for 8-bit text with a stray NUL.
+   * Returns the byte order of UTF-16 that has no byte-order mark, or null for 8-bit text with a
+   * stray NUL.
    *
    * @param known whether the user has said that it is UTF-16
    * @throws InputException if it is not text at all
@@ -178,68 +178,70 @@ final class Encodings {
     return null;
   }
 
-  /** Weighs the readings of a sample that is not all ASCII. */
+  /** Compares the decodings of a sample that is not all ASCII. */
   static Verdict detect(ByteBuffer sample, boolean whole, @Nullable Language language) {
     String raw = new String(sample.array(), sample.position(), sample.remaining(), ISO_8859_1);
     byte[] words = words(raw, whole);
-    double chinese = language == null || language == Language.CHINESE ? 0 : OTHER_LANGUAGE;
-    double japanese = language == null || language == Language.JAPANESE ? 0 : OTHER_LANGUAGE;
-    boolean eastAsian = language == Language.CHINESE || language == Language.JAPANESE;
+    TextCost expected = language == null ? null : language.textModel;
+    double chinese = expected == null || expected == TextCost.CHINESE ? 0 : OTHER_LANGUAGE;
+    double japanese = expected == null || expected == TextCost.JAPANESE ? 0 : OTHER_LANGUAGE;
+    boolean eastAsian = expected != null && expected != TextCost.ALPHABETIC;
     double western = eastAsian ? 8 : 0;
 
-    List<Reading> readings = new ArrayList<>();
+    List<Decoded> decodings = new ArrayList<>();
     String utf8 = new String(words, UTF_8);
     boolean valid = utf8.indexOf(TextCost.UNDECODABLE) < 0;
     if (valid || utf8.chars().anyMatch(c -> c >= 0x80 && c != TextCost.UNDECODABLE)) {
       double prior = !valid ? 0 : eastAsian ? 2 : -10;
-      readings.add(new Reading(UTF_8, utf8, TextCost.inAnyLanguage(utf8) + prior));
+      decodings.add(new Decoded(UTF_8, utf8, TextCost.inAnyLanguage(utf8) + prior));
     }
-    add(readings, words, GB, TextCost.CHINESE, chinese);
-    add(readings, words, GB, TextCost.JAPANESE, japanese + 12);
-    add(readings, words, BIG5, TextCost.CHINESE, chinese);
-    add(readings, words, SHIFT_JIS, TextCost.JAPANESE, japanese);
-    add(readings, words, EUC_JP, TextCost.JAPANESE, japanese + 2);
-    add(readings, words, WESTERN, TextCost.ALPHABETIC, western - 4);
+    add(decodings, words, GB, TextCost.CHINESE, chinese);
+    add(decodings, words, GB, TextCost.JAPANESE, japanese + 12);
+    add(decodings, words, BIG5, TextCost.CHINESE, chinese);
+    add(decodings, words, SHIFT_JIS, TextCost.JAPANESE, japanese);
+    add(decodings, words, EUC_JP, TextCost.JAPANESE, japanese + 2);
+    add(decodings, words, WESTERN, TextCost.ALPHABETIC, western - 4);
     long high = new String(words, ISO_8859_1).chars().filter(c -> c >= 0x80).count();
-    for (String foreign : FOREIGN) {
-      add(readings, words, foreign, TextCost.ALPHABETIC, western + 10 + 0.5 * (double) high);
+    for (String unsupported : UNSUPPORTED) {
+      add(decodings, words, unsupported, TextCost.ALPHABETIC, western + 10 + 0.5 * (double) high);
     }
     // EUC-KR has Latin letters and symbols too, but only Hangul is a sign of it.
-    readings.removeIf(
+    decodings.removeIf(
         r ->
             r.charset.name().equals("EUC-KR")
                 && r.text.chars().noneMatch(c -> c >= 0xAC00 && c <= 0xD7A3));
-    readings.sort(Comparator.comparingDouble(Reading::cost));
+    decodings.sort(Comparator.comparingDouble(Decoded::cost));
 
-    Reading best = readings.get(0);
-    if (valid && (best.isForeign() || !best.isWhole())) {
-      return new Verdict(new Reading(UTF_8, utf8, 0), null, 0);
+    Decoded best = decodings.get(0);
+    if (valid && (best.isUnsupported() || !best.isValid())) {
+      return new Verdict(new Decoded(UTF_8, utf8, 0), null, 0);
     }
-    Reading rival =
-        readings.stream()
-            .filter(other -> other.isWhole() && !other.text.equals(best.text))
-            .filter(other -> best.isForeign() || !other.isForeign())
+    Decoded runnerUp =
+        decodings.stream()
+            .filter(other -> other.isValid() && !other.text.equals(best.text))
+            .filter(other -> best.isUnsupported() || !other.isUnsupported())
             .findFirst()
             .orElse(null);
     int first = 0;
     while (first < raw.length() - 1 && raw.charAt(first) < 0x80) {
       first++;
     }
-    return new Verdict(best, rival, (int) raw.substring(0, first + 1).lines().count() - 1);
+    return new Verdict(best, runnerUp, (int) raw.substring(0, first + 1).lines().count() - 1);
   }
 
   private static void add(
-      List<Reading> readings, byte[] words, String encoding, TextCost model, double prior) {
+      List<Decoded> decodings, byte[] words, String encoding, TextCost model, double prior) {
     if (Charset.isSupported(encoding)) {
       Charset charset = Charset.forName(encoding);
       String text = new String(words, charset);
-      readings.add(new Reading(charset, text, prior + model.of(text)));
+      decodings.add(new Decoded(charset, text, prior + model.of(text)));
     }
   }
 
   /**
    * Returns the distinct words that are not all ASCII, a line each, so that a word that is repeated
-   * counts once. No candidate uses a byte below '0' inside a character, so those part the words.
+   * counts once. No candidate uses a byte below '0' inside a character, so those bytes separate the
+   * words.
    */
   private static byte[] words(String raw, boolean whole) {
     Set<String> words = new LinkedHashSet<>();

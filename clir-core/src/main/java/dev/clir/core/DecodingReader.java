@@ -1,9 +1,7 @@
-package dev.clir.core.internal;
+package dev.clir.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.clir.core.InputException;
-import dev.clir.core.Language;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -17,9 +15,9 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes a stream whose encoding may be unknown. ASCII reads the same in every candidate, so the
- * choice is put off until the first other byte, however far in that is. It is then made from as
- * much of what follows as it takes to be sure.
+ * A reader of a stream whose encoding may be unknown. ASCII reads the same in every candidate, so
+ * the choice is deferred until the first non-ASCII byte, however far in that is. It is then made
+ * from as much of what follows as it takes to be sure.
  */
 @SuppressWarnings("ByteBufferBackingArray") // DecodingReader allocates the buffer
 final class DecodingReader extends Reader {
@@ -35,7 +33,7 @@ final class DecodingReader extends Reader {
   private CharsetDecoder decoder = UTF_8.newDecoder();
   private @Nullable Charset declared;
   private boolean started;
-  private boolean settled;
+  private boolean decided;
   private boolean ended;
   private long line = 1;
   private char previous;
@@ -69,8 +67,8 @@ final class DecodingReader extends Reader {
     chars.clear();
     try {
       while (true) {
-        if (!settled && !isAscii(bytes)) {
-          settle(detect());
+        if (!decided && !isAscii(bytes)) {
+          decide(detect());
         }
         CoderResult result = decoder.decode(bytes, chars, ended);
         if (chars.position() > 0) {
@@ -92,26 +90,26 @@ final class DecodingReader extends Reader {
     do {
       fill();
     } while (!ended && bytes.remaining() < 4 && !endsLine());
-    Charset marked = Signatures.skipByteOrderMark(bytes);
+    Charset marked = FileSignatures.skipByteOrderMark(bytes);
     if (marked != null) {
-      settle(marked);
+      decide(marked);
     } else if (given != null && !given.name().equals("UTF-16")) {
-      settle(Encodings.widen(given));
+      decide(EncodingDetector.widen(given));
     } else {
-      Signatures.refuseBinary(name, bytes);
-      declared = Signatures.xmlEncoding(bytes);
-      if (given != null || Signatures.hasNul(bytes)) {
-        Charset wide = Encodings.detectUtf16(name, bytes, given != null);
+      FileSignatures.refuseBinary(name, bytes);
+      declared = FileSignatures.xmlEncoding(bytes);
+      if (given != null || FileSignatures.hasNul(bytes)) {
+        Charset wide = EncodingDetector.detectUtf16(name, bytes, given != null);
         if (wide != null) {
-          settle(wide);
+          decide(wide);
         }
       }
     }
   }
 
-  private void settle(Charset charset) {
+  private void decide(Charset charset) {
     decoder = charset.newDecoder();
-    settled = true;
+    decided = true;
   }
 
   private Charset detect() throws IOException {
@@ -119,13 +117,13 @@ final class DecodingReader extends Reader {
     while (!ended && bytes.remaining() < BLOCK && (!endsLine() || in.available() > 0)) {
       fill();
     }
-    if (Encodings.isPlainlyUtf8(bytes, ended)) {
+    if (EncodingDetector.isPlainlyUtf8(bytes, ended)) {
       return UTF_8;
     } else if (declared != null) {
-      return Encodings.widen(declared);
+      return EncodingDetector.widen(declared);
     }
     while (true) {
-      Encodings.Verdict verdict = Encodings.detect(bytes, ended, language);
+      EncodingDetector.Verdict verdict = EncodingDetector.detect(bytes, ended, language);
       boolean waiting = !ended && endsLine() && in.available() == 0;
       if (verdict.isCertain()
           || (waiting && verdict.isLikely())
@@ -191,7 +189,7 @@ final class DecodingReader extends Reader {
         name,
         line,
         (length == 1 ? "the byte " + found + " is not " : "the bytes " + found + " are not ")
-            + Encodings.label(decoder.charset())
+            + EncodingDetector.label(decoder.charset())
             + (given == null ? ", which the rest of the text seems to be" : ""),
         "mend the line, or name the file's encoding with --encoding");
   }

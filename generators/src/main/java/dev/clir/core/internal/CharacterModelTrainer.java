@@ -2,6 +2,8 @@ package dev.clir.core.internal;
 
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
+import dev.clir.core.format.StoredFormat;
+import dev.clir.core.support.Scripts;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -12,8 +14,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Counts characters and their pairs for {@link CharacterModel}. */
+/** Trains the {@link CharacterModel} that encoding detection uses. */
 public final class CharacterModelTrainer {
+  private static final StoredFormat FORMAT = new StoredFormat("character-model", 1, "rebuild clir");
   private static final int PAIRS = 12_000;
 
   private final boolean japanese;
@@ -41,7 +44,7 @@ public final class CharacterModelTrainer {
     japanese.allow("windows-31j", 0x8140, 0x8396, 5);
     japanese.allow("windows-31j", 0x889F, 0x9872, 25);
     japanese.allow("windows-31j", 0x989F, 0xEAA4, 0.7);
-    CharacterModel.FORMAT.write(
+    FORMAT.write(
         Path.of(args[1]),
         Map.of(
             "data",
@@ -49,9 +52,8 @@ public final class CharacterModelTrainer {
             "licence",
             "CC BY-SA 4.0",
             "rebuild",
-            "java -cp clir-core/target/classes "
-                + CharacterModelTrainer.class.getName()
-                + " DATA clir-core/src/main/resources/dev/clir/core/internal/characters.bin"),
+            "generators/run CharacterModelTrainer DATA"
+                + " clir-core/src/main/resources/dev/clir/core/internal/characters.bin"),
         out -> {
           chinese.write(out);
           japanese.write(out);
@@ -63,7 +65,7 @@ public final class CharacterModelTrainer {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         String text = line.split("\t", 2)[0].replace(" ", "");
         count(text, weight);
-        if (japanese && text.chars().allMatch(c -> c >= 'ァ' && c <= 'ー')) {
+        if (japanese && text.chars().allMatch(c -> Scripts.isKatakana(c) || c == '・')) {
           count(halfWidth(text), weight / 10);
         }
       }
