@@ -12,7 +12,7 @@ import java.nio.file.Path;
 /**
  * Installs and opens CoreNLP's Chinese engines. The models are read when an engine is first asked
  * for, which takes tens of seconds and 3 GB of heap, and are then kept for the life of the process.
- * The engines take either script, and are thread-safe.
+ * The engines accept Simplified and Traditional text, and are thread-safe.
  */
 public final class CoreNlp {
   /** The name of the engine, and of its resource in a store. */
@@ -28,7 +28,7 @@ public final class CoreNlp {
    */
   public static ResourceStore.Resource install(ResourceStore store, Progress progress)
       throws IOException {
-    return Installer.standard().fetch(store, progress);
+    return CoreNlpInstaller.standard().fetch(store, progress);
   }
 
   /**
@@ -38,7 +38,7 @@ public final class CoreNlp {
    */
   public static ResourceStore.Resource install(ResourceStore store, Path folder, Progress progress)
       throws IOException {
-    return Installer.standard().copy(store, folder, progress);
+    return CoreNlpInstaller.standard().copy(store, folder, progress);
   }
 
   /**
@@ -47,7 +47,7 @@ public final class CoreNlp {
    * @throws InputException saying how to get CoreNLP, if neither store nor class path has it
    */
   public static Segmenter segmenter(ResourceStore store) throws IOException {
-    return new Analyzer(Pipeline.open(store, Pipeline.Task.TAG))::tokens;
+    return new CoreNlpAdapter(ReflectivePipeline.open(store, ReflectivePipeline.Task.TAG))::tokens;
   }
 
   /**
@@ -56,6 +56,7 @@ public final class CoreNlp {
    * @throws InputException saying how to get CoreNLP, if neither store nor class path has it
    */
   public static Recognizer recognizer(ResourceStore store) throws IOException {
-    return new Analyzer(Pipeline.open(store, Pipeline.Task.FIND_NAMES)).recognizer();
+    return new CoreNlpAdapter(ReflectivePipeline.open(store, ReflectivePipeline.Task.FIND_NAMES))
+        .recognizer();
   }
 }

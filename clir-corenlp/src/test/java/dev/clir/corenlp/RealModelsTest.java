@@ -62,7 +62,7 @@ class RealModelsTest {
             "\uD800\0\n\u2028好",
             "\uFFFD\u200D\uE000",
             "好".repeat(2500))) {
-      AnalyzerTest.checkTokens(text, segmenter.segment(text));
+      CoreNlpAdapterTest.checkTokens(text, segmenter.segment(text));
       assertThat(recognizer.recognize(text))
           .allMatch(entity -> text.startsWith(entity.text(), entity.start()));
     }

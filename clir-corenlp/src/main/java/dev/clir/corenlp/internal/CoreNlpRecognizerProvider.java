@@ -19,7 +19,7 @@ public final class CoreNlpRecognizerProvider implements RecognizerProvider {
 
   @Override
   public Recognizer create(Language language, ResourceStore store) throws IOException {
-    CoreNlpSegmenterProvider.requireChinese(language);
+    CoreNlpProfile.of(language).requireModels();
     return CoreNlp.recognizer(store);
   }
 }

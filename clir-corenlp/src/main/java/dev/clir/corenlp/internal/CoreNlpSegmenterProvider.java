@@ -19,14 +19,7 @@ public final class CoreNlpSegmenterProvider implements SegmenterProvider {
 
   @Override
   public Segmenter create(Language language, ResourceStore store) throws IOException {
-    requireChinese(language);
+    CoreNlpProfile.of(language).requireModels();
     return CoreNlp.segmenter(store);
-  }
-
-  static void requireChinese(Language language) {
-    if (language != Language.CHINESE) {
-      throw new IllegalArgumentException(
-          "the corenlp engine reads only zh; use the default engine for " + language.code());
-    }
   }
 }

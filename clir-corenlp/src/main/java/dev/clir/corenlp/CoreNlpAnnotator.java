@@ -2,14 +2,14 @@ package dev.clir.corenlp;
 
 import java.util.List;
 
-/** What this module needs of CoreNLP. */
+/** The one CoreNLP operation that this module uses: segmenting and tagging a text. */
 @FunctionalInterface
-interface Annotator {
+interface CoreNlpAnnotator {
   /**
    * A word, with its Penn Chinese Treebank tag and its entity label; each is empty if not known.
    */
-  record Word(int start, String tag, String label) {}
+  record AnnotatedWord(int start, String tag, String label) {}
 
   /** Returns the words of Simplified text, in order. */
-  List<Word> annotate(String text);
+  List<AnnotatedWord> annotate(String text);
 }

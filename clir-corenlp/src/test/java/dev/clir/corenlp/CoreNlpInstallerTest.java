@@ -19,13 +19,13 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(OS.WINDOWS)
-class InstallerTest {
+class CoreNlpInstallerTest {
   private static final String JAR = "stanford-corenlp-4.5.10.jar";
 
   /** The digest of "abc", from FIPS 180-2. */
-  private static final List<Installer.Jar> ABC =
+  private static final List<CoreNlpInstaller.Jar> ABC =
       List.of(
-          new Installer.Jar(
+          new CoreNlpInstaller.Jar(
               "", "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"));
 
   @TempDir Path folder;
@@ -53,13 +53,14 @@ class InstallerTest {
     assertThatThrownBy(
             () -> withMaven("echo '[ERROR] no route'; exit 1").fetch(store(), Progress.NONE))
         .hasMessageContaining("Maven could not fetch " + JAR + " (no route)");
-    assertThatThrownBy(() -> new Installer(folder + "/none", ABC).fetch(store(), Progress.NONE))
+    assertThatThrownBy(
+            () -> new CoreNlpInstaller(folder + "/none", ABC).fetch(store(), Progress.NONE))
         .hasMessageContaining("could not be run; install it");
   }
 
   @Test
   void installsFromAFolder() throws IOException {
-    Installer installer = new Installer("unused", ABC);
+    CoreNlpInstaller installer = new CoreNlpInstaller("unused", ABC);
     assertThatThrownBy(() -> installer.copy(store(), folder, Progress.NONE))
         .hasMessageContaining("there is no " + JAR);
     Files.writeString(folder.resolve(JAR), "abc");
@@ -80,10 +81,10 @@ class InstallerTest {
         .isInstanceOf(IllegalArgumentException.class);
   }
 
-  private Installer withMaven(String script) throws IOException {
+  private CoreNlpInstaller withMaven(String script) throws IOException {
     Path maven = Files.writeString(folder.resolve("mvn"), "#!/bin/sh\n" + script + "\n");
     assertThat(maven.toFile().setExecutable(true)).isTrue();
-    return new Installer(maven.toString(), ABC);
+    return new CoreNlpInstaller(maven.toString(), ABC);
   }
 
   private ResourceStore store() {

@@ -3,25 +3,21 @@ package dev.clir.corenlp;
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.core.ResourceStore;
+import dev.clir.core.support.DownloadProcess;
+import dev.clir.core.support.Sha256;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InterruptedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 
 /**
- * Puts CoreNLP's jars in a resource store. They are code that will be run, so each must have the
- * digest that this release knows.
+ * Installs CoreNLP's jars in a resource store. They are code that will be run, so each must have
+ * the digest that this release knows.
  *
  * @param maven the command that runs Maven
  */
-record Installer(String maven, List<Jar> jars) {
+record CoreNlpInstaller(String maven, List<Jar> jars) {
   private static final String VERSION = "4.5.10";
   private static final String ARTIFACT = "edu.stanford.nlp:stanford-corenlp";
   private static final String LICENCE = "GPL-3.0-or-later";
@@ -48,8 +44,8 @@ record Installer(String maven, List<Jar> jars) {
     }
   }
 
-  static Installer standard() {
-    return new Installer(File.separatorChar == '\\' ? "mvn.cmd" : "mvn", JARS);
+  static CoreNlpInstaller standard() {
+    return new CoreNlpInstaller(File.separatorChar == '\\' ? "mvn.cmd" : "mvn", JARS);
   }
 
   ResourceStore.Resource fetch(ResourceStore store, Progress progress) throws IOException {
@@ -92,47 +88,38 @@ record Installer(String maven, List<Jar> jars) {
         });
   }
 
-  /** Maven runs in the empty folder, so that no project around the user's own affects it. */
+  /**
+   * Maven runs in the empty folder, so that a Maven project in the working directory cannot affect
+   * it.
+   */
   private void runMaven(Jar jar, Path folder) throws IOException {
     Path log = folder.resolve("maven.log");
-    Process process;
+    List<String> command =
+        List.of(
+            maven,
+            "-B",
+            "-q",
+            COPY,
+            "-Dartifact=" + jar.coordinates(),
+            "-DoutputDirectory=" + folder.toAbsolutePath());
+    DownloadProcess process;
     try {
-      process =
-          new ProcessBuilder(
-                  maven,
-                  "-B",
-                  "-q",
-                  COPY,
-                  "-Dartifact=" + jar.coordinates(),
-                  "-DoutputDirectory=" + folder.toAbsolutePath())
-              .directory(folder.toFile())
-              .redirectErrorStream(true)
-              .redirectOutput(log.toFile())
-              .start();
+      process = new DownloadProcess(command, folder, log);
     } catch (IOException e) {
       throw InputException.of(
               "Maven ('" + maven + "') could not be run", "install it, or " + OFFLINE)
           .causedBy(e);
     }
-    try {
-      process.getOutputStream().close();
-      if (process.waitFor() != 0) {
-        throw InputException.of(
-            "Maven could not fetch " + jar.fileName() + " (" + firstError(log) + ")",
-            "check the network and Maven's settings, or " + OFFLINE);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("interrupted while fetching " + jar.fileName());
-    } finally {
-      process.destroy();
+    process.await(Long.MAX_VALUE, "interrupted while fetching " + jar.fileName());
+    if (!process.succeeded()) {
+      throw InputException.of(
+          "Maven could not fetch " + jar.fileName() + " (" + firstError(process.output()) + ")",
+          "check the network and Maven's settings, or " + OFFLINE);
     }
     Files.delete(log);
   }
 
-  private static String firstError(Path log) throws IOException {
-    List<String> lines =
-        new String(Files.readAllBytes(log), StandardCharsets.UTF_8).strip().lines().toList();
+  private static String firstError(List<String> lines) {
     return lines.stream()
         .filter(line -> line.contains("[ERROR] "))
         .map(line -> line.substring(line.indexOf("[ERROR] ") + "[ERROR] ".length()))
@@ -141,23 +128,8 @@ record Installer(String maven, List<Jar> jars) {
   }
 
   private static void check(Jar jar, Path file, Progress progress) throws IOException {
-    MessageDigest digest;
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every Java platform has SHA-256", e);
-    }
     long size = Files.size(file);
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] buffer = new byte[1 << 20];
-      long done = 0;
-      for (int count; (count = in.read(buffer)) >= 0; ) {
-        digest.update(buffer, 0, count);
-        done += count;
-        progress.update("Checking", done, size);
-      }
-    }
-    if (!HexFormat.of().formatHex(digest.digest()).equals(jar.sha256())) {
+    if (!Sha256.of(file, done -> progress.update("Checking", done, size)).equals(jar.sha256())) {
       throw InputException.in(
           jar.fileName(),
           "the file is damaged, or is not the published one",

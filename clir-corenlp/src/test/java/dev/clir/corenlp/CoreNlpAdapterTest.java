@@ -2,7 +2,7 @@ package dev.clir.corenlp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.clir.corenlp.Annotator.Word;
+import dev.clir.corenlp.CoreNlpAnnotator.AnnotatedWord;
 import dev.clir.ner.Entity;
 import dev.clir.segment.PartOfSpeech;
 import dev.clir.segment.Segmenters;
@@ -18,15 +18,17 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
-class AnalyzerTest {
+class CoreNlpAdapterTest {
   @Test
   void foldsBeforeAndMapsBack() {
-    Analyzer analyzer =
-        new Analyzer(
+    CoreNlpAdapter analyzer =
+        new CoreNlpAdapter(
             text -> {
               assertThat(text).isEqualTo("伦敦，1900年");
               return List.of(
-                  new Word(0, "NR", "GPE"), new Word(2, "PU", "O"), new Word(3, "NT", "O"));
+                  new AnnotatedWord(0, "NR", "GPE"),
+                  new AnnotatedWord(2, "PU", "O"),
+                  new AnnotatedWord(3, "NT", "O"));
             });
     String text = "\uFEFF倫敦，１９００年";
     assertThat(analyzer.tokens(text))
@@ -41,12 +43,12 @@ class AnalyzerTest {
   @Test
   void cutsLongTextAtSentenceEnds() {
     List<String> pieces = new ArrayList<>();
-    Annotator recorder =
+    CoreNlpAnnotator recorder =
         text -> {
           pieces.add(text);
           return List.of();
         };
-    new Analyzer(recorder).tokens("这是七字的句。".repeat(200));
+    new CoreNlpAdapter(recorder).tokens("这是七字的句。".repeat(200));
     assertThat(pieces).map(String::length).containsExactly(994, 406);
   }
 
@@ -62,9 +64,12 @@ class AnalyzerTest {
 
   @Property(seed = "1", tries = 2000)
   void tokensCoverTheTextEvenIfEveryCharIsCut(@ForAll("texts") String text) {
-    Annotator shredder =
-        piece -> IntStream.range(0, piece.length()).mapToObj(i -> new Word(i, "NN", "O")).toList();
-    checkTokens(text, new Analyzer(shredder).tokens(text));
+    CoreNlpAnnotator shredder =
+        piece ->
+            IntStream.range(0, piece.length())
+                .mapToObj(i -> new AnnotatedWord(i, "NN", "O"))
+                .toList();
+    checkTokens(text, new CoreNlpAdapter(shredder).tokens(text));
   }
 
   static void checkTokens(String text, List<Token> tokens) {

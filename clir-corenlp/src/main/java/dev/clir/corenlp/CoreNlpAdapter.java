@@ -2,7 +2,8 @@ package dev.clir.corenlp;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.corenlp.Annotator.Word;
+import dev.clir.core.support.Scripts;
+import dev.clir.corenlp.CoreNlpAnnotator.AnnotatedWord;
 import dev.clir.ner.Entity;
 import dev.clir.ner.Recognizer;
 import dev.clir.ner.Recognizers;
@@ -17,20 +18,21 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows CoreNLP the kind of text that it was trained on, and maps what it finds back. Only the
- * places where its words start are used, so tokens cover the text whatever it drops or rewrites.
+ * Adapts CoreNLP to clir's tokens and entities. It normalises text to the kind that CoreNLP was
+ * trained on, and maps the results back. Only the start offsets of CoreNLP's words are used, so
+ * tokens cover the text whatever it drops or rewrites.
  */
-final class Analyzer {
+final class CoreNlpAdapter {
   /** Longer text is annotated in pieces, since CoreNLP's memory grows with a sentence's length. */
-  private static final int PIECE = 1000;
+  private static final int MAX_PIECE_LENGTH = 1000;
 
-  private static final Word UNTAGGED = new Word(0, "", "");
+  private static final AnnotatedWord UNTAGGED = new AnnotatedWord(0, "", "");
 
-  private final Annotator annotator;
+  private final CoreNlpAnnotator annotator;
 
   private record Tagged(Token token, String label) {}
 
-  Analyzer(Annotator annotator) {
+  CoreNlpAdapter(CoreNlpAnnotator annotator) {
     this.annotator = annotator;
   }
 
@@ -62,14 +64,14 @@ final class Analyzer {
   }
 
   private List<Tagged> analyze(String text) {
-    NavigableMap<Integer, Word> starts = wordStarts(FoldedText.of(text, Language.CHINESE));
+    NavigableMap<Integer, AnnotatedWord> starts = wordStarts(FoldedText.of(text, Language.CHINESE));
     List<Tagged> tagged = new ArrayList<>();
     for (Token chunk : Segmenters.whitespace().segment(text)) {
       for (int start = chunk.start(), end; start < chunk.end(); start = end) {
         Integer next = starts.higherKey(start);
         end = next == null ? chunk.end() : Math.min(next, chunk.end());
-        Map.Entry<Integer, Word> entry = starts.floorEntry(start);
-        Word word = entry == null ? UNTAGGED : entry.getValue();
+        Map.Entry<Integer, AnnotatedWord> entry = starts.floorEntry(start);
+        AnnotatedWord word = entry == null ? UNTAGGED : entry.getValue();
         String written = text.substring(start, end);
         List<String> forms = List.of(FoldedText.fold(written, Language.CHINESE));
         tagged.add(
@@ -81,13 +83,14 @@ final class Analyzer {
   }
 
   /** Returns CoreNLP's words by where they start in the original. */
-  private NavigableMap<Integer, Word> wordStarts(FoldedText folded) {
-    NavigableMap<Integer, Word> starts = new TreeMap<>();
-    String text = familiar(folded);
+  private NavigableMap<Integer, AnnotatedWord> wordStarts(FoldedText folded) {
+    NavigableMap<Integer, AnnotatedWord> starts = new TreeMap<>();
+    String text = normalize(folded);
     for (int from = 0, to; from < text.length(); from = to) {
       to = pieceEnd(text, from);
       String piece = text.substring(from, to);
-      for (Word word : piece.isBlank() ? List.<Word>of() : annotator.annotate(piece)) {
+      for (AnnotatedWord word :
+          piece.isBlank() ? List.<AnnotatedWord>of() : annotator.annotate(piece)) {
         int start = from + word.start();
         if (start >= from && start < to && text.charAt(start) != ' ') {
           starts.putIfAbsent(folded.originalStart(start), word);
@@ -98,8 +101,8 @@ final class Analyzer {
   }
 
   private static int pieceEnd(String text, int from) {
-    int limit = Math.min(text.length(), from + PIECE);
-    for (int end = limit; limit < text.length() && end > from + PIECE / 2; end--) {
+    int limit = Math.min(text.length(), from + MAX_PIECE_LENGTH);
+    for (int end = limit; limit < text.length() && end > from + MAX_PIECE_LENGTH / 2; end--) {
       if ("。！？； ".indexOf(text.charAt(end - 1)) >= 0) {
         return end;
       }
@@ -108,10 +111,10 @@ final class Analyzer {
   }
 
   /**
-   * Returns the folded text at the same length, with mainland punctuation, and without what upsets
-   * CoreNLP's offsets: markup, controls and surrogate pairs.
+   * Returns the folded text at the same length, with mainland punctuation, and without what
+   * corrupts CoreNLP's offsets: markup, controls and surrogate pairs.
    */
-  private static String familiar(FoldedText folded) {
+  private static String normalize(FoldedText folded) {
     char[] chars = folded.text().toCharArray();
     for (int i = 0; i < chars.length; i++) {
       char c = chars[i];
@@ -120,8 +123,10 @@ final class Analyzer {
         chars[i] = ' ';
       } else if (Character.isHighSurrogate(c)) {
         chars[i] = Character.isLetter(folded.text().codePointAt(i)) ? '某' : '※';
-      } else if ("「」『』‧・•".indexOf(c) >= 0) {
-        chars[i] = "“”‘’···".charAt("「」『』‧・•".indexOf(c));
+      } else if (Scripts.isMiddleDot(c)) {
+        chars[i] = '·';
+      } else if ("「」『』".indexOf(c) >= 0) {
+        chars[i] = "“”‘’".charAt("「」『』".indexOf(c));
       } else if (c == '<' || c == '>' || (",;:!?()".indexOf(c) >= 0 && written != c)) {
         chars[i] = (char) (c - '!' + '！');
       }

@@ -18,8 +18,10 @@ import java.util.Optional;
 import java.util.Properties;
 
 /** A CoreNLP pipeline, called by reflection so that nothing here is linked against the GPL. */
-final class Pipeline implements Annotator {
-  /** How far a pipeline goes. CoreNLP shares the models that two pipelines have in common. */
+final class ReflectivePipeline implements CoreNlpAnnotator {
+  /**
+   * Which annotators a pipeline runs. CoreNLP shares the models that two pipelines have in common.
+   */
   enum Task {
     TAG("tokenize,pos"),
     FIND_NAMES("tokenize,pos,lemma,ner");
@@ -40,7 +42,7 @@ final class Pipeline implements Annotator {
   private record Key(ClassLoader loader, Task task) {}
 
   private static final Map<Path, ClassLoader> LOADERS = new HashMap<>();
-  private static final Map<Key, Pipeline> OPEN = new HashMap<>();
+  private static final Map<Key, ReflectivePipeline> OPEN = new HashMap<>();
 
   private final Object pipeline;
   private final Method process;
@@ -49,7 +51,7 @@ final class Pipeline implements Annotator {
   private final Method tag;
   private final Method label;
 
-  private Pipeline(ClassLoader loader, Task task) throws ReflectiveOperationException {
+  private ReflectivePipeline(ClassLoader loader, Task task) throws ReflectiveOperationException {
     Class<?> type = loader.loadClass(PIPELINE);
     Class<?> word = loader.loadClass("edu.stanford.nlp.ling.CoreLabel");
     process = type.getMethod("processToCoreDocument", String.class);
@@ -60,12 +62,12 @@ final class Pipeline implements Annotator {
     pipeline = type.getConstructor(Properties.class).newInstance(settings(task));
   }
 
-  static synchronized Pipeline open(ResourceStore store, Task task) throws IOException {
+  static synchronized ReflectivePipeline open(ResourceStore store, Task task) throws IOException {
     Key key = new Key(loader(store), task);
-    Pipeline pipeline = OPEN.get(key);
+    ReflectivePipeline pipeline = OPEN.get(key);
     if (pipeline == null) {
       try {
-        pipeline = new Pipeline(key.loader(), task);
+        pipeline = new ReflectivePipeline(key.loader(), task);
       } catch (ReflectiveOperationException | LinkageError e) {
         Throwable cause = causeOf(e);
         throw InputException.of("CoreNLP could not be loaded (" + cause + ")", REMEDY)
@@ -79,12 +81,12 @@ final class Pipeline implements Annotator {
   }
 
   @Override
-  public List<Word> annotate(String text) {
+  public List<AnnotatedWord> annotate(String text) {
     try {
-      List<Word> words = new ArrayList<>();
+      List<AnnotatedWord> words = new ArrayList<>();
       for (Object word : (List<?>) tokens.invoke(process.invoke(pipeline, text))) {
         words.add(
-            new Word(
+            new AnnotatedWord(
                 (Integer) start.invoke(word),
                 Objects.toString(tag.invoke(word), ""),
                 Objects.toString(label.invoke(word), "")));
@@ -108,7 +110,7 @@ final class Pipeline implements Annotator {
   }
 
   private static ClassLoader loader(ResourceStore store) throws IOException {
-    ClassLoader ours = Pipeline.class.getClassLoader();
+    ClassLoader ours = ReflectivePipeline.class.getClassLoader();
     if (ours.getResource(PIPELINE.replace('.', '/') + ".class") != null
         && ours.getResource(SEGMENTER + "/ctb.gz") != null) {
       return ours;
@@ -119,7 +121,7 @@ final class Pipeline implements Annotator {
     }
     Path folder = installed.get().folder().toAbsolutePath().normalize();
     List<URL> jars = new ArrayList<>();
-    for (Installer.Jar jar : Installer.JARS) {
+    for (CoreNlpInstaller.Jar jar : CoreNlpInstaller.JARS) {
       Path file = folder.resolve(jar.fileName());
       if (!Files.isRegularFile(file)) {
         throw InputException.in(file.toString(), "part of CoreNLP is missing", REMEDY);
@@ -130,7 +132,7 @@ final class Pipeline implements Annotator {
         folder, unused -> new URLClassLoader(jars.toArray(URL[]::new), ours));
   }
 
-  /** The published Chinese settings, less the rule-based passes whose results are not used. */
+  /** The published Chinese settings, without the rule-based passes whose results are not used. */
   private static Properties settings(Task task) {
     Properties settings = new Properties();
     settings.setProperty("annotators", task.annotators);

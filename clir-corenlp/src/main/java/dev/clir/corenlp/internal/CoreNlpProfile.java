@@ -1,0 +1,24 @@
+package dev.clir.corenlp.internal;
+
+import dev.clir.core.Language;
+
+/**
+ * What this module knows about a language.
+ *
+ * @param hasModels whether the installed CoreNLP has models for it
+ */
+record CoreNlpProfile(Language language, boolean hasModels) {
+  static CoreNlpProfile of(Language language) {
+    return switch (language) {
+      case CHINESE -> new CoreNlpProfile(language, true);
+      case JAPANESE, SPANISH, GERMAN, ENGLISH -> new CoreNlpProfile(language, false);
+    };
+  }
+
+  void requireModels() {
+    if (!hasModels) {
+      throw new IllegalArgumentException(
+          "the corenlp engine reads only zh; use the default engine for " + language.code());
+    }
+  }
+}
