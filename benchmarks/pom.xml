@@ -35,10 +35,6 @@
       <artifactId>lucene-analysis-smartcn</artifactId>
       <version>${lucene.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
   </dependencies>
 
   <build>

@@ -15,8 +15,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Encoding detection at its hardest: each file is one query, or one word. Prints the share that is
- * read rightly, refused and misread, with the language given and without.
+ * Measures encoding detection at its hardest: each file is one query, or one word. Prints the share
+ * that is read correctly, refused and misread, with the language given and without.
  */
 public final class EncodingBenchmark {
   private EncodingBenchmark() {}

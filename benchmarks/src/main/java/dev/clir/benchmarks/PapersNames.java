@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Adds captions with the NTU paper's names to the catalogue, and counts the names that are among
- * the best six translations of their query, over all its concepts.
+ * Adds captions with the names from Lin, Yang and Chen (2003) to the catalogue, and counts the
+ * names that are among the best six translations of their query, over all its concepts.
  */
 public final class PapersNames {
   private static final int TOP = 6;

@@ -20,8 +20,9 @@ import java.util.Random;
 import java.util.regex.Pattern;
 
 /**
- * How many aligned phrases are real translations. The two sides of the Spanish Tatoeba file are
- * counted apart; an aligned pair is right if one sentence pair holds both phrases as written.
+ * Measures how many aligned phrases are real translations. The two sides of the Spanish Tatoeba
+ * file are counted separately; an aligned pair is right if one sentence pair holds both phrases as
+ * written.
  *
  * <p>Takes the data folder, then optionally dictionary files to use in place of the standard ones.
  */

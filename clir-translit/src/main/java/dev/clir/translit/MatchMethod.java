@@ -4,8 +4,8 @@ package dev.clir.translit;
 public enum MatchMethod {
   /**
    * A learned model of spellings, and the most accurate method. A score is the probability that the
-   * candidate is meant. What the scores leave short of 1 is the probability of none of them, which
-   * is taken to be a half before the name is seen.
+   * candidate is meant. The remaining probability mass is that of none of them, whose prior is one
+   * half.
    */
   DEFAULT,
 

@@ -4,11 +4,13 @@ import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
-import dev.clir.translit.internal.Candidates;
-import dev.clir.translit.internal.Letters;
-import dev.clir.translit.internal.Ranker;
+import dev.clir.translit.internal.EnglishLetters;
+import dev.clir.translit.internal.MultipartRanker;
+import dev.clir.translit.internal.NameRanker;
+import dev.clir.translit.internal.ScoredName;
+import dev.clir.translit.internal.SortedNames;
 import dev.clir.translit.internal.phoneme.AlignmentRanker;
-import dev.clir.translit.internal.script.Script;
+import dev.clir.translit.internal.script.NameScript;
 import dev.clir.translit.internal.script.Symbol;
 import dev.clir.translit.internal.spelling.SpellingRanker;
 import java.io.IOException;
@@ -27,10 +29,10 @@ public final class NameMatcher {
   /** The longest candidate, in characters. */
   public static final int MAX_CANDIDATE_LENGTH = 200;
 
-  private final Script script;
-  private final Ranker ranker;
+  private final NameScript script;
+  private final NameRanker ranker;
 
-  private NameMatcher(Script script, Ranker ranker) {
+  private NameMatcher(NameScript script, NameRanker ranker) {
     this.script = script;
     this.ranker = ranker;
   }
@@ -60,7 +62,7 @@ public final class NameMatcher {
 
   /**
    * Returns at most {@code top} candidates, best first. There are none for text that is blank or in
-   * another script, and the default method leaves out hopeless ones.
+   * another script, and the default method leaves out very unlikely ones.
    *
    * <p>With the default method, a name whose parts are separated (米歇爾·奧巴馬) is matched both whole
    * and part by part, so a match may be several candidates with a space between them.
@@ -74,7 +76,22 @@ public final class NameMatcher {
     }
     checkLength(name, MAX_NAME_LENGTH);
     List<Symbol> symbols = script.read(name.strip());
-    return symbols.isEmpty() ? List.of() : List.copyOf(ranker.rank(symbols, top));
+    if (symbols.isEmpty()) {
+      return List.of();
+    }
+    List<Match> matches = new ArrayList<>();
+    for (ScoredName scored : ranker.rank(symbols, top)) {
+      matches.add(toMatch(scored));
+    }
+    return List.copyOf(matches);
+  }
+
+  private static Match toMatch(ScoredName scored) {
+    List<Match.Link> links = new ArrayList<>();
+    for (ScoredName.Link link : scored.alignment()) {
+      links.add(new Match.Link(link.foreign(), link.english()));
+    }
+    return new Match(scored.name(), scored.score(), links);
   }
 
   private static void checkLength(String name, int limit) {
@@ -92,12 +109,12 @@ public final class NameMatcher {
         : name.substring(0, name.offsetByCodePoints(0, shown)) + "…";
   }
 
-  /** Gathers candidates and options. Not thread-safe. */
+  /** Collects candidates and options. Not thread-safe. */
   public static final class Builder {
     private static final double MAX_WEIGHT = 1e100;
 
     private final NameModel model;
-    private final List<Candidates.Entry> entries = new ArrayList<>();
+    private final List<SortedNames.Entry> entries = new ArrayList<>();
     private MatchMethod method = MatchMethod.DEFAULT;
     private int shortlist;
 
@@ -117,9 +134,9 @@ public final class NameMatcher {
         throw new IllegalArgumentException("a weight must be a positive number, not " + weight);
       }
       checkLength(candidate, MAX_CANDIDATE_LENGTH);
-      String letters = Letters.of(candidate);
+      String letters = EnglishLetters.of(candidate);
       if (!letters.isEmpty()) {
-        entries.add(new Candidates.Entry(candidate, letters, weight));
+        entries.add(new SortedNames.Entry(candidate, letters, weight));
       }
       return this;
     }
@@ -173,7 +190,7 @@ public final class NameMatcher {
     }
 
     /**
-     * Sets how many candidates outlive the filter, which trades accuracy for speed. The alignment
+     * Sets how many candidates pass the filter, which trades accuracy for speed. The alignment
      * methods align this many: unless set, 300 or one candidate in 45, whichever is more. The
      * default method keeps this many prefixes after each syllable: at most 8,192. Unless set, it
      * keeps 64, and tries again with 768 if no match is likely.
@@ -204,15 +221,15 @@ public final class NameMatcher {
         throw InputException.of(
             "there are no candidates", "give at least one name in Latin letters");
       }
-      Candidates candidates = Candidates.of(entries);
-      Script script = Script.of(model.language());
+      SortedNames candidates = SortedNames.of(entries);
+      NameScript script = model.script();
       return new NameMatcher(script, ranker(script, candidates));
     }
 
-    private Ranker ranker(Script script, Candidates candidates) {
+    private NameRanker ranker(NameScript script, SortedNames candidates) {
       return switch (method) {
         case DEFAULT ->
-            new PartsRanker(new SpellingRanker(model.spelling(), candidates, shortlist));
+            new MultipartRanker(new SpellingRanker(model.spelling(), candidates, shortlist));
         case PHONEME -> AlignmentRanker.learned(script, candidates, model.phonemes(), shortlist);
         case PHONEME_MANUAL ->
             AlignmentRanker.manual(script, candidates, model.phonemes(), shortlist);

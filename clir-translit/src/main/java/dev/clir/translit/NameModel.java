@@ -3,8 +3,9 @@ package dev.clir.translit;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.format.StoredFormat;
+import dev.clir.translit.internal.TransliterationProfile;
 import dev.clir.translit.internal.phoneme.PhonemeModel;
-import dev.clir.translit.internal.script.Script;
+import dev.clir.translit.internal.script.NameScript;
 import dev.clir.translit.internal.script.Symbol;
 import dev.clir.translit.internal.spelling.SpellingModel;
 import java.io.IOException;
@@ -15,24 +16,23 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * What has been learned about how one language writes foreign names. Models are memory-mapped, so
- * they open at once. Immutable and thread-safe.
+ * A transliteration model: how one language spells foreign names by their sound, from which a
+ * {@link NameMatcher} recovers the English spelling. It does not find names in running text; that
+ * is the job of {@code dev.clir.ner.NameModel}.
+ *
+ * <p>Models are memory-mapped, so they open at once. Immutable and thread-safe.
  */
 public final class NameModel {
   private static final StoredFormat FORMAT =
       new StoredFormat("name-model", 1, "make it again with 'clir translit train'");
 
-  private static final class Chinese {
-    static final NameModel MODEL = resource("zh.bin");
-  }
-
-  private static final class Japanese {
-    static final NameModel MODEL = resource("ja.bin");
-  }
+  private static final Map<Language, NameModel> SHIPPED = new ConcurrentHashMap<>();
 
   private final Language language;
+  private final NameScript script;
   private final Map<String, String> header;
   private final ByteBuffer storedSpelling;
   private final ByteBuffer storedPhonemes;
@@ -41,10 +41,11 @@ public final class NameModel {
   NameModel(
       Language language, Map<String, String> header, ByteBuffer spelling, ByteBuffer phonemes) {
     this.language = language;
+    this.script = TransliterationProfile.of(language).script();
     this.header = Map.copyOf(header);
     this.storedSpelling = spelling;
     this.storedPhonemes = phonemes;
-    this.spelling = new SpellingModel(Script.of(language), spelling);
+    this.spelling = new SpellingModel(script, spelling);
   }
 
   /**
@@ -53,8 +54,7 @@ public final class NameModel {
    * @throws IllegalArgumentException unless the language is Chinese or Japanese
    */
   public static NameModel shipped(Language language) {
-    Script.requireTransliterated(language);
-    return language == Language.CHINESE ? Chinese.MODEL : Japanese.MODEL;
+    return SHIPPED.computeIfAbsent(language, NameModel::openShipped);
   }
 
   /**
@@ -66,7 +66,8 @@ public final class NameModel {
     return read(file.toString(), FORMAT.open(file));
   }
 
-  private static NameModel resource(String name) {
+  private static NameModel openShipped(Language language) {
+    String name = TransliterationProfile.of(language).modelFile();
     return read(name, FORMAT.openResource(NameModel.class, name));
   }
 
@@ -83,7 +84,7 @@ public final class NameModel {
     }
   }
 
-  /** Writes the model. An existing file is replaced only once the new one is whole. */
+  /** Writes the model, replacing any existing file atomically. */
   public void save(Path file) throws IOException {
     Map<String, String> fields = new HashMap<>(header);
     fields.put("language", language.code());
@@ -109,8 +110,12 @@ public final class NameModel {
    * value of a text is the sum of its characters' values, and takes under a microsecond for each.
    */
   public double nameLogOdds(String text) {
-    List<Symbol> symbols = Script.of(language).read(text);
+    List<Symbol> symbols = script.read(text);
     return symbols.isEmpty() ? Double.NEGATIVE_INFINITY : spelling.nameLogOdds(symbols);
+  }
+
+  NameScript script() {
+    return script;
   }
 
   PhonemeModel phonemes() {

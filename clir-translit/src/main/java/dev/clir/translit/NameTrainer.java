@@ -3,10 +3,11 @@ package dev.clir.translit;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.Progress;
-import dev.clir.translit.internal.Example;
-import dev.clir.translit.internal.Letters;
-import dev.clir.translit.internal.phoneme.WidrowHoff;
-import dev.clir.translit.internal.script.Script;
+import dev.clir.translit.internal.EnglishLetters;
+import dev.clir.translit.internal.TrainingPair;
+import dev.clir.translit.internal.TransliterationProfile;
+import dev.clir.translit.internal.phoneme.WidrowHoffTrainer;
+import dev.clir.translit.internal.script.NameScript;
 import dev.clir.translit.internal.spelling.SpellingTrainer;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -25,18 +26,20 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class NameTrainer {
-  /** One English name in this many is held aside, to calibrate on and to decide when to stop. */
-  private static final int HELD_ASIDE = 40;
+  /** One English name in this many is held out, to calibrate on and to decide when to stop. */
+  private static final int HELD_OUT = 40;
 
   private static final int MAX_LETTERS = 100;
 
   private final Language language;
+  private final TransliterationProfile profile;
   private final @Nullable NameModel start;
   private final Map<String, String> header = new HashMap<>();
   private Progress progress = Progress.NONE;
 
   private NameTrainer(Language language, @Nullable NameModel start) {
     this.language = language;
+    this.profile = TransliterationProfile.of(language);
     this.start = start;
   }
 
@@ -47,16 +50,16 @@ public final class NameTrainer {
    * @throws IllegalArgumentException unless the language is Chinese or Japanese
    */
   public static NameTrainer fromScratch(Language language) {
-    Script.requireTransliterated(language);
+
     return new NameTrainer(language, null);
   }
 
-  /** Returns a trainer that adds to what a model knows. Any number of pairs will do. */
+  /** Returns a trainer that fine-tunes a model. Any number of pairs will do. */
   public static NameTrainer adapting(NameModel model) {
     return new NameTrainer(model.language(), model);
   }
 
-  /** Sets who hears of progress and of pairs that cannot be used. */
+  /** Sets the listener for progress, and for warnings about pairs that cannot be used. */
   public NameTrainer progress(Progress progress) {
     this.progress = progress;
     return this;
@@ -82,30 +85,31 @@ public final class NameTrainer {
    * @throws InputException if no pair can be used
    */
   public NameModel train(Collection<NamePair> pairs) {
-    Script script = Script.of(language);
-    List<Example> examples = examples(script, pairs);
-    List<Example> heldAside = new ArrayList<>();
-    List<Example> rest = new ArrayList<>();
-    for (Example example : examples) {
-      // By English name, so that no other spelling of a held-aside name is trained on.
-      boolean held = Math.floorMod(example.letters().hashCode(), HELD_ASIDE) == 0;
-      (held && examples.size() >= 10 * HELD_ASIDE ? heldAside : rest).add(example);
+    NameScript script = profile.script();
+    List<TrainingPair> examples = examples(script, pairs);
+    List<TrainingPair> heldOut = new ArrayList<>();
+    List<TrainingPair> rest = new ArrayList<>();
+    for (TrainingPair example : examples) {
+      // By English name, so that no other spelling of a held-out name is trained on.
+      boolean held = Math.floorMod(example.letters().hashCode(), HELD_OUT) == 0;
+      (held && examples.size() >= 10 * HELD_OUT ? heldOut : rest).add(example);
     }
     ByteBuffer spelling =
         start == null
-            ? SpellingTrainer.train(script, rest, heldAside, progress)
+            ? SpellingTrainer.train(script, rest, heldOut, progress)
             : SpellingTrainer.adapt(start.spelling(), examples, progress);
     ByteBuffer phonemes =
-        WidrowHoff.train(
-            script, rest, heldAside, start == null ? null : start.phonemes(), progress);
+        WidrowHoffTrainer.train(
+            script, rest, heldOut, start == null ? null : start.phonemes(), progress);
     return new NameModel(language, header, spelling, phonemes);
   }
 
-  private List<Example> examples(Script script, Collection<NamePair> pairs) {
-    List<Example> examples = new ArrayList<>();
+  private List<TrainingPair> examples(NameScript script, Collection<NamePair> pairs) {
+    List<TrainingPair> examples = new ArrayList<>();
     NamePair firstSkipped = null;
     for (NamePair pair : pairs) {
-      Example example = new Example(script.read(pair.foreign()), Letters.of(pair.english()));
+      TrainingPair example =
+          new TrainingPair(script.read(pair.foreign()), EnglishLetters.of(pair.english()));
       if (!example.symbols().isEmpty()
           && !example.letters().isEmpty()
           && pair.foreign().length() <= NameMatcher.MAX_NAME_LENGTH
@@ -115,7 +119,7 @@ public final class NameTrainer {
         firstSkipped = pair;
       }
     }
-    String expected = language == Language.CHINESE ? "Chinese characters" : "katakana";
+    String expected = profile.scriptName();
     if (examples.isEmpty()) {
       throw InputException.of(
           "there are no pairs to learn from",

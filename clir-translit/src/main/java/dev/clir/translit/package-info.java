@@ -13,8 +13,8 @@
  * best.alignment(); // [克:c, 萊:ly, 德:de]
  * }</pre>
  *
- * <p>What it knows of sounds is in a {@link dev.clir.translit.NameModel}. One ships for each
- * language, and a {@link dev.clir.translit.NameTrainer} adapts it to your own pairs.
+ * <p>What it has learned about sounds is in a {@link dev.clir.translit.NameModel}. One ships for
+ * each language, and a {@link dev.clir.translit.NameTrainer} adapts it to your own pairs.
  */
 @NullMarked
 package dev.clir.translit;

@@ -3,10 +3,10 @@ package dev.clir.translit.internal.phoneme;
 import static dev.clir.translit.internal.phoneme.Phonemes.GAP;
 import static dev.clir.translit.internal.phoneme.Phonemes.SIZE;
 
-import dev.clir.translit.Match;
-import dev.clir.translit.internal.Candidates;
-import dev.clir.translit.internal.Ranker;
-import dev.clir.translit.internal.script.Script;
+import dev.clir.translit.internal.NameRanker;
+import dev.clir.translit.internal.ScoredName;
+import dev.clir.translit.internal.SortedNames;
+import dev.clir.translit.internal.script.NameScript;
 import dev.clir.translit.internal.script.Symbol;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,8 +16,8 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /** Ranks candidates by the mean similarity along their best alignment with a foreign name. */
-public final class AlignmentRanker implements Ranker {
-  /** The paper's shortlist, which was for 3,599 candidates. */
+public final class AlignmentRanker implements NameRanker {
+  /** The size of Lin, Yang and Chen's shortlist, which was for 3,599 candidates. */
   private static final int SHORTLIST = 300;
 
   /**
@@ -31,8 +31,8 @@ public final class AlignmentRanker implements Ranker {
   private static final Comparator<Scored> BEST_FIRST =
       Comparator.comparingDouble(Scored::similarity).reversed().thenComparingInt(Scored::candidate);
 
-  private final Script script;
-  private final Candidates candidates;
+  private final NameScript script;
+  private final SortedNames candidates;
   private final Transcription transcription;
   private final float[] scores;
   private final byte[][] english;
@@ -40,8 +40,8 @@ public final class AlignmentRanker implements Ranker {
   private final int shortlist;
 
   private AlignmentRanker(
-      Script script,
-      Candidates candidates,
+      NameScript script,
+      SortedNames candidates,
       Transcription transcription,
       float[] scores,
       float[] expansions,
@@ -57,23 +57,23 @@ public final class AlignmentRanker implements Ranker {
     filter = new CandidateFilter(english, expansions);
   }
 
-  /** Compares phonemes by their learned similarities. A shortlist of 0 means the usual one. */
-  public static Ranker learned(
-      Script script, Candidates candidates, PhonemeModel model, int shortlist) {
+  /** Compares phonemes by their learned similarities. A shortlist of 0 means the default size. */
+  public static NameRanker learned(
+      NameScript script, SortedNames candidates, PhonemeModel model, int shortlist) {
     return new AlignmentRanker(
         script, candidates, Transcription.PHONEMES, model.scores, model.expansions, shortlist);
   }
 
-  /** Compares phonemes by their features, behind the same filter. */
-  public static Ranker manual(
-      Script script, Candidates candidates, PhonemeModel model, int shortlist) {
+  /** Compares phonemes by their features, after the same filter. */
+  public static NameRanker manual(
+      NameScript script, SortedNames candidates, PhonemeModel model, int shortlist) {
     float[] scores = Phonemes.featureSimilarities();
     return new AlignmentRanker(
         script, candidates, Transcription.PHONEMES, scores, model.expansions, shortlist);
   }
 
   /** Compares letters: 1 for the same, -0.5 for two others or a gap. */
-  public static Ranker graphemes(Script script, Candidates candidates, int shortlist) {
+  public static NameRanker graphemes(NameScript script, SortedNames candidates, int shortlist) {
     float[] scores = new float[SIZE * SIZE];
     float[] expansions = new float[SIZE * SIZE];
     Arrays.fill(scores, -0.5f);
@@ -86,11 +86,11 @@ public final class AlignmentRanker implements Ranker {
   }
 
   @Override
-  public List<Match> rank(List<Symbol> name, int top) {
+  public List<ScoredName> rank(List<Symbol> name, int top) {
     List<byte[]> readings =
         transcription.foreign(script, name).stream().filter(units -> units.length > 0).toList();
     int keep = Math.max(shortlist, top);
-    Aligner aligner = new Aligner(scores);
+    GlobalAligner aligner = new GlobalAligner(scores);
     PriorityQueue<Scored> best = new PriorityQueue<>(BEST_FIRST.reversed());
     for (int candidate :
         keep < english.length
@@ -113,12 +113,13 @@ public final class AlignmentRanker implements Ranker {
     return best.stream().sorted(BEST_FIRST).map(scored -> explain(scored, aligner)).toList();
   }
 
-  private Match explain(Scored scored, Aligner aligner) {
+  private ScoredName explain(Scored scored, GlobalAligner aligner) {
     aligner.align(scored.reading, english[scored.candidate]);
-    List<Match.Link> links = new ArrayList<>();
+    List<ScoredName.Link> links = new ArrayList<>();
     for (int pair : aligner.pairs()) {
-      links.add(new Match.Link(transcription.show(pair / SIZE), transcription.show(pair % SIZE)));
+      links.add(
+          new ScoredName.Link(transcription.show(pair / SIZE), transcription.show(pair % SIZE)));
     }
-    return new Match(candidates.name(scored.candidate), scored.similarity, links);
+    return new ScoredName(candidates.name(scored.candidate), scored.similarity, links);
   }
 }

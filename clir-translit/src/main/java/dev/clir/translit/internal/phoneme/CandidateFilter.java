@@ -9,18 +9,19 @@ import java.util.stream.IntStream;
 /**
  * Picks the candidates worth aligning, by vector-space retrieval: each candidate is a document of
  * phonemes, and each of the query's phonemes is expanded with those that it is transliterated from.
- * Unlike the paper's, a term here counts for less the further it is from the query phoneme's
- * relative position. A bag of phonemes cannot tell tens of thousands of names apart. Immutable.
+ * Unlike in Lin, Yang and Chen's filter, a term here counts for less the further it is from the
+ * query phoneme's relative position. A bag of phonemes cannot tell tens of thousands of names
+ * apart. Immutable.
  */
 final class CandidateFilter {
-  /** How many phonemes away a term stops counting. */
+  /** The distance, in phonemes, at which a term's weight falls to 0. */
   private static final float REACH = 2.5f;
 
   private static final int BINS = 1024;
 
   private final float[] expansions;
 
-  /** For each length, the candidates that have it, and their phonemes end to end. */
+  /** For each length, the candidates that have it, and their phonemes concatenated. */
   private final int[][] members;
 
   private final byte[][] phonemes;
@@ -46,7 +47,7 @@ final class CandidateFilter {
   /**
    * Returns the weight with which each foreign phoneme x is expanded to each English one y, from
    * how often they were paired: {@code MI(x,y) = log(p(x,y) / (p(x) p(y))) log f(x,y)} where that
-   * is positive, over the number of phonemes that x gains.
+   * is positive, divided by the number of phonemes that x expands to.
    */
   static float[] expansions(double[] counts) {
     double[] foreign = new double[SIZE];
@@ -90,7 +91,7 @@ final class CandidateFilter {
   /** Returns the weight of each phoneme at each position of a candidate of some length. */
   private float[] query(List<byte[]> readings, int length) {
     float[] query = new float[length * SIZE];
-    float norm = (float) (1 / Math.sqrt(length)); // The cosine's, for a document of this length.
+    float norm = (float) (1 / Math.sqrt(length)); // Cosine length normalisation.
     for (byte[] reading : readings) {
       for (int i = 0; i < reading.length; i++) {
         float centre = (i + 0.5f) * length / reading.length - 0.5f;
@@ -122,7 +123,7 @@ final class CandidateFilter {
     return best;
   }
 
-  /** Selects by a histogram, in linear time; within the last bin taken, the first come first. */
+  /** Selects by a histogram, in linear time; within the last bin taken, earlier candidates win. */
   private static int[] highest(float[] scores, float scale, int keep) {
     int[] counts = new int[BINS];
     for (float score : scores) {

@@ -6,7 +6,10 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Says English words by CMUdict, or by FreeTTS's letter-to-sound rules. Thread-safe. */
+/**
+ * Converts English words to phonemes by CMUdict, or by FreeTTS's letter-to-sound rules.
+ * Thread-safe.
+ */
 final class EnglishPronouncer {
   private static final String ARPABET =
       "aa:ɑ ae:æ ah:ʌ ao:ɔ aw:aʊ ax:ə ay:aɪ b:b ch:tʃ d:d dh:ð eh:ɛ er:ɚ ey:eɪ f:f g:ɡ hh:h ih:ɪ"

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** The phonemes of Mandarin, Japanese and English, and how alike their features make them. */
 final class Phonemes {
-  /** Stands opposite a phoneme that has no counterpart. */
+  /** Is aligned with a phoneme that has no counterpart. */
   static final int GAP = 0;
 
   /** Room for every phoneme or letter, and the gap. */
@@ -54,7 +54,7 @@ final class Phonemes {
     }
   }
 
-  /** Returns the numbers of phonemes that are written in IPA with spaces between them. */
+  /** Returns the ids of phonemes that are written in IPA with spaces between them. */
   static byte[] parse(String ipa) {
     String[] symbols = ipa.isBlank() ? new String[0] : ipa.strip().split(" +", -1);
     byte[] ids = new byte[symbols.length];
@@ -73,13 +73,15 @@ final class Phonemes {
   }
 
   /**
-   * Returns similarities from 1 for the same features down to -1, as {@link Aligner} takes them.
+   * Returns similarities from 1 for the same features down to -1, as {@link GlobalAligner} takes
+   * them.
    */
   static float[] featureSimilarities() {
     float[] scores = new float[SIZE * SIZE];
     for (int a = 1; a < ALL.size(); a++) {
       Phoneme phoneme = ALL.get(a);
-      // Neither language allows English's clusters, so vowels and glides come and go freely.
+      // Chinese and Japanese lack English's consonant clusters, so inserting or deleting a vowel or
+      // glide is cheap.
       float gap = phoneme.vowel || phoneme.second == 5 ? -0.2f : -0.7f;
       scores[a * SIZE + GAP] = gap;
       scores[GAP * SIZE + a] = gap;

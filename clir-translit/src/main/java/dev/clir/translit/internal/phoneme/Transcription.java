@@ -1,7 +1,7 @@
 package dev.clir.translit.internal.phoneme;
 
-import dev.clir.translit.internal.Letters;
-import dev.clir.translit.internal.script.Script;
+import dev.clir.translit.internal.EnglishLetters;
+import dev.clir.translit.internal.script.NameScript;
 import dev.clir.translit.internal.script.Symbol;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.List;
 enum Transcription {
   PHONEMES {
     @Override
-    List<byte[]> foreign(Script script, List<Symbol> name) {
+    List<byte[]> foreign(NameScript script, List<Symbol> name) {
       List<String> readings = List.of("");
       for (Symbol symbol : name) {
         List<String> longer = new ArrayList<>();
@@ -28,7 +28,7 @@ enum Transcription {
     byte[] english(String name) {
       StringBuilder ipa = new StringBuilder();
       for (String word : name.split("[ -]", -1)) {
-        String letters = Letters.of(word);
+        String letters = EnglishLetters.of(word);
         ipa.append(letters.isEmpty() ? "" : EnglishPronouncer.ipa(letters)).append(' ');
       }
       return Phonemes.parse(ipa.toString());
@@ -42,13 +42,13 @@ enum Transcription {
 
   LETTERS {
     @Override
-    List<byte[]> foreign(Script script, List<Symbol> name) {
+    List<byte[]> foreign(NameScript script, List<Symbol> name) {
       return List.of(english(String.join("", name.stream().map(script::romanize).toList())));
     }
 
     @Override
     byte[] english(String name) {
-      String letters = Letters.of(name);
+      String letters = EnglishLetters.of(name);
       byte[] units = new byte[letters.length()];
       for (int i = 0; i < units.length; i++) {
         units[i] = (byte) (letters.charAt(i) - 'a' + 1);
@@ -65,7 +65,7 @@ enum Transcription {
   private static final int MAX_READINGS = 8;
 
   /** Returns the ways to read a foreign name, the usual one first. */
-  abstract List<byte[]> foreign(Script script, List<Symbol> name);
+  abstract List<byte[]> foreign(NameScript script, List<Symbol> name);
 
   abstract byte[] english(String name);
 

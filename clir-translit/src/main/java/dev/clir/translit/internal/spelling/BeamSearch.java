@@ -1,6 +1,6 @@
 package dev.clir.translit.internal.spelling;
 
-import dev.clir.translit.internal.Candidates;
+import dev.clir.translit.internal.SortedNames;
 import dev.clir.translit.internal.script.Symbol;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,16 +11,19 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the network spell a name, allowing only what some candidate starts with. After each symbol
- * it keeps the best few prefixes, so the work hardly grows with the number of candidates. One
- * search to an instance.
+ * A beam search over the network's spellings of a name, constrained to prefixes of the candidates.
+ * After each symbol it keeps the best few prefixes, so the work hardly grows with the number of
+ * candidates. An instance runs one search.
  */
 final class BeamSearch {
-  /** How much of a prefix's rarity counts in its favour. A rare prefix that fits is telling. */
-  private static final float RARITY = 0.6f;
+  /**
+   * The weight of {@code -log P(prefix)} in its priority: a rare prefix that fits is strong
+   * evidence.
+   */
+  private static final float RARITY_WEIGHT = 0.6f;
 
-  /** Bounds the work on a symbol, as a multiple of the beam's size. */
-  private static final int PATIENCE = 6;
+  /** The most expansions for one symbol, as a multiple of the beam's size. */
+  private static final int EXPANSION_BUDGET = 6;
 
   /** More letters than any name's symbols can write. */
   private static final long MAX_LENGTH = 1021;
@@ -64,7 +67,7 @@ final class BeamSearch {
     }
 
     float priority() {
-      return logProbability - RARITY * background;
+      return logProbability - RARITY_WEIGHT * background;
     }
 
     /** Returns how many letters had been written after each symbol, on the best alignment. */
@@ -83,25 +86,30 @@ final class BeamSearch {
     }
   }
 
-  private final Network network;
+  private final SpellingNetwork network;
   private final LetterTrigrams trigrams;
-  private final Candidates candidates;
+  private final SortedNames candidates;
   private final int size;
   private final float margin;
   private final OutputLayer layer;
   private final PriorityQueue<Prefix> queue = new PriorityQueue<>(256);
 
   /**
-   * The network's answers for this symbol. It sees only two letters, so many prefixes share one.
+   * The network's cached outputs for this symbol. It sees only two letters, so many prefixes share
+   * one.
    */
-  private final float[][] remembered =
-      new float[Features.OUTPUTS * Features.OUTPUTS * (Features.MAX_RUN + 1)][];
+  private final float[][] cachedOutputs =
+      new float[NetworkInputs.OUTPUTS * NetworkInputs.OUTPUTS * (NetworkInputs.MAX_RUN + 1)][];
 
   private float floor;
 
   /** Keeps at most {@code size} prefixes, none more than {@code margin} below the best. */
   BeamSearch(
-      Network network, LetterTrigrams trigrams, Candidates candidates, int size, float margin) {
+      SpellingNetwork network,
+      LetterTrigrams trigrams,
+      SortedNames candidates,
+      int size,
+      float margin) {
     this.network = network;
     this.trigrams = trigrams;
     this.candidates = candidates;
@@ -115,7 +123,7 @@ final class BeamSearch {
     List<Prefix> beam = List.of(new Prefix(0, candidates.size(), 0, 0, -1, 0, 0, null));
     for (int at = 0; at < name.size() && !beam.isEmpty(); at++) {
       queue.clear();
-      Arrays.fill(remembered, null);
+      Arrays.fill(cachedOutputs, null);
       for (Prefix p : beam) {
         int history = name.get(at).first() ? 0 : p.history;
         queue.add(
@@ -130,7 +138,7 @@ final class BeamSearch {
   /** Takes prefixes best first, until enough of them have finished this symbol. */
   private List<Prefix> advance(float[] context, boolean last) {
     Map<Long, Prefix> finished = new LinkedHashMap<>();
-    int budget = PATIENCE * size;
+    int budget = EXPANSION_BUDGET * size;
     while (finished.size() < size && !queue.isEmpty() && queue.element().priority() >= floor) {
       Prefix prefix = queue.remove();
       if (prefix.run < 0) {
@@ -160,12 +168,12 @@ final class BeamSearch {
       int letter = candidates.code(from, p.length);
       float background = p.background + trigrams.logProbability(p.history, letter);
       float score = p.logProbability + next[letter];
-      if (letter == Features.END) {
+      if (letter == NetworkInputs.END) {
         if (last) {
           finish(p, to, next, background);
         }
-      } else if (p.run < Features.MAX_RUN && score - RARITY * background >= floor) {
-        int history = Features.push(p.history, letter);
+      } else if (p.run < NetworkInputs.MAX_RUN && score - RARITY_WEIGHT * background >= floor) {
+        int history = NetworkInputs.push(p.history, letter);
         queue.add(
             new Prefix(from, to, p.length + 1, history, p.run + 1, score, background, p.previous));
       }
@@ -174,20 +182,20 @@ final class BeamSearch {
 
   /** Returns the log probability of each letter, and of the end of the symbol's run. */
   private float[] choices(Prefix p, float[] context) {
-    int state = Features.pairRow(p.history) * (Features.MAX_RUN + 1) + p.run;
-    if (remembered[state] == null) {
+    int state = NetworkInputs.pairRow(p.history) * (NetworkInputs.MAX_RUN + 1) + p.run;
+    if (cachedOutputs[state] == null) {
       layer.forward(
           context,
-          network.row(Features.runRow(p.history, p.run)),
-          network.row(Features.pairRow(p.history)));
-      remembered[state] = layer.logProbabilities.clone();
+          network.row(NetworkInputs.runRow(p.history, p.run)),
+          network.row(NetworkInputs.pairRow(p.history)));
+      cachedOutputs[state] = layer.logProbabilities.clone();
     }
-    return remembered[state];
+    return cachedOutputs[state];
   }
 
   private void finish(Prefix p, int to, float[] next, float background) {
-    float score = p.logProbability + next[Features.END];
-    float priority = score - RARITY * background;
+    float score = p.logProbability + next[NetworkInputs.END];
+    float priority = score - RARITY_WEIGHT * background;
     if (priority >= floor) {
       queue.add(new Prefix(p.from, to, p.length, p.history, -1, score, background, p.previous));
       floor = Math.max(floor, priority - margin);

@@ -12,17 +12,17 @@ import java.util.List;
 final class Calibration {
   static final int TERMS = 4;
 
-  /** For too few pairs to fit on: about what large lists of names give. */
-  static final Calibration USUAL = new Calibration(new double[] {0.7, -0.6, 0, 2.8});
+  /** The weights for too few pairs to fit on: about what large lists of names give. */
+  static final Calibration DEFAULT = new Calibration(new double[] {0.7, -0.6, 0, 2.8});
 
-  /** A candidate that a search found for a held-aside name. */
+  /** A candidate that a search found for a held-out name. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Option(double[] terms, double logPrior, boolean right) {}
+  record Option(double[] terms, double logPrior, boolean correct) {}
 
   private static final int ROUNDS = 12;
 
-  /** The pull towards {@link #USUAL}, as the precision of a Gaussian prior. */
-  private static final double PULL = 20;
+  /** The precision of the Gaussian prior that regularises the weights towards {@link #DEFAULT}. */
+  private static final double PRIOR_PRECISION = 20;
 
   private final double[] weights;
 
@@ -63,14 +63,14 @@ final class Calibration {
   static Calibration fit(List<List<Option>> searches) {
     List<List<Option>> cases = new ArrayList<>(searches);
     for (List<Option> options : searches) {
-      cases.add(options.stream().filter(option -> !option.right()).toList());
+      cases.add(options.stream().filter(option -> !option.correct()).toList());
     }
-    Calibration fitted = new Calibration(USUAL.weights.clone());
+    Calibration fitted = new Calibration(DEFAULT.weights.clone());
     for (int round = 0; round < ROUNDS; round++) {
       double[][] system = new double[TERMS][TERMS + 1];
       for (int i = 0; i < TERMS; i++) {
-        system[i][i] = PULL;
-        system[i][TERMS] = PULL * (USUAL.weights[i] - fitted.weights[i]);
+        system[i][i] = PRIOR_PRECISION;
+        system[i][TERMS] = PRIOR_PRECISION * (DEFAULT.weights[i] - fitted.weights[i]);
       }
       cases.forEach(options -> fitted.accumulate(options, system));
       double[] step = solve(system);
@@ -94,7 +94,7 @@ final class Calibration {
       double p = Math.exp(option.logPrior() + logOdds(terms)) / total;
       for (int i = 0; i < TERMS; i++) {
         mean[i] += p * terms[i];
-        system[i][TERMS] += ((option.right() ? 1 : 0) - p) * terms[i];
+        system[i][TERMS] += ((option.correct() ? 1 : 0) - p) * terms[i];
         for (int j = 0; j < TERMS; j++) {
           system[i][j] += p * terms[i] * terms[j];
         }

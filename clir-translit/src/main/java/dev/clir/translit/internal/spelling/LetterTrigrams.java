@@ -1,18 +1,21 @@
 package dev.clir.translit.internal.spelling;
 
-import static dev.clir.translit.internal.spelling.Features.OUTPUTS;
+import static dev.clir.translit.internal.spelling.NetworkInputs.OUTPUTS;
 
 import java.nio.ByteBuffer;
 import java.util.Collection;
 
-/** How likely a string of letters is as a name, whatever its foreign spelling. Immutable. */
+/**
+ * A letter trigram model: how likely a string is as an English name, whatever its foreign spelling.
+ * Immutable.
+ */
 final class LetterTrigrams {
   static final int BYTES = OUTPUTS * OUTPUTS * OUTPUTS;
 
   /** Costs are stored as bytes, in these steps of natural logarithms. */
   private static final float STEP = 0.1f;
 
-  /** The weight of the shorter context, as a count. */
+  /** The weight of the lower-order model, as a pseudo-count. */
   private static final double SMOOTHING = 20;
 
   private final byte[] costs = new byte[BYTES];
@@ -27,10 +30,10 @@ final class LetterTrigrams {
     double[][] bigrams = new double[OUTPUTS][OUTPUTS];
     for (String name : names) {
       for (int i = 0, history = 0; i <= name.length(); i++) {
-        int letter = i < name.length() ? name.charAt(i) - 'a' + 1 : Features.END;
-        trigrams[Features.pairRow(history)][letter]++;
+        int letter = i < name.length() ? name.charAt(i) - 'a' + 1 : NetworkInputs.END;
+        trigrams[NetworkInputs.pairRow(history)][letter]++;
         bigrams[history & 31][letter]++;
-        history = Features.push(history, letter);
+        history = NetworkInputs.push(history, letter);
       }
     }
     byte[] costs = new byte[BYTES];
@@ -57,6 +60,6 @@ final class LetterTrigrams {
 
   /** Returns the log probability of a letter, or of the name's end, after a history. */
   float logProbability(int history, int letter) {
-    return -STEP * costs[Features.pairRow(history) * OUTPUTS + letter];
+    return -STEP * costs[NetworkInputs.pairRow(history) * OUTPUTS + letter];
   }
 }

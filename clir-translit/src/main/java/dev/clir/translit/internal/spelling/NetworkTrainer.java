@@ -1,10 +1,10 @@
 package dev.clir.translit.internal.spelling;
 
-import static dev.clir.translit.internal.spelling.Features.LETTER_ROWS;
-import static dev.clir.translit.internal.spelling.Features.OUTPUTS;
+import static dev.clir.translit.internal.spelling.NetworkInputs.LETTER_ROWS;
+import static dev.clir.translit.internal.spelling.NetworkInputs.OUTPUTS;
 
 import dev.clir.core.Progress;
-import dev.clir.translit.internal.Example;
+import dev.clir.translit.internal.TrainingPair;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,18 +14,21 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Trains a {@link Network} by stochastic gradient descent. The same input gives the same bytes. */
+/**
+ * Trains a {@link SpellingNetwork} by stochastic gradient descent. The same input gives the same
+ * bytes.
+ */
 final class NetworkTrainer {
   /** An example, and how many of its letters have been written after each symbol. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Aligned(Example example, int[] ends) {}
+  record Aligned(TrainingPair example, int[] ends) {}
 
   private static final int WIDTH = 128;
   private static final int EPOCHS = 12;
   private static final float ROW_RATE = 0.025f;
   private static final float OUTPUT_RATE = 0.003f;
 
-  /** Hiding features at random makes a rare character fall back on its sound. */
+  /** Dropping features at random makes a rare character fall back on its sound. */
   private static final float DROPOUT = 0.3f;
 
   private final Random random = new Random(1);
@@ -39,7 +42,7 @@ final class NetworkTrainer {
   private final float[] zeros;
   private final float[] error = new float[OUTPUTS];
 
-  private NetworkTrainer(List<Aligned> examples, @Nullable Network start) {
+  private NetworkTrainer(List<Aligned> examples, @Nullable SpellingNetwork start) {
     int[] known = start == null ? new int[0] : start.keys();
     IntStream seen = examples.stream().map(Aligned::example).flatMapToInt(NetworkTrainer::keysOf);
     keys = IntStream.concat(Arrays.stream(known), seen).distinct().sorted().toArray();
@@ -57,7 +60,8 @@ final class NetworkTrainer {
   }
 
   /** Returns the stored form of a new network, or of {@code start} adapted to the examples. */
-  static ByteBuffer train(List<Aligned> examples, @Nullable Network start, Progress progress) {
+  static ByteBuffer train(
+      List<Aligned> examples, @Nullable SpellingNetwork start, Progress progress) {
     NetworkTrainer trainer = new NetworkTrainer(examples, start);
     List<Aligned> order = new ArrayList<>(examples);
     long steps = (long) EPOCHS * order.size();
@@ -69,12 +73,12 @@ final class NetworkTrainer {
       }
       progress.update("Learning spellings", epoch + 1, EPOCHS);
     }
-    return Network.pack(trainer.keys, trainer.rows, trainer.output);
+    return SpellingNetwork.pack(trainer.keys, trainer.rows, trainer.output);
   }
 
-  private static IntStream keysOf(Example example) {
+  private static IntStream keysOf(TrainingPair example) {
     return IntStream.range(0, example.symbols().size())
-        .flatMap(at -> Arrays.stream(Features.keys(example.symbols(), at)));
+        .flatMap(at -> Arrays.stream(NetworkInputs.keys(example.symbols(), at)));
   }
 
   private int rowOf(int key) {
@@ -91,39 +95,39 @@ final class NetworkTrainer {
     return noise;
   }
 
-  private void learn(Aligned aligned, float pace) {
-    Example example = aligned.example();
-    List<float[]> shown = new ArrayList<>();
+  private void learn(Aligned aligned, float rateScale) {
+    TrainingPair example = aligned.example();
+    List<float[]> keptRows = new ArrayList<>();
     int history = 0;
     for (int at = 0, written = 0; at < aligned.ends().length; at++) {
       history = example.symbols().get(at).first() ? 0 : history;
-      shown.clear();
+      keptRows.clear();
       Arrays.fill(context, 0);
       Arrays.fill(contextGradient, 0);
-      for (int key : Features.keys(example.symbols(), at)) {
+      for (int key : NetworkInputs.keys(example.symbols(), at)) {
         if (random.nextFloat() >= DROPOUT) {
           float[] row = rows[rowOf(key)];
-          shown.add(row);
+          keptRows.add(row);
           OutputLayer.add(1 / (1 - DROPOUT), row, context);
         }
       }
       int run = 0;
       for (; written < aligned.ends()[at]; written++) {
         int letter = example.letters().charAt(written) - 'a' + 1;
-        step(history, run++, letter, pace);
-        history = Features.push(history, letter);
+        step(history, run++, letter, rateScale);
+        history = NetworkInputs.push(history, letter);
       }
-      step(history, run, Features.END, pace);
-      for (float[] row : shown) {
-        OutputLayer.add(-pace * ROW_RATE, contextGradient, row);
+      step(history, run, NetworkInputs.END, rateScale);
+      for (float[] row : keptRows) {
+        OutputLayer.add(-rateScale * ROW_RATE, contextGradient, row);
       }
     }
   }
 
-  /** Descends the cross-entropy of one choice. */
-  private void step(int history, int run, int target, float pace) {
-    float[] runRow = rows[Features.runRow(history, run)];
-    float[] pairRow = rows[Features.pairRow(history)];
+  /** Takes a gradient step on the cross-entropy of one prediction. */
+  private void step(int history, int run, int target, float rateScale) {
+    float[] runRow = rows[NetworkInputs.runRow(history, run)];
+    float[] pairRow = rows[NetworkInputs.pairRow(history)];
     layer.forward(context, runRow, pairRow);
     for (int k = 0; k < OUTPUTS; k++) {
       error[k] = OutputLayer.exp(layer.logProbabilities[k]);
@@ -132,12 +136,12 @@ final class NetworkTrainer {
     System.arraycopy(zeros, 0, hiddenGradient, 0, zeros.length);
     for (int a = 0; a < layer.activeCount; a++) {
       int unit = layer.active[a];
-      hiddenGradient[unit] = descend(output[unit], pace * OUTPUT_RATE * layer.hidden[unit]);
+      hiddenGradient[unit] = descend(output[unit], rateScale * OUTPUT_RATE * layer.hidden[unit]);
     }
-    OutputLayer.add(-pace * OUTPUT_RATE, error, output[zeros.length]);
+    OutputLayer.add(-rateScale * OUTPUT_RATE, error, output[zeros.length]);
     OutputLayer.add(1, hiddenGradient, contextGradient);
-    OutputLayer.add(-pace * ROW_RATE, hiddenGradient, runRow);
-    OutputLayer.add(-pace * ROW_RATE, hiddenGradient, pairRow);
+    OutputLayer.add(-rateScale * ROW_RATE, hiddenGradient, runRow);
+    OutputLayer.add(-rateScale * ROW_RATE, hiddenGradient, pairRow);
   }
 
   /** Moves a unit's output weights against the error, and returns the unit's own gradient. */

@@ -1,10 +1,10 @@
 package dev.clir.translit.internal.spelling;
 
-import static dev.clir.translit.internal.spelling.Features.OUTPUTS;
+import static dev.clir.translit.internal.spelling.NetworkInputs.OUTPUTS;
 
 /**
  * Turns the sum of the input rows into log probabilities: {@code log softmax(bias + relu(sum) W)}.
- * Nearly all of matching and training is spent here. It holds scratch space: one to a thread.
+ * Nearly all of matching and training is spent here. Not thread-safe.
  */
 final class OutputLayer {
   /** A row for each hidden unit, then the bias. */

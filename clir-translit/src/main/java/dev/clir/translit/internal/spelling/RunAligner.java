@@ -1,9 +1,9 @@
 package dev.clir.translit.internal.spelling;
 
-import static dev.clir.translit.internal.spelling.Features.MAX_RUN;
+import static dev.clir.translit.internal.spelling.NetworkInputs.MAX_RUN;
 
 import dev.clir.core.Progress;
-import dev.clir.translit.internal.Example;
+import dev.clir.translit.internal.TrainingPair;
 import dev.clir.translit.internal.spelling.NetworkTrainer.Aligned;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,17 +19,17 @@ import java.util.Map;
 final class RunAligner {
   private static final int ITERATIONS = 7;
 
-  /** Before anything is learned, the chance of a run by its length. */
+  /** The initial probability of a run, by its length. */
   private static final double[] FIRST_GUESS = {0.03, 0.25, 0.35, 0.25, 0.08, 0.03, 0.01};
 
   private static final double RANDOM_LETTER = 1.0 / 20;
 
   /** In a shorter list most runs are seen only once, right or wrong, so no pair is left out. */
-  private static final int ENOUGH_TO_JUDGE = 2_000;
+  private static final int MIN_PAIRS_TO_FILTER = 2_000;
 
-  private final List<Example> examples;
+  private final List<TrainingPair> examples;
 
-  /** For each example, the parameter of each (symbol, start, length), or -1 if it cannot be. */
+  /** For each example, the parameter of each (symbol, start, length), or -1 if it is impossible. */
   private final List<int[]> arcs = new ArrayList<>();
 
   /** For each parameter, its sound in the high bits and then its letters in five bits each. */
@@ -37,10 +37,10 @@ final class RunAligner {
 
   private final double[] probability;
 
-  private RunAligner(List<Example> examples) {
+  private RunAligner(List<TrainingPair> examples) {
     this.examples = examples;
     Map<Long, Integer> ids = new HashMap<>();
-    for (Example example : examples) {
+    for (TrainingPair example : examples) {
       arcs.add(arcsOf(example, ids));
     }
     parameters = new long[ids.size()];
@@ -57,7 +57,7 @@ final class RunAligner {
   }
 
   /** Returns the examples that look like transliterations, each with its best alignment. */
-  static List<Aligned> align(List<Example> examples, Progress progress) {
+  static List<Aligned> align(List<TrainingPair> examples, Progress progress) {
     RunAligner aligner = new RunAligner(examples);
     for (int i = 0; i < ITERATIONS; i++) {
       aligner.iterate(i == ITERATIONS - 1);
@@ -70,7 +70,7 @@ final class RunAligner {
     return aligned;
   }
 
-  private static int[] arcsOf(Example example, Map<Long, Integer> ids) {
+  private static int[] arcsOf(TrainingPair example, Map<Long, Integer> ids) {
     int n = example.symbols().size();
     int m = example.letters().length();
     int[] arcs = new int[n * (m + 1) * (MAX_RUN + 1)];
@@ -104,7 +104,8 @@ final class RunAligner {
       totals[(int) (parameters[id] >> Integer.SIZE)] += counts[id];
     }
     for (int id = 0; id < counts.length; id++) {
-      // A run seen once would explain any wrong pair. It is discounted, and at last left out.
+      // A run seen once would explain any wrong pair. It is discounted, and in the last iteration
+      // left out.
       double count = counts[id];
       double kept = last ? Math.max(0, count - 1) : count * count / (count + 1);
       double total = totals[(int) (parameters[id] >> Integer.SIZE)];
@@ -112,8 +113,8 @@ final class RunAligner {
     }
   }
 
-  /** Forward-backward. */
-  private void expect(Example example, int[] arcs, double[] counts) {
+  /** The E step, by the forward-backward algorithm. */
+  private void expect(TrainingPair example, int[] arcs, double[] counts) {
     int n = example.symbols().size();
     int m = example.letters().length();
     double[][] forward = new double[n + 1][m + 1];
@@ -142,14 +143,14 @@ final class RunAligner {
     }
   }
 
-  /** The chance of a wrong pair, times that of its length and of its letters. */
+  /** The prior probability of a wrong pair, times that of its length and of its letters. */
   private static double asRandomLetters(int length) {
     return 0.05 * 0.1 * Math.pow(RANDOM_LETTER, length);
   }
 
-  /** Viterbi. */
+  /** Adds an example's Viterbi alignment, unless random letters explain it better. */
   private void addBest(int index, List<Aligned> aligned) {
-    Example example = examples.get(index);
+    TrainingPair example = examples.get(index);
     int n = example.symbols().size();
     int m = example.letters().length();
     double[][] best = new double[n + 1][m + 1];
@@ -166,7 +167,7 @@ final class RunAligner {
         }
       }
     }
-    if (best[n][m] > (examples.size() < ENOUGH_TO_JUDGE ? 0 : asRandomLetters(m) / 10)) {
+    if (best[n][m] > (examples.size() < MIN_PAIRS_TO_FILTER ? 0 : asRandomLetters(m) / 10)) {
       int[] ends = new int[n];
       for (int i = n, end = m; i > 0; end = from[i--][end]) {
         ends[i - 1] = end;

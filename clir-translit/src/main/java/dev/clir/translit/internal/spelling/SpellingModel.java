@@ -1,7 +1,7 @@
 package dev.clir.translit.internal.spelling;
 
-import dev.clir.translit.internal.Candidates;
-import dev.clir.translit.internal.script.Script;
+import dev.clir.translit.internal.SortedNames;
+import dev.clir.translit.internal.script.NameScript;
 import dev.clir.translit.internal.script.Symbol;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -9,13 +9,16 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** All that the default method has learned, over its stored form. Thread-safe. */
+/**
+ * The model of the default method: its network, letter trigrams, symbol counts and calibration.
+ * Thread-safe.
+ */
 public final class SpellingModel {
   final Calibration calibration;
   final LetterTrigrams trigrams;
-  final Network network;
+  final SpellingNetwork network;
 
-  private final Script script;
+  private final NameScript script;
 
   /** The symbols of the training names in order, and how often each was used. */
   private final int[] symbols;
@@ -28,7 +31,7 @@ public final class SpellingModel {
    *
    * @throws RuntimeException if the bytes are not one
    */
-  public SpellingModel(Script script, ByteBuffer stored) {
+  public SpellingModel(NameScript script, ByteBuffer stored) {
     ByteBuffer in = stored.slice();
     this.script = script;
     calibration = Calibration.read(in);
@@ -41,7 +44,7 @@ public final class SpellingModel {
     symbols = new int[size];
     counts = new int[size];
     in.asIntBuffer().get(symbols).get(counts);
-    network = new Network(in.position(in.position() + 2 * Integer.BYTES * size));
+    network = new SpellingNetwork(in.position(in.position() + 2 * Integer.BYTES * size));
   }
 
   static ByteBuffer pack(
@@ -84,7 +87,8 @@ public final class SpellingModel {
     return sum;
   }
 
-  List<BeamSearch.Prefix> search(List<Symbol> name, Candidates candidates, int size, float margin) {
+  List<BeamSearch.Prefix> search(
+      List<Symbol> name, SortedNames candidates, int size, float margin) {
     return new BeamSearch(network, trigrams, candidates, size, margin).search(name);
   }
 }

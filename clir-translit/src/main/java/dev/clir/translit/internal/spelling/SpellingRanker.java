@@ -1,30 +1,30 @@
 package dev.clir.translit.internal.spelling;
 
-import dev.clir.translit.Match;
-import dev.clir.translit.internal.Candidates;
-import dev.clir.translit.internal.Ranker;
+import dev.clir.translit.internal.NameRanker;
+import dev.clir.translit.internal.ScoredName;
+import dev.clir.translit.internal.SortedNames;
 import dev.clir.translit.internal.script.Symbol;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
 /** Ranks candidates by the probability that each is what a foreign spelling stands for. */
-public final class SpellingRanker implements Ranker {
-  /** The search that calibration is fitted on. */
+public final class SpellingRanker implements NameRanker {
+  /** The beam size and margin that calibration is fitted with. */
   static final int BEAM = 256;
 
   static final float MARGIN = 12;
 
-  // Unless told the beam, it takes a quick look, and a thorough one only if that leaves it unsure.
-  private static final int QUICK_BEAM = 64;
-  private static final int THOROUGH_BEAM = 768;
-  private static final double SURE = 0.7;
+  // By default a narrow beam is tried first, and a wide one only if no match is likely enough.
+  private static final int NARROW_BEAM = 64;
+  private static final int WIDE_BEAM = 768;
+  private static final double LIKELY_ENOUGH = 0.7;
 
   /** So wide that results hardly differ from scoring every candidate, which takes seconds. */
   private static final int WIDEST_BEAM = 8192;
 
-  /** Text that is this much more like ordinary words than like a name is not searched for. */
-  private static final double HOPELESS = -12;
+  /** Text whose log odds of being a name are lower than this is not searched for. */
+  private static final double MIN_NAME_LOG_ODDS = -12;
 
   private record Scored(int candidate, double odds, BeamSearch.Prefix spelling)
       implements Comparable<Scored> {
@@ -36,32 +36,32 @@ public final class SpellingRanker implements Ranker {
   }
 
   private final SpellingModel model;
-  private final Candidates candidates;
+  private final SortedNames candidates;
   private final int beam;
 
-  /** A beam of 0 means the usual one. */
-  public SpellingRanker(SpellingModel model, Candidates candidates, int beam) {
+  /** A beam of 0 means the default. */
+  public SpellingRanker(SpellingModel model, SortedNames candidates, int beam) {
     this.model = model;
     this.candidates = candidates;
     this.beam = Math.min(beam, WIDEST_BEAM);
   }
 
   @Override
-  public List<Match> rank(List<Symbol> name, int top) {
+  public List<ScoredName> rank(List<Symbol> name, int top) {
     double nameLogOdds = model.nameLogOdds(name);
-    if (beam < WIDEST_BEAM && nameLogOdds < HOPELESS) {
+    if (beam < WIDEST_BEAM && nameLogOdds < MIN_NAME_LOG_ODDS) {
       return List.of();
     }
     int wanted = Math.min(top, WIDEST_BEAM);
-    List<Match> matches =
-        rank(name, top, nameLogOdds, Math.max(wanted, beam == 0 ? QUICK_BEAM : beam));
-    if (beam == 0 && (matches.isEmpty() || matches.get(0).score() < SURE)) {
-      return rank(name, top, nameLogOdds, Math.max(wanted, THOROUGH_BEAM));
+    List<ScoredName> matches =
+        rank(name, top, nameLogOdds, Math.max(wanted, beam == 0 ? NARROW_BEAM : beam));
+    if (beam == 0 && (matches.isEmpty() || matches.get(0).score() < LIKELY_ENOUGH)) {
+      return rank(name, top, nameLogOdds, Math.max(wanted, WIDE_BEAM));
     }
     return matches;
   }
 
-  private List<Match> rank(List<Symbol> name, int top, double nameLogOdds, int size) {
+  private List<ScoredName> rank(List<Symbol> name, int top, double nameLogOdds, int size) {
     float margin = size == WIDEST_BEAM ? 2 * MARGIN : size > BEAM ? MARGIN + 3 : MARGIN;
     // Calibration takes every text for a name, so ordinary text raises the odds of "none of these".
     double total = Math.max(1, Math.exp(-nameLogOdds));
@@ -75,21 +75,22 @@ public final class SpellingRanker implements Ranker {
       }
     }
     Collections.sort(scored);
-    List<Match> matches = new ArrayList<>();
+    List<ScoredName> matches = new ArrayList<>();
     for (Scored best : scored.subList(0, Math.min(top, scored.size()))) {
       matches.add(
-          new Match(candidates.name(best.candidate), best.odds / total, alignment(name, best)));
+          new ScoredName(
+              candidates.name(best.candidate), best.odds / total, alignment(name, best)));
     }
     return matches;
   }
 
-  private List<Match.Link> alignment(List<Symbol> name, Scored scored) {
+  private List<ScoredName.Link> alignment(List<Symbol> name, Scored scored) {
     String letters = candidates.letters(scored.candidate);
     int[] ends = scored.spelling.ends(name.size());
-    List<Match.Link> links = new ArrayList<>(ends.length);
+    List<ScoredName.Link> links = new ArrayList<>(ends.length);
     for (int i = 0; i < ends.length; i++) {
       String run = letters.substring(i == 0 ? 0 : ends[i - 1], ends[i]);
-      links.add(new Match.Link(name.get(i).text(), run));
+      links.add(new ScoredName.Link(name.get(i).text(), run));
     }
     return links;
   }

@@ -2,9 +2,9 @@ package dev.clir.translit.internal.spelling;
 
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
-import dev.clir.translit.internal.Candidates;
-import dev.clir.translit.internal.Example;
-import dev.clir.translit.internal.script.Script;
+import dev.clir.translit.internal.SortedNames;
+import dev.clir.translit.internal.TrainingPair;
+import dev.clir.translit.internal.script.NameScript;
 import dev.clir.translit.internal.script.Symbol;
 import dev.clir.translit.internal.spelling.NetworkTrainer.Aligned;
 import java.nio.ByteBuffer;
@@ -13,30 +13,35 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Makes the stored form of a {@link SpellingModel}. */
+/** Trains a {@link SpellingModel}, and returns it in its stored form. */
 public final class SpellingTrainer {
   private SpellingTrainer() {}
 
-  /** Learns a model from nothing, and calibrates it on the held-aside pairs. */
+  /** Learns a model from scratch, and calibrates it on the held-out pairs. */
   public static ByteBuffer train(
-      Script script, List<Example> examples, List<Example> heldAside, Progress progress) {
+      NameScript script,
+      List<TrainingPair> examples,
+      List<TrainingPair> heldOut,
+      Progress progress) {
     List<Aligned> aligned = RunAligner.align(examples, progress);
     SortedMap<Integer, Integer> counts = count(aligned, new TreeMap<>());
     ByteBuffer network = NetworkTrainer.train(aligned, null, progress);
-    byte[] trigrams = LetterTrigrams.train(examples.stream().map(Example::letters).toList());
+    byte[] trigrams = LetterTrigrams.train(examples.stream().map(TrainingPair::letters).toList());
     SpellingModel model =
-        new SpellingModel(script, SpellingModel.pack(Calibration.USUAL, trigrams, counts, network));
-    List<Example> all = new ArrayList<>(examples);
-    all.addAll(heldAside);
-    Calibration calibration = calibrate(model, heldAside, Candidates.from(all));
+        new SpellingModel(
+            script, SpellingModel.pack(Calibration.DEFAULT, trigrams, counts, network));
+    List<TrainingPair> all = new ArrayList<>(examples);
+    all.addAll(heldOut);
+    Calibration calibration = calibrate(model, heldOut, SortedNames.from(all));
     return SpellingModel.pack(calibration, trigrams, counts, network);
   }
 
   /** Adapts a model to more pairs, which may be few. The model itself aligns them. */
-  public static ByteBuffer adapt(SpellingModel start, List<Example> examples, Progress progress) {
+  public static ByteBuffer adapt(
+      SpellingModel start, List<TrainingPair> examples, Progress progress) {
     List<Aligned> aligned = new ArrayList<>();
-    for (Example example : examples) {
-      Candidates only = Candidates.from(List.of(example));
+    for (TrainingPair example : examples) {
+      SortedNames only = SortedNames.from(List.of(example));
       for (BeamSearch.Prefix spelling : start.search(example.symbols(), only, 64, 100)) {
         aligned.add(new Aligned(example, spelling.ends(example.symbols().size())));
       }
@@ -61,9 +66,9 @@ public final class SpellingTrainer {
   }
 
   private static Calibration calibrate(
-      SpellingModel model, List<Example> heldAside, Candidates candidates) {
+      SpellingModel model, List<TrainingPair> heldOut, SortedNames candidates) {
     List<List<Calibration.Option>> searches = new ArrayList<>();
-    for (Example example : heldAside) {
+    for (TrainingPair example : heldOut) {
       List<Symbol> name = example.symbols();
       List<Calibration.Option> options = new ArrayList<>();
       for (BeamSearch.Prefix spelling :

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.clir.core.Language;
 import dev.clir.core.Progress;
-import dev.clir.translit.internal.Example;
-import dev.clir.translit.internal.script.Script;
+import dev.clir.translit.internal.TrainingPair;
+import dev.clir.translit.internal.TransliterationProfile;
+import dev.clir.translit.internal.script.NameScript;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,11 +26,11 @@ class PhonemeTest {
 
   @Test
   void everyCharacterAndMoraHasKnownPhonemes() {
-    Script han = Script.of(Language.CHINESE);
+    NameScript han = TransliterationProfile.of(Language.CHINESE).script();
     for (char c = 0x3400; c < 0xA000; c++) {
       assertThat(Transcription.PHONEMES.foreign(han, han.read("" + c))).isNotEmpty();
     }
-    Script kana = Script.of(Language.JAPANESE);
+    NameScript kana = TransliterationProfile.of(Language.JAPANESE).script();
     for (char c = 'ァ'; c <= 'ヺ'; c++) {
       for (char small : "ァィゥェォャュョヮー".toCharArray()) {
         assertThat(Transcription.PHONEMES.foreign(kana, kana.read("" + c + small)).get(0))
@@ -44,7 +45,7 @@ class PhonemeTest {
     Arrays.fill(scores, -1);
     scores[SIZE + 1] = 2;
     scores[3 * SIZE + 3] = 3;
-    Aligner aligner = new Aligner(scores);
+    GlobalAligner aligner = new GlobalAligner(scores);
     // 1:1 2:_ 3:3 _:4 scores 2 - 1 + 3 - 1 over four pairs.
     assertThat(aligner.align(new byte[] {1, 2, 3}, new byte[] {1, 3, 4})).isEqualTo(0.75f);
     assertThat(aligner.pairs()).containsExactly(SIZE + 1, 2 * SIZE, 3 * SIZE + 3, 4);
@@ -65,12 +66,13 @@ class PhonemeTest {
 
   @Test
   void learningRaisesThePairsOfTrueNamesAndLowersThoseOfWrongOnes() {
-    Script kana = Script.of(Language.JAPANESE);
-    List<Example> examples =
-        List.of(new Example(kana.read("リ"), "lee"), new Example(kana.read("ミ"), "me"));
+    NameScript kana = TransliterationProfile.of(Language.JAPANESE).script();
+    List<TrainingPair> examples =
+        List.of(new TrainingPair(kana.read("リ"), "lee"), new TrainingPair(kana.read("ミ"), "me"));
     float[] before = Phonemes.featureSimilarities();
     float[] after =
-        new PhonemeModel(WidrowHoff.train(kana, examples, List.of(), null, Progress.NONE)).scores;
+        new PhonemeModel(WidrowHoffTrainer.train(kana, examples, List.of(), null, Progress.NONE))
+            .scores;
     assertThat(after[pair("ɾ", "l")]).isGreaterThan(before[pair("ɾ", "l")]);
     assertThat(after[pair("i", "i")]).isLessThan(before[pair("i", "i")]);
     assertThat(after[pair("k", "k")]).isEqualTo(before[pair("k", "k")]);

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clir.core.Language;
+import dev.clir.translit.internal.TransliterationProfile;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,7 +22,7 @@ class ScriptTest {
     "ja, ｳﾞｫ, vo, v o"
   })
   void readsSounds(String language, String name, String latin, String ipa) {
-    Script script = Script.of(Language.fromCode(language));
+    NameScript script = TransliterationProfile.of(Language.fromCode(language)).script();
     List<Symbol> symbols = script.read(name);
     assertThat(symbols.stream().map(script::romanize).collect(joining())).isEqualTo(latin);
     assertThat(symbols.stream().map(s -> String.join("/", script.pronunciations(s))))

@@ -2,12 +2,13 @@ package dev.clir.translit.internal.script;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.core.support.Scripts;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Katakana, a mora at a time. Hiragana is read too, but is unlikely to be a foreign word. */
-final class Kana implements Script {
-  static final Kana INSTANCE = new Kana();
+public final class KanaScript implements NameScript {
+  public static final KanaScript INSTANCE = new KanaScript();
 
   // Models store positions in these lists, so only append.
   private static final List<String> ONSETS = split(",k,g,s,z,t,d,n,h,b,p,m,y,r,w,v,sh,j,ch,ts,f");
@@ -25,11 +26,12 @@ final class Kana implements Script {
               + "he,be,pe,ho,bo,po,ma,mi,mu,me,mo,ya,ya,yu,yu,yo,yo,ra,ri,ru,re,ro,wa,wa,wi,we,wo,"
               + "n,vu,ka,ke,va,vi,ve,vo");
 
+  /** The small kana that join the one before them in a mora. Models store these positions too. */
   private static final String SMALL = "ァィゥェォャュョヮ";
-  private static final int HIRAGANA_OFFSET = 'ァ' - 'ぁ';
+
   private static final double HIRAGANA_LOG_ODDS = -3;
 
-  private Kana() {}
+  private KanaScript() {}
 
   private static List<String> split(String items) {
     return List.of(items.split(",", -1));
@@ -44,15 +46,15 @@ final class Kana implements Script {
       int kana = katakana(text.charAt(i));
       if (kana == 'ー') {
         symbols.add(new Symbol("ー", kana, 0, RIMES.indexOf("ー"), first));
-      } else if (kana >= 'ァ' && kana <= 'ヺ') {
+      } else if (Scripts.isKatakanaLetter(kana)) {
         int small = i + 1 < text.length() ? SMALL.indexOf(katakana(text.charAt(i + 1))) : -1;
         int end = small >= 0 && kana != 'ン' && kana != 'ッ' ? i + 2 : i + 1;
         symbols.add(mora(text.substring(i, end), kana, end - i == 2 ? small : -1, first));
         i = end - 1;
-      } else if (!Script.isSeparator(kana)) {
+      } else if (!NameScript.isSeparator(kana)) {
         return List.of();
       }
-      first = Script.isSeparator(kana);
+      first = NameScript.isSeparator(kana);
     }
     return symbols;
   }
@@ -79,7 +81,7 @@ final class Kana implements Script {
   }
 
   private static int katakana(char c) {
-    return c >= 'ぁ' && c <= 'ゖ' ? c + HIRAGANA_OFFSET : c;
+    return Scripts.isHiraganaLetter(c) ? c + Scripts.KATAKANA_OFFSET : c;
   }
 
   @Override
@@ -95,6 +97,6 @@ final class Kana implements Script {
 
   @Override
   public double nameLogOdds(Symbol symbol, double share) {
-    return symbol.text().charAt(0) < 'ァ' ? HIRAGANA_LOG_ODDS : 0;
+    return Scripts.isHiraganaLetter(symbol.text().charAt(0)) ? HIRAGANA_LOG_ODDS : 0;
   }
 }

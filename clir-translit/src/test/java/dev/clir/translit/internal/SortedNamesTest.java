@@ -10,18 +10,18 @@ import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 
-class CandidatesTest {
+class SortedNamesTest {
   @Test
   void keepsOnlyPlainLetters() {
-    assertThat(Letters.of("St. Ｉves-Łódź, Straße 9")).isEqualTo("stiveslodzstrasse");
+    assertThat(EnglishLetters.of("St. Ｉves-Łódź, Straße 9")).isEqualTo("stiveslodzstrasse");
   }
 
   @Property(seed = "1")
   void aBranchEndsWhereItsLetterDoes(
       @ForAll @Size(min = 1, max = 80)
           List<@CharRange(from = 'a', to = 'd') @StringLength(min = 1, max = 5) String> names) {
-    Candidates candidates =
-        Candidates.of(names.stream().map(name -> new Candidates.Entry(name, name, 1)).toList());
+    SortedNames candidates =
+        SortedNames.of(names.stream().map(name -> new SortedNames.Entry(name, name, 1)).toList());
     for (int from = 0, to; from < candidates.size(); from = to) {
       to = candidates.branchEnd(from, candidates.size(), 0);
       String first = candidates.letters(from).substring(0, 1);

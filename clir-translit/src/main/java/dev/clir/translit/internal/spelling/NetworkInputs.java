@@ -3,8 +3,10 @@ package dev.clir.translit.internal.spelling;
 import dev.clir.translit.internal.script.Symbol;
 import java.util.List;
 
-/** What the network sees when it chooses a letter. A change here is a new model format. */
-final class Features {
+/**
+ * The input features from which the network predicts a letter. A change here is a new model format.
+ */
+final class NetworkInputs {
   /** The output that ends a symbol's letters; 1 to 26 are a to z. */
   static final int END = 0;
 
@@ -19,7 +21,7 @@ final class Features {
   private static final int EDGE = 63;
   private static final Symbol OUTSIDE = new Symbol("", 0, EDGE, 0, true);
 
-  private Features() {}
+  private NetworkInputs() {}
 
   /** Returns the keys for a symbol and its neighbours. The first is the symbol's own. */
   static int[] keys(List<Symbol> name, int at) {

@@ -4,14 +4,14 @@ import java.text.Normalizer;
 import java.util.List;
 
 /** Reduces an English name to the letters a to z, which is all that matching looks at. */
-public final class Letters {
+public final class EnglishLetters {
   /** Letters that Unicode does not decompose, and what English writes for them. */
   private static final String SPECIAL = "ßæœøłđðþı";
 
   private static final List<String> PLAIN =
       List.of("ss", "ae", "oe", "o", "l", "d", "d", "th", "i");
 
-  private Letters() {}
+  private EnglishLetters() {}
 
   /** Returns "oneill" for "O'Neill" and "durer" for "Dürer"; empty if it has no Latin letter. */
   public static String of(String name) {

@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * English names in the order of their {@link Letters}. The names with a given prefix are a range,
- * so the list serves as a trie without one being built. Immutable.
+ * The candidate names, sorted by their {@link EnglishLetters}. The names with a given prefix are a
+ * range, so the list serves as a trie without one being built. Immutable.
  */
-public final class Candidates {
+public final class SortedNames {
   /** A name, its letters and its prior weight. */
   public record Entry(String name, String letters, double weight) {}
 
@@ -23,13 +23,13 @@ public final class Candidates {
 
   private final Entry[] entries;
 
-  /** Every name's letters as 1 to 26, each name ended by 0; packed so that searches stay cached. */
+  /** Every name's letters as 1 to 26, each name ended by 0; packed for cache locality. */
   private final byte[] codes;
 
   private final int[] starts;
   private final double totalWeight;
 
-  private Candidates(Entry[] entries, int letters, double totalWeight) {
+  private SortedNames(Entry[] entries, int letters, double totalWeight) {
     this.entries = entries;
     this.totalWeight = totalWeight;
     codes = new byte[letters + entries.length];
@@ -47,8 +47,10 @@ public final class Candidates {
     return at + letters.length();
   }
 
-  /** Sorts the entries, in linear time if they are in order. A repeat keeps its highest weight. */
-  public static Candidates of(List<Entry> unsorted) {
+  /**
+   * Sorts the entries, in linear time if they are in order. A duplicate keeps its highest weight.
+   */
+  public static SortedNames of(List<Entry> unsorted) {
     Entry[] sorted = unsorted.toArray(new Entry[0]);
     Arrays.sort(sorted, new ByLetters());
     int size = 0;
@@ -64,13 +66,13 @@ public final class Candidates {
         sorted[size - 1] = entry;
       }
     }
-    return new Candidates(Arrays.copyOf(sorted, size), letters, total);
+    return new SortedNames(Arrays.copyOf(sorted, size), letters, total);
   }
 
   /** Returns the English sides of some examples, equally weighted. */
-  public static Candidates from(List<Example> examples) {
+  public static SortedNames from(List<TrainingPair> examples) {
     List<Entry> entries = new ArrayList<>();
-    for (Example example : examples) {
+    for (TrainingPair example : examples) {
       entries.add(new Entry(example.letters(), example.letters(), 1));
     }
     return of(entries);

@@ -1,7 +1,7 @@
 package dev.clir.translit.internal.spelling;
 
-import static dev.clir.translit.internal.spelling.Features.LETTER_ROWS;
-import static dev.clir.translit.internal.spelling.Features.OUTPUTS;
+import static dev.clir.translit.internal.spelling.NetworkInputs.LETTER_ROWS;
+import static dev.clir.translit.internal.spelling.NetworkInputs.OUTPUTS;
 
 import dev.clir.translit.internal.script.Symbol;
 import java.nio.ByteBuffer;
@@ -10,11 +10,12 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
- * A network of one hidden layer that gives the probability of the next letter. Its input is a sum
- * of rows, one for each of the {@link Features}. A row is stored as a scale and a byte for each
- * unit, and is unpacked when first used, so that opening costs next to nothing. Thread-safe.
+ * A neural network with one hidden layer that gives the probability of the next letter. Its input
+ * is a sum of embedding rows, one for each of the {@link NetworkInputs}. A row is stored as a scale
+ * and a byte for each unit, and is unpacked when first used, so that opening costs next to nothing.
+ * Thread-safe.
  */
-final class Network {
+final class SpellingNetwork {
   private static final int MAX_WIDTH = 1024;
 
   private final int width;
@@ -24,7 +25,7 @@ final class Network {
   private final AtomicReferenceArray<float[]> rows;
 
   /** Reads what {@link #pack} made. */
-  Network(ByteBuffer in) {
+  SpellingNetwork(ByteBuffer in) {
     width = in.getInt();
     int keyCount = in.getInt();
     if (width < 1 || width > MAX_WIDTH || keyCount < 0 || keyCount > in.remaining() / width) {
@@ -87,7 +88,7 @@ final class Network {
   /** Returns the sum of the rows for a symbol and its neighbours. Unseen features add nothing. */
   float[] context(List<Symbol> name, int at) {
     float[] sum = new float[width];
-    for (int key : Features.keys(name, at)) {
+    for (int key : NetworkInputs.keys(name, at)) {
       int index = Arrays.binarySearch(keys, key);
       if (index >= 0) {
         OutputLayer.add(1, row(LETTER_ROWS + index), sum);

@@ -1,9 +1,5 @@
-package dev.clir.benchmarks;
+package dev.clir.translit;
 
-import dev.clir.translit.Match;
-import dev.clir.translit.NameMatcher;
-import dev.clir.translit.NameModel;
-import dev.clir.translit.NamePair;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,21 +13,21 @@ import java.util.regex.Pattern;
  * Finds loanwords in translated sentences, by matching each katakana word against the English words
  * and pairs of words that its sentences have.
  */
-final class Loanwords {
+final class LoanwordMiner {
   private static final Pattern KATAKANA = Pattern.compile("[ァ-ヺ][ァ-ヺー]+");
 
   /** Low, since a model of names is unsure of just the words that it has most to learn from. */
   private static final double MIN_PROBABILITY = 0.1;
 
-  private Loanwords() {}
+  private LoanwordMiner() {}
 
   static List<NamePair> mine(List<NamePair> sentences, NameModel model) {
-    Map<String, Map<String, Integer>> company = new TreeMap<>();
+    Map<String, Map<String, Integer>> cooccurrences = new TreeMap<>();
     for (NamePair sentence : sentences) {
       String[] words = sentence.english().toLowerCase(Locale.ROOT).split("[^a-z]+", -1);
       for (Matcher katakana = KATAKANA.matcher(sentence.foreign()); katakana.find(); ) {
         Map<String, Integer> counts =
-            company.computeIfAbsent(katakana.group(), unused -> new HashMap<>());
+            cooccurrences.computeIfAbsent(katakana.group(), unused -> new HashMap<>());
         for (int i = 0; i < words.length; i++) {
           counts.merge(words[i], 1, Integer::sum);
           // Katakana drops the plural's ending, so it is learned from the singular.
@@ -41,7 +37,7 @@ final class Loanwords {
       }
     }
     List<NamePair> loanwords = new ArrayList<>();
-    company.forEach(
+    cooccurrences.forEach(
         (katakana, counts) -> {
           NameMatcher.Builder candidates = NameMatcher.builder(model).noFilter();
           counts.forEach((word, count) -> candidates.add(word, (double) count * count));

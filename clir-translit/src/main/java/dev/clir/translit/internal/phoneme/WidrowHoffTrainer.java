@@ -3,8 +3,8 @@ package dev.clir.translit.internal.phoneme;
 import static dev.clir.translit.internal.phoneme.Phonemes.SIZE;
 
 import dev.clir.core.Progress;
-import dev.clir.translit.internal.Example;
-import dev.clir.translit.internal.script.Script;
+import dev.clir.translit.internal.TrainingPair;
+import dev.clir.translit.internal.script.NameScript;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,52 +14,54 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Learns the similarities of phonemes. The prediction for two names is the sigmoid of their best
- * alignment's mean similarity; the target is 1 for a true pair and 0 for a sampled wrong one; and
- * each aligned pair of phonemes moves by the rate, times the error, times its share of the
- * alignment. Names are aligned afresh each time, since the scores keep changing.
+ * Learns the similarities of phonemes by the Widrow-Hoff (least mean squares) rule. The prediction
+ * for two names is the sigmoid of their best alignment's mean similarity; the target is 1 for a
+ * true pair and 0 for a sampled wrong one; and each aligned pair of phonemes moves by the rate,
+ * times the error, times its share of the alignment. Names are aligned afresh each time, since the
+ * scores keep changing.
  */
-public final class WidrowHoff {
+public final class WidrowHoffTrainer {
   private static final int MAX_EPOCHS = 12;
   private static final float RATE = 0.1f;
   private static final float STEEPNESS = 8f;
 
   /**
-   * The wrong name is the most similar of this many, since a random one is too easy to learn from.
+   * The negative example is the most similar of this many names, since a random one is too easy.
    */
-  private static final int RIVALS = 40;
+  private static final int NEGATIVES = 40;
 
-  /** Training stops after this many epochs without a gain on the held-aside pairs. */
+  /** Training stops after this many epochs without a gain on the held-out pairs. */
   private static final int PATIENCE = 3;
 
-  private static final int HELD_ASIDE_RIVALS = 500;
+  private static final int HELD_OUT_NEGATIVES = 500;
 
   /** With fewer pairs than this, the filter's expansions of an adapted model are left alone. */
-  private static final int ENOUGH_TO_COUNT = 5_000;
+  private static final int MIN_PAIRS_TO_RECOUNT = 5_000;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Pair(List<byte[]> readings, byte[] english) {}
 
   private final Random random = new Random(1);
   private final float[] scores;
-  private final Aligner aligner;
+  private final GlobalAligner aligner;
 
-  private WidrowHoff(float[] scores) {
+  private WidrowHoffTrainer(float[] scores) {
     this.scores = scores;
-    this.aligner = new Aligner(scores);
+    this.aligner = new GlobalAligner(scores);
   }
 
   /** Returns the stored form of a model, which starts from phonetic features unless given one. */
   public static ByteBuffer train(
-      Script script,
-      List<Example> examples,
-      List<Example> heldAside,
+      NameScript script,
+      List<TrainingPair> examples,
+      List<TrainingPair> heldOut,
       @Nullable PhonemeModel start,
       Progress progress) {
     List<Pair> pairs = pronounce(script, examples);
-    List<Pair> held = pronounce(script, heldAside);
-    WidrowHoff learner =
-        new WidrowHoff(start == null ? Phonemes.featureSimilarities() : start.scores.clone());
+    List<Pair> held = pronounce(script, heldOut);
+    WidrowHoffTrainer learner =
+        new WidrowHoffTrainer(
+            start == null ? Phonemes.featureSimilarities() : start.scores.clone());
     float[] best = learner.scores.clone();
     double bestQuality = learner.quality(held, pairs);
     List<Pair> order = new ArrayList<>(pairs);
@@ -77,10 +79,10 @@ public final class WidrowHoff {
       }
       progress.update("Learning phonemes", epoch + 1, MAX_EPOCHS);
     }
-    if (start != null && pairs.size() < ENOUGH_TO_COUNT) {
+    if (start != null && pairs.size() < MIN_PAIRS_TO_RECOUNT) {
       return PhonemeModel.pack(best, start.expansions);
     }
-    return PhonemeModel.pack(best, new WidrowHoff(best).expansions(pairs));
+    return PhonemeModel.pack(best, new WidrowHoffTrainer(best).expansions(pairs));
   }
 
   /** Returns the prediction for a mean similarity, from 0 to 1. */
@@ -88,7 +90,7 @@ public final class WidrowHoff {
     return 1 / (1 + StrictMath.exp(-STEEPNESS * similarity));
   }
 
-  private static List<Pair> pronounce(Script script, List<Example> examples) {
+  private static List<Pair> pronounce(NameScript script, List<TrainingPair> examples) {
     Transcription units = Transcription.PHONEMES;
     return examples.stream()
         .map(pair -> new Pair(units.foreign(script, pair.symbols()), units.english(pair.letters())))
@@ -98,18 +100,18 @@ public final class WidrowHoff {
   private void learn(Pair pair, List<Pair> all, float rate) {
     byte[] reading = bestReading(pair);
     update(reading, pair.english, 1, rate);
-    byte[] rival = null;
+    byte[] negative = null;
     float highest = Float.NEGATIVE_INFINITY;
-    for (int i = 0; i < RIVALS; i++) {
+    for (int i = 0; i < NEGATIVES; i++) {
       byte[] other = all.get(random.nextInt(all.size())).english;
       float similarity = aligner.align(reading, other);
       if (similarity > highest && !Arrays.equals(other, pair.english)) {
         highest = similarity;
-        rival = other;
+        negative = other;
       }
     }
-    if (rival != null) {
-      update(reading, rival, 0, rate);
+    if (negative != null) {
+      update(reading, negative, 0, rate);
     }
   }
 
@@ -129,14 +131,14 @@ public final class WidrowHoff {
     return best;
   }
 
-  /** Returns the summed reciprocal ranks of the held-aside names among a fixed set of rivals. */
+  /** Returns the summed reciprocal ranks of the held-out names among a fixed set of wrong ones. */
   private double quality(List<Pair> held, List<Pair> all) {
     double sum = 0;
     for (Pair pair : held) {
       byte[] reading = bestReading(pair);
       float right = aligner.align(reading, pair.english);
       int rank = 1;
-      for (int i = 0; i < all.size(); i += 1 + all.size() / HELD_ASIDE_RIVALS) {
+      for (int i = 0; i < all.size(); i += 1 + all.size() / HELD_OUT_NEGATIVES) {
         rank += aligner.align(reading, all.get(i).english) >= right ? 1 : 0;
       }
       sum += 1.0 / rank;

@@ -6,28 +6,28 @@ import static dev.clir.translit.internal.phoneme.Phonemes.SIZE;
 import java.util.Arrays;
 
 /**
- * Global alignment by dynamic programming:
+ * Global alignment of two names by dynamic programming (Needleman-Wunsch):
  *
  * <pre>T(i,j) = max(T(i-1,j-1) + s(a,b), T(i-1,j) + s(a,_), T(i,j-1) + s(_,b))</pre>
  *
- * <p>It keeps its last alignment, so one to a thread.
+ * <p>It keeps its last alignment, so it is not thread-safe.
  */
-final class Aligner {
+final class GlobalAligner {
   /** {@code s(a, b)} is at {@code a * SIZE + b}, with the foreign unit first. */
   private final float[] scores;
 
   private float[] table = new float[0];
 
-  /** The last alignment's pairs, each as its place in the scores, from the names' ends back. */
+  /** The last alignment's pairs, each as its index in the scores, in reverse order. */
   private int[] pairs = new int[0];
 
   private int length;
 
-  Aligner(float[] scores) {
+  GlobalAligner(float[] scores) {
     this.scores = scores;
   }
 
-  /** Returns the best alignment's score over its length, or 0 for two empty names. */
+  /** Returns the best alignment's score divided by its length, or 0 for two empty names. */
   float align(byte[] foreign, byte[] english) {
     int columns = english.length + 1;
     if (table.length < (foreign.length + 1) * columns) {

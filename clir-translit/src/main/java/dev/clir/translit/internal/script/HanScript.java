@@ -7,19 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Chinese characters, Simplified or Traditional, as Mandarin reads them. */
-final class Han implements Script {
-  static final Han INSTANCE = new Han();
+public final class HanScript implements NameScript {
+  public static final HanScript INSTANCE = new HanScript();
 
-  /** The share of names' characters that are chosen as freely as those of ordinary text. */
-  private static final double FREE_CHOICE = 0.02;
+  /** The smoothing weight: the share of names' characters that are drawn as in ordinary text. */
+  private static final double SMOOTHING = 0.02;
 
-  private final CharacterTable table = CharacterTable.shipped();
+  private final PinyinTable table = new PinyinTable();
 
-  private Han() {}
+  private HanScript() {}
 
   @Override
   public List<Symbol> read(String name) {
-    // Japanese folding mends widths and leaves the characters as they were written.
+    // Japanese folding normalises widths and leaves the characters as they were written.
     String text = FoldedText.fold(name, Language.JAPANESE);
     List<Symbol> symbols = new ArrayList<>(text.length());
     boolean first = true;
@@ -30,7 +30,7 @@ final class Han implements Script {
         int sound = table.sound(id);
         symbols.add(new Symbol(Character.toString(c), id, sound >> 6, sound & 63, first));
         first = false;
-      } else if (Script.isSeparator(c)) {
+      } else if (NameScript.isSeparator(c)) {
         first = true;
       } else {
         return List.of();
@@ -58,6 +58,6 @@ final class Han implements Script {
 
   @Override
   public double nameLogOdds(Symbol symbol, double share) {
-    return Math.log(FREE_CHOICE + (1 - FREE_CHOICE) * share / table.shareOfText(symbol.id()));
+    return Math.log(SMOOTHING + (1 - SMOOTHING) * share / table.shareOfText(symbol.id()));
   }
 }
