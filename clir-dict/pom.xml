@@ -58,24 +58,13 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>built-in-dictionaries</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>dev.clir.dict.internal.BuiltInGenerator</mainClass>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>${project.basedir}/src/main/tables</argument>
-                <argument>${project.build.outputDirectory}/dev/clir/dict/internal</argument>
-                <argument>${project.build.directory}/built-in.stamp</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
+        <configuration>
+          <mainClass>dev.clir.dict.internal.read.BuiltInGenerator</mainClass>
+          <arguments>
+            <argument>${project.basedir}/src/main/tables</argument>
+            <argument>${project.build.directory}</argument>
+          </arguments>
+        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -5,11 +5,11 @@ import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
 import dev.clir.core.TextSource;
-import dev.clir.dict.internal.BuiltIn;
-import dev.clir.dict.internal.CompiledDictionary;
-import dev.clir.dict.internal.DictionaryWriter;
-import dev.clir.dict.internal.Entries;
-import dev.clir.dict.internal.Format;
+import dev.clir.dict.internal.DictionaryProfile;
+import dev.clir.dict.internal.compiled.DictionaryEntries;
+import dev.clir.dict.internal.compiled.DictionaryFile;
+import dev.clir.dict.internal.compiled.DictionaryWriter;
+import dev.clir.dict.internal.read.DictionaryFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,18 +35,22 @@ public final class Dictionaries {
    */
   public static Dictionary standard(Language language, ResourceStore store) throws IOException {
     Merger merger = merger();
-    for (DictionaryPackage offer : DictionaryPackage.of(language)) {
-      Optional<ResourceStore.Resource> installed = store.find(offer.resourceName());
+    for (DictionaryPackage pack : DictionaryPackage.of(language)) {
+      Optional<ResourceStore.Resource> installed = store.find(pack.resourceName());
       if (installed.isPresent()) {
-        merger.add(offer.open(installed.get()), offer.weight());
+        merger.add(
+            new CompiledDictionary(DictionaryFile.installed(installed.get(), language)),
+            pack.weight());
       }
     }
     return addBuiltIn(merger, language).build();
   }
 
   private static Merger addBuiltIn(Merger merger, Language language) {
-    for (BuiltIn source : BuiltIn.values()) {
-      source.open(language).ifPresent(found -> merger.add(found, source.weight(language)));
+    for (DictionaryProfile.Weighted builtIn : DictionaryProfile.of(language).builtIn()) {
+      merger.add(
+          new CompiledDictionary(DictionaryFile.builtIn(builtIn.source(), language)),
+          builtIn.weight());
     }
     return merger;
   }
@@ -55,32 +59,33 @@ public final class Dictionaries {
    * Reads a dictionary, whose format is recognised from its content: a glossary of {@code
    * foreign⇥english} with an optional weight, which a translation table also is; one of the
    * published formats that docs/dictionaries.md lists; or a file from {@link #compile}, which is
-   * mapped and not parsed. Translations give the file's name as their source.
+   * memory-mapped and not parsed. Translations give the file's name as their source.
    *
    * @param language the language of the headwords
    * @throws InputException if the dictionary is malformed, empty or for another language
    */
   public static Dictionary read(TextSource source, Language language) throws IOException {
-    Optional<Path> compiled = CompiledDictionary.fileOf(source);
+    Optional<Path> compiled = DictionaryFile.pathOf(source);
     if (compiled.isPresent()) {
-      return CompiledDictionary.open(compiled.get(), language);
+      return new CompiledDictionary(DictionaryFile.open(compiled.get(), language));
     }
-    return DictionaryWriter.inMemory(Format.parse(source, language), source.shortName());
+    return new CompiledDictionary(
+        DictionaryWriter.inMemory(DictionaryFormat.parse(source, language), source.shortName()));
   }
 
   /**
-   * Compiles what {@link #read} reads to a file that opens at once. The file is replaced whole or
-   * not at all.
+   * Compiles what {@link #read} reads to a file that opens at once. The file is replaced
+   * atomically.
    *
    * @return the number of headwords
    * @throws InputException as {@link #read} does, or if the output is the source itself
    */
   public static int compile(TextSource source, Language language, Path output) throws IOException {
     AtomicFiles.checkWritable(output);
-    if (CompiledDictionary.fileOf(source).isPresent()) {
+    if (DictionaryFile.pathOf(source).isPresent()) {
       throw InputException.in(source.name(), "is compiled already", "use it as it is");
     }
-    Entries entries = Format.parse(source, language);
+    DictionaryEntries entries = DictionaryFormat.parse(source, language);
     Optional<Path> input = source.path();
     if (input.isPresent() && Files.exists(output) && Files.isSameFile(input.get(), output)) {
       throw InputException.in(output.toString(), "is the input too", "name another file to write");
@@ -106,7 +111,7 @@ public final class Dictionaries {
     /**
      * Adds a source.
      *
-     * @param weight its say beside the others'
+     * @param weight its weight relative to the other sources'
      * @throws IllegalArgumentException unless the weight is positive and finite
      */
     public Merger add(Dictionary dictionary, double weight) {

@@ -1,5 +1,6 @@
 package dev.clir.dict;
 
+import dev.clir.dict.internal.compiled.DictionaryEntries;
 import java.util.List;
 import java.util.function.IntConsumer;
 
@@ -8,12 +9,12 @@ import java.util.function.IntConsumer;
  *
  * <p>Words are matched whatever their script variant (Traditional or Simplified, full or half
  * width) and case. Spanish and German words are also found without their accents, and with ae, oe,
- * ue and ss for ä, ö, ü and ß. The words of a multi-word headword are one space apart. Reducing a
- * word to its base form is the caller's job.
+ * ue and ss for ä, ö, ü and ß. The words of a multi-word headword are separated by single spaces.
+ * Reducing a word to its base form is the caller's job.
  */
 public interface Dictionary {
   /** The most UTF-16 code units that a headword has. */
-  int MAX_HEADWORD_LENGTH = Long.SIZE;
+  int MAX_HEADWORD_LENGTH = DictionaryEntries.MAX_HEADWORD_LENGTH;
 
   /**
    * Returns a word's translations, best first, with weights that sum to 1; none if it is unknown.
@@ -32,9 +33,9 @@ public interface Dictionary {
   void prefixes(String folded, int start, IntConsumer ends);
 
   /**
-   * Returns a rough guess at how often a headword occurs in a million words of text: positive if it
-   * is known, else 0. It is inferred from how common its translations are in English, so it serves
-   * to compare ways of splitting a text and no more.
+   * Returns a rough estimate of how often a headword occurs in a million words of text: positive if
+   * it is known, else 0. It is inferred from how common its translations are in English, so it is
+   * only good enough to compare segmentations of a text.
    */
   double frequency(String word);
 }

@@ -1,6 +1,6 @@
 package dev.clir.dict;
 
-import dev.clir.dict.internal.CompiledDictionary;
+import dev.clir.dict.internal.compiled.CompiledLexicon;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,11 +10,14 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
-/** Several dictionaries as one. They are mixed word by word, so merging itself costs nothing. */
+/**
+ * A weighted mixture of several dictionaries. It is computed at each look-up, so building it costs
+ * nothing.
+ */
 final class MergedDictionary implements Dictionary {
   record Part(Dictionary dictionary, double weight, boolean preferred) {}
 
-  /** The most that the other sources weigh together, beside a preferred source's 1. */
+  /** The greatest total weight of the other sources, where a preferred source has 1. */
   private static final double OUTRANKED = 0.1;
 
   private final Part[] parts;
@@ -28,10 +31,10 @@ final class MergedDictionary implements Dictionary {
     List<Translation> preferred = new ArrayList<>();
     List<Translation> others = new ArrayList<>();
     for (Part part : parts) {
-      // A compiled source knows when its entry is thin, and then has less say than its weight.
+      // A compiled source scales its weights by its confidence in the entry.
       List<Translation> found =
-          part.dictionary instanceof CompiledDictionary compiled && !part.preferred
-              ? compiled.evidence(word)
+          part.dictionary instanceof CompiledLexicon compiled && !part.preferred
+              ? compiled.evidence(word, Translation::new)
               : part.dictionary.lookup(word);
       for (Translation t : found) {
         (part.preferred ? preferred : others).add(t.withWeight(t.weight() * part.weight));
@@ -83,14 +86,14 @@ final class MergedDictionary implements Dictionary {
 
   @Override
   public void prefixes(String folded, int start, IntConsumer ends) {
-    CompiledDictionary.report(lengths(folded, start), start, ends);
+    CompiledLexicon.report(lengths(folded, start), start, ends);
   }
 
   /** Returns a mask with bit n - 1 set if a headword of length n starts at {@code start}. */
   private long lengths(String folded, int start) {
     long lengths = 0;
     for (Part part : parts) {
-      if (part.dictionary instanceof CompiledDictionary compiled) {
+      if (part.dictionary instanceof CompiledLexicon compiled) {
         lengths |= compiled.lengths(folded, start);
       } else if (part.dictionary instanceof MergedDictionary merged) {
         lengths |= merged.lengths(folded, start);

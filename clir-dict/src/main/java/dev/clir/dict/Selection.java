@@ -18,13 +18,16 @@ public enum Selection {
    */
   FREQUENT,
 
-  /** Every translation, with a word's scored as synonyms of one another (Pirkola, 1998). */
+  /**
+   * Every translation, with those of one word scored as synonyms of one another (Pirkola, 1998).
+   */
   PIRKOLA,
 
   /**
    * For each word, the translation that has the highest mutual information with any translation of
-   * another word (NTU, 2003). Words are settled in order, and a settled word offers only its choice
-   * to those after it. A word that co-occurs with nothing takes its most frequent translation.
+   * another word (NTU, 2003). Words are decided in order, and later words are compared only with an
+   * earlier word's chosen translation. A word that co-occurs with nothing takes its most frequent
+   * translation.
    */
   CO,
 
@@ -32,8 +35,8 @@ public enum Selection {
   FIRST_TWO,
 
   /**
-   * Every translation at its own weight, with a word's scored as one term: the probabilistic
-   * structured query (Darwish and Oard, 2003).
+   * Every translation at its own weight, with those of one word scored as one term: the
+   * probabilistic structured query (Darwish and Oard, 2003).
    */
   WEIGHTED;
 
@@ -108,7 +111,7 @@ public enum Selection {
     return best;
   }
 
-  /** Asks for each frequency once. */
+  /** The document frequencies for one query, each fetched once. */
   private record Frequencies(WordCounts counts, Map<String, Long> known) {
     long of(Translation translation) {
       return known.computeIfAbsent(translation.english(), counts::frequency);

@@ -3,10 +3,10 @@ package dev.clir.dict;
 import java.util.List;
 
 /**
- * One English rendering of a foreign word.
+ * One English translation of a foreign word.
  *
  * @param english a word or phrase, not stemmed; in lower case unless it is a proper name
- * @param weight how likely this rendering is, beside the word's others
+ * @param weight how likely it is, relative to the word's other translations
  * @param sources the names of the dictionaries that give it
  */
 public record Translation(String english, double weight, List<String> sources) {

@@ -1,6 +1,9 @@
 package dev.clir.dict;
 
-/** How many documents of an English collection hold a word or phrase, given as it is written. */
+/**
+ * The document frequencies of words and phrases in an English collection. Terms are given
+ * unstemmed.
+ */
 public interface WordCounts {
   /** Returns the number of documents. */
   long documents();

@@ -3,7 +3,7 @@
  *
  * <p>A published dictionary is written for people, so its glosses hold notes, pinyin and
  * cross-references. {@link dev.clir.dict.Dictionaries} cleans them into terms that can be searched
- * for, weighs them, and merges several sources into one {@link dev.clir.dict.Dictionary}. A {@link
+ * for, weights them, and merges several sources into one {@link dev.clir.dict.Dictionary}. A {@link
  * dev.clir.dict.Selection} then chooses among the translations of a query's words.
  *
  * <pre>{@code

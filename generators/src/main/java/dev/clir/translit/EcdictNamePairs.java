@@ -1,7 +1,7 @@
 package dev.clir.translit;
 
 import dev.clir.core.TextSource;
-import dev.clir.dict.support.EcdictRows;
+import dev.clir.dict.support.ecdict.EcdictRows;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,7 @@
 /**
- * The readers of each dictionary format and the compiled form. Not API: anything here may change.
- *
- * <p>A reader cleans glosses into {@code Entries}, which {@code DictionaryWriter} lays out as the
- * bytes that {@code CompiledDictionary} searches in place.
+ * What the module knows about each language. Not API: nor are the packages below, in which {@code
+ * read} parses a published dictionary, {@code compiled} stores and searches it, and {@code install}
+ * downloads it.
  */
 @NullMarked
 package dev.clir.dict.internal;

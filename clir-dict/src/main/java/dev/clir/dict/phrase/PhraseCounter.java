@@ -16,7 +16,7 @@ import java.util.Objects;
  * words ("of the") between neighbours, and at most 100 characters in all. Not thread-safe.
  *
  * <p>At most a million different phrases are held, in about 400 MB. Beyond that the rarest are
- * forgotten, so the counts of rare phrases may be too low.
+ * pruned, so the counts of rare phrases may be too low.
  */
 public final class PhraseCounter {
   private static final int MAX_WORDS = 3;
@@ -27,15 +27,15 @@ public final class PhraseCounter {
   private final Language language;
   private final PhraseTokenizer tokenizer;
   private final int capacity;
-  private final Map<List<String>, Spellings> phrases = new HashMap<>();
+  private final Map<List<String>, PhraseCount> phrases = new HashMap<>();
 
   /** For each likeliest base form, itself and the others that its first occurrence had. */
   private final Map<String, List<String>> baseForms = new HashMap<>();
 
   private long words;
 
-  /** A phrase's count, and its commonest few spellings (the summary of Misra and Gries 1982). */
-  private static final class Spellings {
+  /** A phrase's count, and its commonest few spellings (a Misra-Gries summary, 1982). */
+  private static final class PhraseCount {
     private final String[] texts = new String[3];
     private final int[] votes = new int[3];
     private int count;
@@ -84,7 +84,7 @@ public final class PhraseCounter {
 
   /** Counts the phrases of a sentence, caption or paragraph, and returns this counter. */
   public PhraseCounter add(String text) {
-    tokenizer.tokenize(text, new Runs(text));
+    tokenizer.tokenize(text, new RunTracker(text));
     if (phrases.size() > capacity) {
       for (int least = 2; phrases.size() > capacity / 2; least *= 2) {
         int kept = least;
@@ -130,20 +130,20 @@ public final class PhraseCounter {
 
   /** Returns the base form of a text that is one content word, such as a translation, or "". */
   String singleWord(String text) {
-    Runs runs = new Runs("");
+    RunTracker runs = new RunTracker("");
     tokenizer.tokenize(text, runs);
     return runs.seen == 1 && runs.run.size() == 1 ? runs.run.get(0) : "";
   }
 
-  /** Follows the run of content words that ends at the latest token. Empty text counts nothing. */
-  private final class Runs implements PhraseTokenizer.Sink {
+  /** Tracks the run of content words that ends at the latest token. Empty text counts nothing. */
+  private final class RunTracker implements PhraseTokenizer.Sink {
     private final String text;
     private final List<String> run = new ArrayList<>();
     private final List<Integer> starts = new ArrayList<>();
     private int links;
     private int seen;
 
-    Runs(String text) {
+    RunTracker(String text) {
       this.text = text;
     }
 
@@ -175,7 +175,8 @@ public final class PhraseCounter {
           String written = text.substring(starts.get(first), end);
           if (written.indexOf('\n') < 0) {
             phrases
-                .computeIfAbsent(List.copyOf(run.subList(first, run.size())), k -> new Spellings())
+                .computeIfAbsent(
+                    List.copyOf(run.subList(first, run.size())), k -> new PhraseCount())
                 .add(written);
           }
         }

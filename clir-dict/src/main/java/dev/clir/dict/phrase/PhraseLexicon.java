@@ -3,7 +3,9 @@ package dev.clir.dict.phrase;
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.core.format.StoredFormat;
+import dev.clir.core.support.StringTable;
 import dev.clir.dict.Dictionary;
+import dev.clir.dict.internal.DictionaryProfile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Noun phrases, found by the words that they hold. Immutable and thread-safe. */
+/** A lexicon of noun phrases, indexed by their words. Immutable and thread-safe. */
 public final class PhraseLexicon {
   private static final StoredFormat FORMAT =
       new StoredFormat("phrase-lexicon", 1, "make it again with 'clir dict phrases --output'");
@@ -57,14 +59,14 @@ public final class PhraseLexicon {
   public static PhraseLexicon align(
       PhraseCounter foreign, PhraseCounter english, Dictionary dictionary, int minCount) {
     check(english, minCount);
-    if (foreign.language() == Language.ENGLISH) {
+    if (DictionaryProfile.of(foreign.language()).isTarget()) {
       throw new IllegalArgumentException("the foreign corpus must not be English");
     }
-    return of(foreign.language(), Aligner.align(foreign, english, dictionary, minCount));
+    return of(foreign.language(), PhraseAligner.align(foreign, english, dictionary, minCount));
   }
 
   private static void check(PhraseCounter english, int minCount) {
-    if (english.language() != Language.ENGLISH) {
+    if (!DictionaryProfile.of(english.language()).isTarget()) {
       throw new IllegalArgumentException("expected English, not " + english.language().code());
     } else if (minCount < 1) {
       throw new IllegalArgumentException("minCount must be at least 1, not " + minCount);
@@ -81,7 +83,7 @@ public final class PhraseLexicon {
     try {
       return new PhraseLexicon(
           Language.fromCode(contents.header().getOrDefault("language", "")),
-          new PhraseTable(contents.body()));
+          new PhraseTable(new StringTable(contents.body())));
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw FORMAT.damaged(file.toString()).causedBy(e);
     }

@@ -2,7 +2,7 @@ package dev.clir.dict.phrase;
 
 import java.util.List;
 
-/** Tells a {@link PhraseCounter} what the words of a text are. */
+/** The tokenizer that gives a {@link PhraseCounter} the words of a text. */
 @FunctionalInterface
 public interface PhraseTokenizer {
   /** Reports every token of a text, punctuation included, in order. */

@@ -4,8 +4,8 @@
  *
  * <p>A {@link dev.clir.dict.phrase.PhraseCounter} counts the runs of two or three content words in
  * a corpus. If "copa de vino" is common in a Spanish corpus and "glass of wine" in an English one
- * on the same subjects, and a dictionary pairs their words off, the two are taken for translations
- * and kept in a {@link dev.clir.dict.phrase.PhraseLexicon}.
+ * on the same subjects, and a dictionary translates their words one to one, the two are taken to be
+ * translations and kept in a {@link dev.clir.dict.phrase.PhraseLexicon}.
  *
  * <pre>{@code
  * PhraseCounter spanish = PhraseCounter.of(Language.SPANISH, spanishTokenizer);

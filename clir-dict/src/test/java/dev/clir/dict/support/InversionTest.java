@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.clir.core.Language;
 import dev.clir.core.TextSource;
 import dev.clir.dict.Dictionaries;
-import dev.clir.dict.internal.CompiledDictionary;
+import dev.clir.dict.internal.compiled.DictionaryFile;
 import dev.clir.dict.support.Inversion.Headword;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,8 +18,7 @@ class InversionTest {
     String glossary = "船\tboat\n船\tship\n船只\tship\n船只修理厂\tshipyard\n𠮷舟\tboat\n咖啡馆\tcafé\n";
     Path file = folder.resolve("glossary.bin");
     Dictionaries.compile(TextSource.of("glossary", glossary), Language.CHINESE, file);
-    Inversion inversion =
-        new Inversion(CompiledDictionary.FORMAT.open(file), Language.CHINESE, false);
+    Inversion inversion = new Inversion(DictionaryFile.open(file, Language.CHINESE), false);
 
     assertThat(inversion.headwords("Ship"))
         .extracting(Headword::text)

@@ -1,0 +1,24 @@
+package dev.clir.dict.internal;
+
+import dev.clir.core.Language;
+import java.util.Locale;
+
+/** The sources that the build compiles into this module's jar. */
+public enum BuiltInSource {
+  /** The English-Chinese dictionary ECDICT, inverted. */
+  ECDICT,
+  /** A translation table trained on Tatoeba, from {@code src/main/tables/LANG.tsv.gz}. */
+  TATOEBA,
+  /** The names of countries and large cities. */
+  CLDR;
+
+  /** Returns the name that its translations give as their source. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the name of its compiled resource for a language. */
+  public String fileName(Language language) {
+    return label() + "-" + language.code() + ".bin";
+  }
+}

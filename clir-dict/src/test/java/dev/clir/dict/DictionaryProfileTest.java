@@ -1,0 +1,42 @@
+package dev.clir.dict;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.clir.core.Language;
+import dev.clir.dict.internal.DictionaryProfile;
+import dev.clir.dict.internal.compiled.CompiledLexicon;
+import dev.clir.dict.internal.compiled.DictionaryFile;
+import dev.clir.dict.support.TatoebaTables;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class DictionaryProfileTest {
+  @ParameterizedTest
+  @EnumSource
+  void everyLanguageHasItsBuiltInDictionaries(Language language) {
+    DictionaryProfile profile = DictionaryProfile.of(language);
+    assertThat(profile.builtIn().isEmpty()).isEqualTo(language == Language.ENGLISH);
+    for (DictionaryProfile.Weighted builtIn : profile.builtIn()) {
+      DictionaryFile file = DictionaryFile.builtIn(builtIn.source(), language);
+      assertThat(file.source()).isEqualTo(builtIn.source().label());
+      assertThat(new CompiledLexicon(file).contains("")).isFalse();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "ENGLISH", mode = EnumSource.Mode.EXCLUDE)
+  void aGlossaryMayBeHeadedWithTheLanguagesCode(Language language) throws IOException {
+    Dictionary glossary = Fixtures.read(language, "en," + language.code() + "\nlake,x\n");
+    assertThat(Fixtures.english(glossary, "x")).containsExactly("lake");
+  }
+
+  @Test
+  void opensATatoebaTableAlone() {
+    assertThat(TatoebaTables.open(Language.ENGLISH)).isEmpty();
+    Translation dog = TatoebaTables.open(Language.GERMAN).orElseThrow().lookup("Hund").get(0);
+    assertThat(dog.english()).isEqualTo("dog");
+    assertThat(dog.sources()).containsExactly("tatoeba");
+  }
+}
