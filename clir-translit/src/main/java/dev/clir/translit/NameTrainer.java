@@ -50,7 +50,6 @@ public final class NameTrainer {
    * @throws IllegalArgumentException unless the language is Chinese or Japanese
    */
   public static NameTrainer fromScratch(Language language) {
-
     return new NameTrainer(language, null);
   }
 

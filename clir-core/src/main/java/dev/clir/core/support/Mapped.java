@@ -22,7 +22,6 @@ public final class Mapped {
   /** Maps a file of at most 2 GB. */
   public static ByteBuffer file(Path file) throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
-
       return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
     }
   }

@@ -26,7 +26,6 @@ public record DictionaryProfile(
     List<String> freeDictNames,
     List<String> foreignHeadings,
     List<String> englishHeadings) {
-
   /** How the spelling of one word varies, beyond case and character width. */
   public enum Variants {
     NONE,

@@ -64,7 +64,6 @@ public final class Inversion {
 
   /** Returns the headwords that translate as some English. Lower case never finds a name. */
   public List<Headword> headwords(String english) {
-
     String lower = english.toLowerCase(Locale.ROOT);
     List<Headword> headwords = new ArrayList<>();
     for (String key : index.candidates(english)) {

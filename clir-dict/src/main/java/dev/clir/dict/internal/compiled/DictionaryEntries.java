@@ -243,8 +243,7 @@ public final class DictionaryEntries {
             if (!typed.equals(key)) {
               aliases.merge(typed, entry, DictionaryEntries::union);
             }
-            // An umlaut makes another word (schon, schön), so it is not merged into an existing
-            // one.
+            // An umlaut makes another word, so schön adds nothing to schon.
             if (!bare.equals(typed) && !entries.containsKey(bare)) {
               aliases.merge(bare, entry, DictionaryEntries::union);
             }

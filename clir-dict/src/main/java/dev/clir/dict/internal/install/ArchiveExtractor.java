@@ -92,8 +92,7 @@ public final class ArchiveExtractor {
       if (name.startsWith("data.tar")) {
         extract(archive, depth + 1);
       } else if (entry.getSize() != 0 && wanted.test(name)) {
-        // A Debian package's lintian overrides have the package's name too, so keep the larger
-        // file.
+        // Debian's lintian overrides have the package's name too, so keep the larger file.
         Path file = folder.resolve(name);
         if (!Files.exists(file) || Files.size(file) < entry.getSize()) {
           try (OutputStream out = Files.newOutputStream(file)) {

@@ -66,7 +66,6 @@ public record PackageFetcher(String path, UnaryOperator<URI> mirror, Progress pr
     String remedy = origin.client().remedy + ", or download " + byHand + " and use --from";
     List<Path> files = Folders.list(delivery);
     if (!ended || !process.succeeded() || files.size() != 1) {
-
       String why =
           ended ? process.output().stream().findFirst().orElse("no file came") : "it took too long";
       throw InputException.in(source, "the download failed (" + why + ")", remedy);

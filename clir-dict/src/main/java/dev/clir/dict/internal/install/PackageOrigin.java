@@ -24,7 +24,6 @@ public record PackageOrigin(
     Pattern member,
     List<DictionaryFormat> formats,
     int minHeadwords) {
-
   /** A package manager that can download into the current folder, without running any scripts. */
   public enum Client {
     NPM("npm", "pack --ignore-scripts --loglevel=error", "check the network"),

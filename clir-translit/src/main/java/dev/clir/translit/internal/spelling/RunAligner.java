@@ -104,8 +104,7 @@ final class RunAligner {
       totals[(int) (parameters[id] >> Integer.SIZE)] += counts[id];
     }
     for (int id = 0; id < counts.length; id++) {
-      // A run seen once would explain any wrong pair. It is discounted, and in the last iteration
-      // left out.
+      // A run seen once would explain any wrong pair. It is discounted, and finally dropped.
       double count = counts[id];
       double kept = last ? Math.max(0, count - 1) : count * count / (count + 1);
       double total = totals[(int) (parameters[id] >> Integer.SIZE)];
