@@ -2,7 +2,7 @@ package dev.clir.ner;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.ner.Vocabulary.Term;
+import dev.clir.ner.RuleWords.Term;
 import dev.clir.ner.internal.Casing;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class CapitalisedNames {
   private final Language language;
-  private final Vocabulary vocabulary;
+  private final RuleWords ruleWords;
   private final WordForms forms;
 
   CapitalisedNames(Language language) {
     this.language = language;
-    this.vocabulary = Vocabulary.of(language);
+    this.ruleWords = RuleWords.of(language);
     this.forms = new WordForms(language);
   }
 
@@ -30,17 +30,17 @@ final class CapitalisedNames {
 
   private final class Search {
     private final FoldedText text;
-    private final Cursor in;
-    private final List<Word> words;
+    private final RuleScanner in;
+    private final List<CasedWord> words;
 
     /** Whether the writer used only one case, so that capitals and their absence say nothing. */
     private final boolean caseless;
 
     Search(FoldedText text, List<Entity> dates) {
       this.text = text;
-      this.in = new Cursor(text.text(), language, vocabulary);
-      this.words = Word.split(text, in, dates);
-      this.caseless = Word.areInOneCase(words);
+      this.in = new RuleScanner(text.text(), language, ruleWords);
+      this.words = CasedWord.split(text, in, dates);
+      this.caseless = CasedWord.areInOneCase(words);
     }
 
     List<Entity> run() {
@@ -61,7 +61,7 @@ final class CapitalisedNames {
     }
 
     private boolean starts(int index) {
-      Word word = words.get(index);
+      CasedWord word = words.get(index);
       Casing casing = casing(word);
       if (word.isInitial() && !word.dated() && isFollowed(index)) {
         return true;
@@ -82,15 +82,15 @@ final class CapitalisedNames {
       return language != Language.GERMAN || !isGermanNoun(index);
     }
 
-    private boolean standsAlone(Word word) {
+    private boolean standsAlone(CasedWord word) {
       return word.key().length() > 1 && !has(Role.ABBREVIATION, word);
     }
 
     /** Returns the last word of a name that has one more part, or {@code last} if it has none. */
     private int continuation(int first, int last) {
-      Word word = words.get(last);
+      CasedWord word = words.get(last);
       if (last + 1 < words.size() && words.get(last + 1).adjoins()) {
-        Word next = words.get(last + 1);
+        CasedWord next = words.get(last + 1);
         if (next.isInitial() ? isFollowed(last + 1) : continues(word, next)) {
           return last + 1;
         }
@@ -114,7 +114,7 @@ final class CapitalisedNames {
       return surname || generic || has(Role.REGION, words.get(next)) ? next : last;
     }
 
-    private boolean continues(Word word, Word next) {
+    private boolean continues(CasedWord word, CasedWord next) {
       if (!isCandidate(next)) {
         return false;
       } else if (language != Language.GERMAN || casing(next) != Casing.NOUN) {
@@ -141,13 +141,13 @@ final class CapitalisedNames {
     }
 
     private boolean isFollowed(int index) {
-      Word next = index + 1 < words.size() ? words.get(index + 1) : null;
+      CasedWord next = index + 1 < words.size() ? words.get(index + 1) : null;
       return next != null
           && next.adjoins()
           && (next.isInitial() || (isCandidate(next) && casing(next) != Casing.NOUN));
     }
 
-    private boolean isCandidate(Word word) {
+    private boolean isCandidate(CasedWord word) {
       if (word.dated() || has(Role.NOT_NAME, word)) {
         return false;
       }
@@ -157,8 +157,8 @@ final class CapitalisedNames {
 
     /** Judges a capitalised word that the table does not know as a name or a noun. */
     private boolean isGermanNoun(int index) {
-      Word word = words.get(index);
-      Word previous = before(index);
+      CasedWord word = words.get(index);
+      CasedWord previous = before(index);
       boolean located = has(Role.AT, previous) || has(Role.NOBLE, previous);
       if (isFollowed(index)) {
         return forms.isCompound(word.key(), true);
@@ -179,15 +179,15 @@ final class CapitalisedNames {
       String written = text.original().substring(start, text.originalEnd(words.get(last).end()));
       boolean place = false;
       boolean initials = false;
-      for (Word word : words.subList(first, last + 1)) {
+      for (CasedWord word : words.subList(first, last + 1)) {
         if (has(Role.ORGANISATION, word)) {
           return Entity.of(Entity.Type.ORG, written, start);
         }
         place |= has(Role.PLACE, word);
         initials |= word.isInitial();
       }
-      Word head = words.get(first);
-      Word tail = words.get(last);
+      CasedWord head = words.get(first);
+      CasedWord tail = words.get(last);
       if (initials || has(Role.TITLE, before(first))) {
         return Entity.of(Entity.Type.PER, written, start);
       } else if (place || (first == last && casing(head) == Casing.PLACE)) {
@@ -204,16 +204,16 @@ final class CapitalisedNames {
           start);
     }
 
-    private @Nullable Word before(int index) {
+    private @Nullable CasedWord before(int index) {
       return index > 0 && words.get(index).adjoins() ? words.get(index - 1) : null;
     }
 
-    private Casing casing(Word word) {
+    private Casing casing(CasedWord word) {
       return forms.casing(word.key());
     }
 
-    private boolean has(Role role, @Nullable Word word) {
-      return word != null && vocabulary.is(role, word.key());
+    private boolean has(Role role, @Nullable CasedWord word) {
+      return word != null && ruleWords.is(role, word.key());
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.clir.ner;
 
-import dev.clir.ner.Moment.Unit;
-import dev.clir.ner.Vocabulary.Term;
+import dev.clir.ner.BareDate.Unit;
+import dev.clir.ner.RuleWords.Term;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +28,11 @@ final class DateGrammar {
     Role.THEN_BETWEEN, Role.THEN_BEFORE, Role.THEN_AFTER, Role.THEN_UNTIL, Role.THEN_SINCE
   };
 
-  private final Cursor in;
-  private final Notation notation;
+  private final RuleScanner in;
+  private final DateNotation notation;
   private boolean approximate;
 
-  DateGrammar(Cursor in, Notation notation) {
+  DateGrammar(RuleScanner in, DateNotation notation) {
     this.in = in;
     this.notation = notation;
   }
@@ -45,14 +45,14 @@ final class DateGrammar {
     if (opener != null) {
       in.take(Role.ARTICLE);
     }
-    Moment moment = point();
+    BareDate moment = point();
     if (moment == null || (moment.unit() == Unit.YEARLESS && opener != null)) {
       return in.backTo(from);
     }
     if (moment.unit() == Unit.YEARLESS) {
       return new Date(Optional.empty());
     }
-    Moment end = rangeEnd(moment, opener == Role.BETWEEN);
+    BareDate end = rangeEnd(moment, opener == Role.BETWEEN);
     if (moment.unit() == Unit.BARE_YEAR && isQuantity(end == null ? moment : end, from, opener)) {
       return in.backTo(from);
     }
@@ -68,23 +68,23 @@ final class DateGrammar {
     return new Date(Optional.of(period(moment, closer != null ? closer : opener)));
   }
 
-  private Period period(Moment moment, @Nullable Role relation) {
+  private Period period(BareDate moment, @Nullable Role relation) {
     int first = moment.first();
     int last = moment.last();
     // Part of a month is before, or after, nearly any of its days.
     int gap = moment.unit() == Unit.DAY ? 0 : 1;
     int margin = approximate && last - first == 11 ? CIRCA : 0;
     return switch (relation == null ? Role.BETWEEN : relation) {
-      case BEFORE, THEN_BEFORE -> Period.until(Moment.toYearMonth(first - gap));
-      case AFTER, THEN_AFTER -> Period.since(Moment.toYearMonth(last + gap));
-      case UNTIL, THEN_UNTIL -> Period.until(Moment.toYearMonth(last));
-      case SINCE, THEN_SINCE -> Period.since(Moment.toYearMonth(first));
+      case BEFORE, THEN_BEFORE -> Period.until(BareDate.toYearMonth(first - gap));
+      case AFTER, THEN_AFTER -> Period.since(BareDate.toYearMonth(last + gap));
+      case UNTIL, THEN_UNTIL -> Period.until(BareDate.toYearMonth(last));
+      case SINCE, THEN_SINCE -> Period.since(BareDate.toYearMonth(first));
       default ->
-          Period.between(Moment.toYearMonth(first - margin), Moment.toYearMonth(last + margin));
+          Period.between(BareDate.toYearMonth(first - margin), BareDate.toYearMonth(last + margin));
     };
   }
 
-  private @Nullable Moment point() {
+  private @Nullable BareDate point() {
     int from = in.at;
     boolean circa = in.take(Role.CIRCA);
     Term part = in.term(Role.PART);
@@ -95,7 +95,7 @@ final class DateGrammar {
     if (circa || part != null) {
       in.take(Role.ARTICLE);
     }
-    Moment moment = notation.moment(in);
+    BareDate moment = notation.moment(in);
     if (moment == null) {
       return in.backTo(from);
     }
@@ -111,7 +111,7 @@ final class DateGrammar {
   }
 
   /** Reads "to 1910". "And" makes a range only inside "between". */
-  private @Nullable Moment rangeEnd(Moment start, boolean between) {
+  private @Nullable BareDate rangeEnd(BareDate start, boolean between) {
     int from = in.at;
     boolean and = in.take(Role.AND);
     if (!and && !in.take(Role.TO) && !in.takeAttached('/')) {
@@ -119,12 +119,12 @@ final class DateGrammar {
     }
     in.take(Role.ARTICLE);
     int second = in.at;
-    Moment end = point();
+    BareDate end = point();
     boolean partial = end == null || end.unit() == Unit.YEARLESS || end.last() < start.first();
     if (partial || end == null || isShortDecade(end, start)) {
       int afterPoint = in.at;
       in.at = second;
-      Moment shortened = notation.shortened(in, start);
+      BareDate shortened = notation.shortened(in, start);
       in.at = shortened == null ? afterPoint : in.at;
       end = shortened == null ? end : shortened;
     }
@@ -135,12 +135,12 @@ final class DateGrammar {
   }
 
   /** The 30年代 of 1820年代至30年代 is in the century, or the era, of the start. */
-  private static boolean isShortDecade(Moment end, Moment start) {
+  private static boolean isShortDecade(BareDate end, BareDate start) {
     return end.unit() == Unit.LONG && start.unit() == Unit.LONG;
   }
 
   /** "1200 metres" and "about 2000 people" are not years; "in 2000 people" has one. */
-  private boolean isQuantity(Moment last, int start, @Nullable Role opener) {
+  private boolean isQuantity(BareDate last, int start, @Nullable Role opener) {
     if (last.unit() != Unit.BARE_YEAR) {
       return false;
     }

@@ -9,12 +9,12 @@ import java.util.List;
 /** Finds dates and numbers, trying each place where a word could start. */
 final class DateRecognizer implements Recognizer {
   private final Language language;
-  private final Vocabulary vocabulary;
-  private final Notation notation;
+  private final RuleWords ruleWords;
+  private final DateNotation notation;
 
   DateRecognizer(Language language) {
     this.language = language;
-    this.vocabulary = Vocabulary.of(language);
+    this.ruleWords = RuleWords.of(language);
     this.notation =
         language == Language.CHINESE || language == Language.JAPANESE
             ? new EasternNotation()
@@ -27,12 +27,12 @@ final class DateRecognizer implements Recognizer {
   }
 
   List<Entity> recognize(FoldedText folded) {
-    Cursor in = new Cursor(folded.text(), language, vocabulary);
+    RuleScanner in = new RuleScanner(folded.text(), language, ruleWords);
     DateGrammar dates = new DateGrammar(in, notation);
     List<Entity> found = new ArrayList<>();
     while (in.at < in.text.length()) {
       int start = in.at;
-      if (in.charAt(start) == ' ' || !in.atBoundary() || !vocabulary.mayStart(in.text, start)) {
+      if (in.charAt(start) == ' ' || !in.atBoundary() || !ruleWords.mayStart(in.text, start)) {
         in.at++;
         continue;
       }
@@ -62,7 +62,7 @@ final class DateRecognizer implements Recognizer {
   }
 
   /** The tail of a run of numerals that is no number (三四个) is not one either. */
-  private static void skipWord(Cursor in) {
+  private static void skipWord(RuleScanner in) {
     boolean numeral = HanNumerals.isNumeral(in.charAt(in.at++));
     while (numeral && HanNumerals.isNumeral(in.charAt(in.at))) {
       in.at++;

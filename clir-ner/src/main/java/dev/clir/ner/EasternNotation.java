@@ -1,68 +1,68 @@
 package dev.clir.ner;
 
-import static dev.clir.ner.Cursor.NONE;
+import static dev.clir.ner.RuleScanner.NONE;
 
-import dev.clir.ner.Moment.Unit;
-import dev.clir.ner.Vocabulary.Term;
+import dev.clir.ner.BareDate.Unit;
+import dev.clir.ner.RuleWords.Term;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** Dates and numbers in Chinese and Japanese. */
-final class EasternNotation implements Notation {
+final class EasternNotation implements DateNotation {
   private static final int LAST_CENTURY = 21;
 
   /** No era that is counted in years has lasted longer. */
   private static final int LONGEST_ERA = 199;
 
   @Override
-  public @Nullable Moment moment(Cursor in) {
-    Moment moment = Digits.date(in);
+  public @Nullable BareDate moment(RuleScanner in) {
+    BareDate moment = ArabicNumerals.date(in);
     moment = moment != null ? moment : era(in);
     moment = moment != null ? moment : century(in);
     moment = moment != null ? moment : year(in);
-    moment = moment != null ? moment : Digits.bareYear(in);
+    moment = moment != null ? moment : ArabicNumerals.bareYear(in);
     if (moment != null) {
       return moment;
     }
     if (month(in) != NONE) {
       day(in);
-      return Moment.YEARLESS;
+      return BareDate.YEARLESS;
     }
-    return in.take(Role.WEEKDAY) ? Moment.YEARLESS : null;
+    return in.take(Role.WEEKDAY) ? BareDate.YEARLESS : null;
   }
 
   @Override
-  public @Nullable Moment shortened(Cursor in, Moment start) {
+  public @Nullable BareDate shortened(RuleScanner in, BareDate start) {
     int from = in.at;
     if (start.unit() == Unit.MONTH || start.unit() == Unit.DAY) {
       int month = month(in);
       boolean day = day(in);
       if (month != NONE) {
-        Moment end = Moment.month(Unit.MONTH, start.firstYear(), month);
+        BareDate end = BareDate.month(Unit.MONTH, start.firstYear(), month);
         return end.first() >= start.first()
             ? end
-            : Moment.month(Unit.MONTH, start.firstYear() + 1, month);
+            : BareDate.month(Unit.MONTH, start.firstYear() + 1, month);
       } else if (day) {
         return start;
       }
     }
     int number = HanNumerals.integer(in);
     if (number > 0 && number <= LONGEST_ERA && start.epoch() != 0) {
-      Moment inEra = counted(in, start.epoch() + number);
+      BareDate inEra = counted(in, start.epoch() + number);
       if (inEra != null) {
         return inEra;
       }
     } else if (number > 0 && number < 100 && in.take(Role.THEN_DECADE)) {
-      return Moment.decade(start.firstYear() / 100 * 100 + number);
+      return BareDate.decade(start.firstYear() / 100 * 100 + number);
     }
     in.at = from;
-    Moment year = start.unit() == Unit.LONG ? null : Digits.lastDigitsOfYear(in, start);
+    BareDate year = start.unit() == Unit.LONG ? null : ArabicNumerals.lastDigitsOfYear(in, start);
     return year != null && (in.take('年') || !in.sees(Role.UNIT)) ? year : in.backTo(from);
   }
 
   /** Numerals are also parts of words (四川, 一起), so one alone counts only before a unit. */
   @Override
-  public @Nullable BigDecimal number(Cursor in) {
+  public @Nullable BigDecimal number(RuleScanner in) {
     int from = in.at;
     boolean announced = in.take(Role.COUNT);
     int start = in.next();
@@ -70,7 +70,7 @@ final class EasternNotation implements Notation {
     if (value == null) {
       return in.backTo(from);
     }
-    if (Cursor.isDigit(in.charAt(start))) {
+    if (RuleScanner.isDigit(in.charAt(start))) {
       return in.atBoundary() || in.sees(Role.UNIT) ? value : in.backTo(from);
     }
     boolean alone =
@@ -79,7 +79,7 @@ final class EasternNotation implements Notation {
   }
 
   /** 民國38年, 昭和三十年代, 令和元年, 明治時代. */
-  private static @Nullable Moment era(Cursor in) {
+  private static @Nullable BareDate era(RuleScanner in) {
     int from = in.at;
     Term era = in.term(Role.ERA);
     if (era == null) {
@@ -88,18 +88,18 @@ final class EasternNotation implements Notation {
     int afterName = in.at;
     int epoch = (int) era.value() - 1;
     int number = in.take('元') ? 1 : HanNumerals.integer(in);
-    Moment moment = number > 0 && number <= LONGEST_ERA ? counted(in, epoch + number) : null;
+    BareDate moment = number > 0 && number <= LONGEST_ERA ? counted(in, epoch + number) : null;
     if (moment != null) {
       return moment.inEra(epoch);
     }
     in.at = afterName;
     return in.take(Role.THEN_ERA) || in.sees(Role.THEN_PART)
-        ? Moment.years(Unit.LONG, (int) era.value(), (int) era.last())
+        ? BareDate.years(Unit.LONG, (int) era.value(), (int) era.last())
         : in.backTo(from);
   }
 
   /** 19世紀, 18至19世紀, 公元前3世紀, 20世紀60年代. */
-  private static @Nullable Moment century(Cursor in) {
+  private static @Nullable BareDate century(RuleScanner in) {
     int from = in.at;
     boolean beforeChrist = in.take(Role.BC);
     if (!beforeChrist) {
@@ -112,23 +112,23 @@ final class EasternNotation implements Notation {
         || !in.take(Role.CENTURY)) {
       return in.backTo(from);
     }
-    Moment century = Moment.century(first, beforeChrist);
+    BareDate century = BareDate.century(first, beforeChrist);
     if (last != first) {
-      return century.through(Moment.century(last, beforeChrist));
+      return century.through(BareDate.century(last, beforeChrist));
     }
     int end = in.at;
     in.take(Role.OF);
     int decade = HanNumerals.integer(in);
     if (decade >= 0 && decade < 100 && decade % 10 == 0 && in.take(Role.THEN_DECADE)) {
       int year = century.firstYear() + decade;
-      return Moment.years(Unit.LONG, year, year + 9);
+      return BareDate.years(Unit.LONG, year, year + 9);
     }
     in.at = end;
     return century;
   }
 
   /** 1908年4月, 一九〇八年, 公元前221年, 1920年代, 六十年代; but 三年 and 两千年 are lengths of time. */
-  private static @Nullable Moment year(Cursor in) {
+  private static @Nullable BareDate year(RuleScanner in) {
     int from = in.at;
     boolean beforeChrist = in.take(Role.BC);
     boolean certain = beforeChrist || in.take(Role.YEAR);
@@ -140,24 +140,24 @@ final class EasternNotation implements Notation {
     }
     if (!beforeChrist
         && number % 10 == 0
-        && (number < 100 || Moment.isLikelyYear(number))
+        && (number < 100 || BareDate.isLikelyYear(number))
         && in.take(Role.THEN_DECADE)) {
-      return Moment.decade(number);
+      return BareDate.decade(number);
     }
     boolean round = HanNumerals.isPlace(in.charAt(in.at - 1)) && number % 100 == 0;
     boolean early = number > 100 && number < 1000 && number % 10 != 0 && in.at - start == 3;
-    if (decade || !(certain || early || (Moment.isLikelyYear(number) && !round))) {
+    if (decade || !(certain || early || (BareDate.isLikelyYear(number) && !round))) {
       return in.backTo(from);
     }
-    Moment moment = counted(in, beforeChrist ? 1 - number : number);
+    BareDate moment = counted(in, beforeChrist ? 1 - number : number);
     boolean yearsAgo = early && !certain && (in.sees(Role.THEN_BEFORE) || in.sees(Role.THEN_AFTER));
     return moment != null && !yearsAgo ? moment : in.backTo(from);
   }
 
   /** Reads what follows a year's number: 年代, or 年 and perhaps a month and day. */
-  private static @Nullable Moment counted(Cursor in, int year) {
+  private static @Nullable BareDate counted(RuleScanner in, int year) {
     if (in.take(Role.THEN_DECADE)) {
-      return Moment.years(Unit.LONG, year, year + 9);
+      return BareDate.years(Unit.LONG, year, year + 9);
     }
     if (!in.take('年')) {
       return null;
@@ -167,19 +167,19 @@ final class EasternNotation implements Notation {
     int month = month(in);
     if (month == NONE) {
       in.at = end;
-      return Moment.year(year);
+      return BareDate.year(year);
     }
-    return Moment.month(day(in) ? Unit.DAY : Unit.MONTH, year, month);
+    return BareDate.month(day(in) ? Unit.DAY : Unit.MONTH, year, month);
   }
 
-  private static int month(Cursor in) {
+  private static int month(RuleScanner in) {
     int from = in.at;
     Term named = in.term(Role.MONTH);
     if (named != null) {
       return (int) named.value();
     }
     int month = HanNumerals.integer(in);
-    if (Digits.isMonth(month) && in.take('月')) {
+    if (ArabicNumerals.isMonth(month) && in.take('月')) {
       in.takeAttached('份');
       return month;
     }
@@ -187,9 +187,9 @@ final class EasternNotation implements Notation {
     return NONE;
   }
 
-  private static boolean day(Cursor in) {
+  private static boolean day(RuleScanner in) {
     int from = in.at;
-    boolean day = Digits.isDay(HanNumerals.integer(in)) && (in.take('日') || in.take('号'));
+    boolean day = ArabicNumerals.isDay(HanNumerals.integer(in)) && (in.take('日') || in.take('号'));
     in.at = day ? in.at : from;
     return day;
   }

@@ -1,6 +1,6 @@
 package dev.clir.ner;
 
-import static dev.clir.ner.Cursor.NONE;
+import static dev.clir.ner.RuleScanner.NONE;
 
 import dev.clir.core.Language;
 import java.math.BigDecimal;
@@ -23,7 +23,7 @@ final class HanNumerals {
   }
 
   /** Reads a whole number of at most four digits. */
-  static int integer(Cursor in) {
+  static int integer(RuleScanner in) {
     int from = in.at;
     BigDecimal value = read(in);
     if (value == null || value.scale() > 0 || value.precision() > 4) {
@@ -33,7 +33,7 @@ final class HanNumerals {
     return value.intValue();
   }
 
-  static @Nullable BigDecimal read(Cursor in) {
+  static @Nullable BigDecimal read(RuleScanner in) {
     int from = in.at;
     in.at = in.next();
     BigDecimal value = digitByDigit(in);
@@ -42,7 +42,7 @@ final class HanNumerals {
   }
 
   /** 一九〇八 and 二〇. Two digits alone, as in 三四个, mean "three or four". */
-  private static @Nullable BigDecimal digitByDigit(Cursor in) {
+  private static @Nullable BigDecimal digitByDigit(RuleScanner in) {
     StringBuilder digits = new StringBuilder();
     int end = in.at;
     for (; digit(in.charAt(end)) != NONE && digits.length() < MAX_LENGTH; end++) {
@@ -56,7 +56,7 @@ final class HanNumerals {
     return new BigDecimal(digits.toString());
   }
 
-  private static @Nullable BigDecimal byPlaces(Cursor in) {
+  private static @Nullable BigDecimal byPlaces(RuleScanner in) {
     int start = in.at;
     BigDecimal total = BigDecimal.ZERO; // the complete multiples of 万 and 亿
     BigDecimal section = BigDecimal.ZERO; // the places below 万
@@ -92,7 +92,7 @@ final class HanNumerals {
         in.at++;
         continue;
       } else {
-        pending = Cursor.isDigit(c) ? Digits.number(in) : digitAndFraction(in);
+        pending = RuleScanner.isDigit(c) ? ArabicNumerals.number(in) : digitAndFraction(in);
         if (pending == null) {
           break;
         }
@@ -115,7 +115,7 @@ final class HanNumerals {
   }
 
   /** 三, or 三点一四; but 三点十分 and 三点五十 are times of day. */
-  private static @Nullable BigDecimal digitAndFraction(Cursor in) {
+  private static @Nullable BigDecimal digitAndFraction(RuleScanner in) {
     if (digit(in.charAt(in.at)) == NONE) {
       return null;
     }

@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** The default engine for Japanese: the rules, and the names in Kuromoji's dictionary. */
 final class JapaneseRecognizer implements Recognizer {
   private final Recognizer rules = new RuleRecognizer(Language.JAPANESE);
-  private final Vocabulary vocabulary = Vocabulary.of(Language.JAPANESE);
+  private final RuleWords ruleWords = RuleWords.of(Language.JAPANESE);
 
   @Override
   public List<Entity> recognize(String text) {
     List<Entity> ruled = rules.recognize(text);
     List<Entity> sure = ruled.stream().filter(entity -> entity.type() != Entity.Type.NUM).toList();
-    return Entities.merge(
-        Entities.merge(sure, names(FoldedText.of(text, Language.JAPANESE))), ruled);
+    return EntityOverlaps.merge(
+        EntityOverlaps.merge(sure, names(FoldedText.of(text, Language.JAPANESE))), ruled);
   }
 
   private List<Entity> names(FoldedText text) {
@@ -64,10 +64,10 @@ final class JapaneseRecognizer implements Recognizer {
   /** Returns the type of a name that goes on with a word, or null if it ends before the word. */
   private Entity.@Nullable Type continued(
       Entity.Type name, Entity.@Nullable Type next, String word) {
-    if (vocabulary.is(Role.ORGANISATION, word)) {
+    if (ruleWords.is(Role.ORGANISATION, word)) {
       return Entity.Type.ORG;
     }
-    return vocabulary.is(Role.PLACE, word) ? Entity.Type.LOC : next == name ? name : null;
+    return ruleWords.is(Role.PLACE, word) ? Entity.Type.LOC : next == name ? name : null;
   }
 
   private static Entity.@Nullable Type type(String tag) {

@@ -16,6 +16,6 @@ final class ModelRecognizer implements Recognizer {
   @Override
   public List<Entity> recognize(String text) {
     FoldedText folded = FoldedText.of(text, Language.CHINESE);
-    return Entities.combine(model.find(folded), dates.recognize(folded));
+    return EntityOverlaps.combine(model.find(folded), dates.recognize(folded));
   }
 }

@@ -6,7 +6,7 @@ import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
 import dev.clir.ner.internal.FinderModel;
 import dev.clir.ner.internal.FinderTraining;
-import dev.clir.ner.internal.Sentence;
+import dev.clir.ner.internal.TrainingSentence;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ public final class NameModel {
    * @throws InputException if a row is malformed, or there is no name to learn from
    */
   public static NameModel train(TextSource corpus, Progress progress) throws IOException {
-    List<Sentence> sentences = Sentence.read(corpus);
+    List<TrainingSentence> sentences = TrainingSentence.read(corpus);
     if (sentences.stream().allMatch(sentence -> sentence.names().isEmpty())) {
       throw InputException.in(
           corpus.name(),
@@ -80,7 +80,7 @@ public final class NameModel {
       int start = text.originalStart(found.start());
       if (start >= done) {
         done = text.originalEnd(found.end());
-        Entity.Type type = Entity.Type.valueOf(Sentence.TYPES.get(found.type()));
+        Entity.Type type = Entity.Type.valueOf(TrainingSentence.TYPES.get(found.type()));
         names.add(Entity.of(type, text.original().substring(start, done), start));
       }
     }

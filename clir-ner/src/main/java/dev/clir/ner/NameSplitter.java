@@ -3,10 +3,10 @@ package dev.clir.ner;
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.ner.NameSplit.Part;
-import dev.clir.ner.internal.Keys;
-import dev.clir.ner.internal.Keywords;
-import dev.clir.ner.internal.Keywords.Keyword;
-import dev.clir.ner.internal.SoundModel;
+import dev.clir.ner.internal.KeywordCounts;
+import dev.clir.ner.internal.KeywordCounts.Keyword;
+import dev.clir.ner.internal.LookupKeys;
+import dev.clir.ner.internal.TransliterationModel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -75,7 +75,7 @@ public final class NameSplitter {
   }
 
   private NameSplitter(Language language) {
-    Keywords keywords = Keywords.shipped(language);
+    KeywordCounts keywords = KeywordCounts.shipped(language);
     this.language = language;
     this.before = Side.of(keywords.before(), BEFORE, true);
     this.after = Side.of(keywords.after(), AFTER, false);
@@ -152,7 +152,7 @@ public final class NameSplitter {
       for (int count = all.size(); next < count; next++) {
         Reading rest = all.get(next);
         for (int length = 1;
-            length <= Math.min(Keywords.LONGEST, rest.end - rest.start);
+            length <= Math.min(KeywordCounts.LONGEST, rest.end - rest.start);
             length++) {
           int from = side.leading ? rest.start : rest.end - length;
           Keyword keyword = side.keywords.get(name.text().substring(from, from + length));
@@ -190,14 +190,14 @@ public final class NameSplitter {
     for (int from = start, to; from < end; from = to + 1) {
       to = partEnd(text, from, end);
       if (language == Language.CHINESE) {
-        cost += to == from ? 0 : SoundModel.shipped().cost(text, from, to);
+        cost += to == from ? 0 : TransliterationModel.shipped().cost(text, from, to);
         cost += to == from + 1 ? ONE_CHARACTER : 0;
         continue;
       }
       // What is left of a word that only happens to start or end like a keyword.
       cost += to - from <= 2 || "ーッンァィゥェォャュョ".indexOf(text.charAt(from)) >= 0 ? SHORT_KATAKANA : 0;
       for (int i = from; i < to; i++) {
-        cost += Keys.isKatakana(text.charAt(i)) ? KATAKANA : OTHER_SCRIPT;
+        cost += LookupKeys.isKatakana(text.charAt(i)) ? KATAKANA : OTHER_SCRIPT;
       }
     }
     return cost;
@@ -235,6 +235,6 @@ public final class NameSplitter {
   }
 
   private static boolean isSeparator(char c) {
-    return Keys.isNameDot(c) || c == '=' || c == '゠' || c == '-' || Character.isWhitespace(c);
+    return LookupKeys.isNameDot(c) || c == '=' || c == '゠' || c == '-' || Character.isWhitespace(c);
   }
 }

@@ -1,7 +1,7 @@
 package dev.clir.ner;
 
 import dev.clir.core.Language;
-import dev.clir.ner.Vocabulary.Term;
+import dev.clir.ner.RuleWords.Term;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class NumberWords {
   private static final Role[] ROLES = {Role.NUMBER, Role.BOUND_NUMBER, Role.SCALE};
 
-  private final Cursor in;
+  private final RuleScanner in;
 
   /** The thousands and millions that are complete. */
   private long total;
@@ -19,13 +19,13 @@ final class NumberWords {
 
   private long lastScale = Long.MAX_VALUE;
 
-  private NumberWords(Cursor in) {
+  private NumberWords(RuleScanner in) {
     this.in = in;
   }
 
-  static @Nullable BigDecimal read(Cursor in) {
+  static @Nullable BigDecimal read(RuleScanner in) {
     int from = in.at;
-    BigDecimal digits = Digits.number(in);
+    BigDecimal digits = ArabicNumerals.number(in);
     if (digits == null) {
       return new NumberWords(in).words();
     }
@@ -79,7 +79,7 @@ final class NumberWords {
   }
 
   private @Nullable Term prefix(Role role, int start) {
-    for (Term term : in.vocabulary.terms(role, in.charAt(start))) {
+    for (Term term : in.ruleWords.terms(role, in.charAt(start))) {
       if (in.text.startsWith(term.text(), start)) {
         return term;
       }

@@ -58,7 +58,7 @@ public final class Recognizers {
   public static Recognizer withDates(Recognizer names, Language language) {
     Objects.requireNonNull(names);
     Recognizer dates = dates(language);
-    return text -> Entities.combine(names.recognize(text), dates.recognize(text));
+    return text -> EntityOverlaps.combine(names.recognize(text), dates.recognize(text));
   }
 
   /** Returns the names that {@link #named} knows: the built-in engines, then those provided. */

@@ -10,7 +10,7 @@ enum Role {
   BETWEEN,
   FROM,
   CIRCA,
-  /** Part of a century, decade or year, valued as {@link Moment#part} takes it. */
+  /** Part of a century, decade or year, valued as {@link BareDate#part} takes it. */
   PART,
 
   // The same, after a date.

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class RuleRecognizer implements Recognizer {
   private final Language language;
   private final DateRecognizer dates;
-  private final @Nullable SpeltNames spelt;
+  private final @Nullable TransliteratedNames spelt;
   private final @Nullable CapitalisedNames capitalised;
 
   /** For Latin letters in Chinese and Japanese text; most queries have none, so it loads late. */
@@ -21,7 +21,7 @@ final class RuleRecognizer implements Recognizer {
     boolean spaced = language != Language.CHINESE && language != Language.JAPANESE;
     this.language = language;
     this.dates = new DateRecognizer(language);
-    this.spelt = spaced ? null : new SpeltNames(language);
+    this.spelt = spaced ? null : new TransliteratedNames(language);
     this.capitalised = spaced ? new CapitalisedNames(language) : null;
   }
 
@@ -32,10 +32,10 @@ final class RuleRecognizer implements Recognizer {
     List<Entity> names = spelt == null ? List.of() : spelt.find(folded);
     if (capitalised != null || hasCapital(folded.text())) {
       names =
-          Entities.merge(
+          EntityOverlaps.merge(
               names, (capitalised == null ? Embedded.NAMES : capitalised).find(folded, figures));
     }
-    return Entities.combine(names, figures);
+    return EntityOverlaps.combine(names, figures);
   }
 
   private static boolean hasCapital(String text) {

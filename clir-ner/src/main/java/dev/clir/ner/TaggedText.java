@@ -44,7 +44,7 @@ public final class TaggedText {
     List<Token> words = Segmenters.whitespace(Language.ENGLISH).segment(text);
     boolean all = words.size() > 1;
     for (Token word : words) {
-      Optional<Tag> tag = Tag.ending(word.text());
+      Optional<WordTag> tag = WordTag.ending(word.text());
       if (tag.isPresent() && tag.get().type() != null) {
         return true;
       }
@@ -63,7 +63,7 @@ public final class TaggedText {
     List<Token> tokens = new ArrayList<>();
     List<Entity> marked = new ArrayList<>();
     for (Token item : Segmenters.whitespace(language).segment(tagged)) {
-      Tag tag = Tag.ending(item.text()).orElse(null);
+      WordTag tag = WordTag.ending(item.text()).orElse(null);
       String word = item.text();
       word = tag == null ? word : word.substring(0, word.lastIndexOf('/'));
       int previousEnd = text.length();
@@ -120,8 +120,8 @@ public final class TaggedText {
   /** A date that the rules read takes the place of a tagged one, since it has a period. */
   private static List<Entity> withValues(String text, List<Entity> marked, Language language) {
     List<Entity> names = marked.stream().filter(entity -> entity.type().isName()).toList();
-    return Entities.merge(
-        Entities.merge(names, new DateRecognizer(language).recognize(text)), marked);
+    return EntityOverlaps.merge(
+        EntityOverlaps.merge(names, new DateRecognizer(language).recognize(text)), marked);
   }
 
   private static boolean isUnspaced(char before, char after) {

@@ -1,16 +1,16 @@
 package dev.clir.ner;
 
-import static dev.clir.ner.Cursor.NONE;
+import static dev.clir.ner.RuleScanner.NONE;
 
 import dev.clir.core.Language;
-import dev.clir.ner.Moment.Unit;
-import dev.clir.ner.Vocabulary.Term;
+import dev.clir.ner.BareDate.Unit;
+import dev.clir.ner.RuleWords.Term;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Dates and numbers in English, Spanish and German. */
-final class WesternNotation implements Notation {
+final class WesternNotation implements DateNotation {
   private static final int LAST_CENTURY = 21;
   private static final List<String> ROMAN =
       List.of(
@@ -18,28 +18,28 @@ final class WesternNotation implements Notation {
               .split(" ", -1));
 
   @Override
-  public @Nullable Moment moment(Cursor in) {
-    Moment moment = Digits.date(in);
+  public @Nullable BareDate moment(RuleScanner in) {
+    BareDate moment = ArabicNumerals.date(in);
     moment = moment != null ? moment : century(in);
     moment = moment != null ? moment : decade(in);
     moment = moment != null ? moment : dayOrMonth(in);
     moment = moment != null ? moment : year(in);
-    return moment != null || !in.take(Role.WEEKDAY) ? moment : Moment.YEARLESS;
+    return moment != null || !in.take(Role.WEEKDAY) ? moment : BareDate.YEARLESS;
   }
 
   @Override
-  public @Nullable Moment shortened(Cursor in, Moment start) {
+  public @Nullable BareDate shortened(RuleScanner in, BareDate start) {
     boolean year = start.unit() == Unit.YEAR || start.unit() == Unit.BARE_YEAR;
-    return year ? Digits.lastDigitsOfYear(in, start) : null;
+    return year ? ArabicNumerals.lastDigitsOfYear(in, start) : null;
   }
 
   @Override
-  public @Nullable BigDecimal number(Cursor in) {
+  public @Nullable BigDecimal number(RuleScanner in) {
     return NumberWords.read(in);
   }
 
   /** "19th century", "18. und 19. Jahrhundert", "siglo XIX". */
-  private static @Nullable Moment century(Cursor in) {
+  private static @Nullable BareDate century(RuleScanner in) {
     int from = in.at;
     boolean wordFirst = in.language == Language.SPANISH;
     if (wordFirst && !in.take(Role.CENTURY)) {
@@ -66,11 +66,11 @@ final class WesternNotation implements Notation {
     if (!beforeChrist) {
       in.take(Role.AD);
     }
-    Moment century = Moment.century(first, beforeChrist);
-    return last == NONE ? century : century.through(Moment.century(last, beforeChrist));
+    BareDate century = BareDate.century(first, beforeChrist);
+    return last == NONE ? century : century.through(BareDate.century(last, beforeChrist));
   }
 
-  private static int ordinal(Cursor in) {
+  private static int ordinal(RuleScanner in) {
     int from = in.at;
     Term word = in.term(Role.ORDINAL);
     int number = word != null ? (int) word.value() : in.integer(1, 2);
@@ -87,43 +87,43 @@ final class WesternNotation implements Notation {
     return number;
   }
 
-  private static int roman(Cursor in) {
+  private static int roman(RuleScanner in) {
     int start = in.next();
-    for (in.at = start; Cursor.isAlphabetic(in.charAt(in.at)); ) {
+    for (in.at = start; RuleScanner.isAlphabetic(in.charAt(in.at)); ) {
       in.at++;
     }
     return ROMAN.indexOf(in.text.substring(start, in.at)) + 1;
   }
 
   /** "1920s", "the '60s", "sixties", "años sesenta", "década de 1920", "1920er Jahre". */
-  private static @Nullable Moment decade(Cursor in) {
+  private static @Nullable BareDate decade(RuleScanner in) {
     int from = in.at;
     int start = in.next();
     // People are "in their 60s" too.
     boolean definite = in.language != Language.ENGLISH || in.follows(Role.ARTICLE, start);
     Term named = in.term(Role.NAMED_DECADE);
     if (named != null) {
-      return definite ? Moment.decade((int) named.value()) : in.backTo(from);
+      return definite ? BareDate.decade((int) named.value()) : in.backTo(from);
     }
     boolean announced = in.take(Role.DECADE);
     definite |= in.take('\'');
     Term word = announced ? in.term(Role.NUMBER) : null;
     int year = word != null ? (int) word.value() : in.integer(2, 4);
     boolean marked = in.next() == in.at && in.take(Role.THEN_DECADE);
-    boolean valid = Moment.isLikelyYear(year) || (definite && year >= 10 && year < 100);
+    boolean valid = BareDate.isLikelyYear(year) || (definite && year >= 10 && year < 100);
     if (!valid || year % 10 != 0 || !(announced || marked) || !in.atBoundary()) {
       return in.backTo(from);
     }
     int end = in.at;
-    Moment century = year < 100 && in.take(Role.OF) ? century(in) : null;
+    BareDate century = year < 100 && in.take(Role.OF) ? century(in) : null;
     in.at = century == null ? end : in.at;
     return century == null
-        ? Moment.decade(year)
-        : Moment.years(Unit.LONG, century.firstYear() + year, century.firstYear() + year + 9);
+        ? BareDate.decade(year)
+        : BareDate.years(Unit.LONG, century.firstYear() + year, century.firstYear() + year + 9);
   }
 
   /** "17 July 1934", "July 17th, 1934", "abril de 2002", "April to June 1908", "4 July". */
-  private static @Nullable Moment dayOrMonth(Cursor in) {
+  private static @Nullable BareDate dayOrMonth(RuleScanner in) {
     int from = in.at;
     int start = in.next();
     boolean day = day(in);
@@ -150,24 +150,24 @@ final class WesternNotation implements Notation {
     if (!in.take(Role.OF) && !in.take(',')) {
       in.takeAttached('.');
     }
-    Moment year = year(in);
+    BareDate year = year(in);
     if (year == null) {
       in.at = end;
-      return day || !doubtful || in.follows(Role.IN, start) ? Moment.YEARLESS : in.backTo(from);
+      return day || !doubtful || in.follows(Role.IN, start) ? BareDate.YEARLESS : in.backTo(from);
     }
     int number = (int) month.value();
     if (lastMonth == null) {
-      return Moment.month(day ? Unit.DAY : Unit.MONTH, year.firstYear(), number);
+      return BareDate.month(day ? Unit.DAY : Unit.MONTH, year.firstYear(), number);
     }
     int firstYear = year.firstYear() - (number > lastMonth.value() ? 1 : 0);
-    return Moment.month(Unit.MONTH, firstYear, number)
-        .through(Moment.month(Unit.MONTH, year.firstYear(), (int) lastMonth.value()));
+    return BareDate.month(Unit.MONTH, firstYear, number)
+        .through(BareDate.month(Unit.MONTH, year.firstYear(), (int) lastMonth.value()));
   }
 
-  private static boolean day(Cursor in) {
+  private static boolean day(RuleScanner in) {
     int from = in.at;
     Term word = in.term(Role.ORDINAL);
-    if (Digits.isDay(word != null ? (int) word.value() : in.integer(1, 2))) {
+    if (ArabicNumerals.isDay(word != null ? (int) word.value() : in.integer(1, 2))) {
       if (in.next() == in.at) {
         in.take(Role.THEN_ORDINAL);
       }
@@ -180,19 +180,19 @@ final class WesternNotation implements Notation {
   }
 
   /** "1908", "the year 800", "44 BC", "AD 79". */
-  private static @Nullable Moment year(Cursor in) {
+  private static @Nullable BareDate year(RuleScanner in) {
     int from = in.at;
     boolean certain = in.take(Role.YEAR) || in.take(Role.AD);
     int year = in.integer(1, 4);
     if (year > 0 && !in.inLongerNumber()) {
       if (in.take(Role.BC)) {
-        return Moment.year(1 - year);
+        return BareDate.year(1 - year);
       }
       if (in.take(Role.AD) || (certain && year >= 70 && in.atBoundary())) {
-        return Moment.year(year);
+        return BareDate.year(year);
       }
     }
     in.at = from;
-    return Digits.bareYear(in);
+    return ArabicNumerals.bareYear(in);
   }
 }

@@ -2,7 +2,7 @@ package dev.clir.ner;
 
 import dev.clir.core.Language;
 import dev.clir.ner.internal.Casing;
-import dev.clir.ner.internal.WordTable;
+import dev.clir.ner.internal.FingerprintTable;
 import java.util.List;
 
 /** What a word's spelling says about whether it is a name. Words are given as keys. */
@@ -10,12 +10,12 @@ final class WordForms {
   private static final int SHORTEST_STEM = 3;
   private static final int LONGEST_WORD = 40;
 
-  private final Vocabulary vocabulary;
-  private final WordTable casings;
+  private final RuleWords ruleWords;
+  private final FingerprintTable casings;
   private final List<String> endings;
 
   WordForms(Language language) {
-    this.vocabulary = Vocabulary.of(language);
+    this.ruleWords = RuleWords.of(language);
     this.casings = Casing.table(language);
     this.endings =
         switch (language) {
@@ -66,7 +66,7 @@ final class WordForms {
 
   boolean endsAsPlace(String key) {
     for (int cut = SHORTEST_STEM; cut < Math.min(key.length(), LONGEST_WORD); cut++) {
-      if (vocabulary.is(Role.PLACE_ENDING, key.substring(cut))) {
+      if (ruleWords.is(Role.PLACE_ENDING, key.substring(cut))) {
         return true;
       }
     }

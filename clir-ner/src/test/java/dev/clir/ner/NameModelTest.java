@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
-import dev.clir.ner.internal.Sentence;
+import dev.clir.ner.internal.TrainingSentence;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,7 +103,7 @@ class NameModelTest {
   void anyCorpusGivesAModelOrAnError(@ForAll("corpora") String corpus) throws IOException {
     try {
       List<Entity> found = Recognizers.of(train(corpus)).recognize("倫敦河");
-      assertThat(found).allMatch(entity -> Sentence.TYPES.contains(entity.type().name()));
+      assertThat(found).allMatch(entity -> TrainingSentence.TYPES.contains(entity.type().name()));
     } catch (InputException e) {
       assertThat(e).hasMessageContaining("corpus");
     }

@@ -1,8 +1,8 @@
 package dev.clir.segment;
 
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Units;
-import dev.clir.segment.internal.tagger.Lattice;
+import dev.clir.segment.internal.TextUnits;
+import dev.clir.segment.internal.tagger.TagLattice;
 import dev.clir.segment.internal.tagger.TaggerModel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ public final class ChineseSegmenter implements Segmenter {
 
   @Override
   public List<Token> segment(String text) {
-    Units units = Units.of(text, Language.CHINESE);
+    TextUnits units = TextUnits.of(text, Language.CHINESE);
     return units.count() == 0 ? List.of() : tokens(units, lattice(units).best());
   }
 
@@ -71,7 +71,7 @@ public final class ChineseSegmenter implements Segmenter {
     if (most < 1) {
       throw new IllegalArgumentException("ask for at least one segmentation, not " + most);
     }
-    Units units = Units.of(text, Language.CHINESE);
+    TextUnits units = TextUnits.of(text, Language.CHINESE);
     if (units.count() == 0) {
       return List.of(new Scored<>(List.of(), 1));
     }
@@ -91,10 +91,10 @@ public final class ChineseSegmenter implements Segmenter {
     if (!(minProbability > 0 && minProbability <= 1)) {
       throw new IllegalArgumentException("not a probability above 0: " + minProbability);
     }
-    Units units = Units.of(text, Language.CHINESE);
+    TextUnits units = TextUnits.of(text, Language.CHINESE);
     List<Scored<Token>> found = new ArrayList<>();
     if (units.count() > 0) {
-      Lattice lattice = lattice(units);
+      TagLattice lattice = lattice(units);
       // Whether 只 counts depends on the word before it, which is taken from the best path.
       PartOfSpeech[] before = new PartOfSpeech[units.count() + 1];
       int[] ends = lattice.best();
@@ -113,8 +113,8 @@ public final class ChineseSegmenter implements Segmenter {
     return Collections.unmodifiableList(found);
   }
 
-  private Lattice lattice(Units units) {
-    Lattice lattice = model.score(units);
+  private TagLattice lattice(TextUnits units) {
+    TagLattice lattice = model.score(units);
     for (int unit = 1; unit < units.count(); unit++) {
       if (!mayJoin(units, unit)) {
         lattice.cutBefore(unit);
@@ -128,27 +128,29 @@ public final class ChineseSegmenter implements Segmenter {
     return lattice;
   }
 
-  private static boolean isDoubledMark(Units units, int unit) {
+  private static boolean isDoubledMark(TextUnits units, int unit) {
     char c = units.folded().charAt(units.foldedStart(unit));
     return c == '—' || c == '…';
   }
 
   /** Symbols join only as in 50%, —— and ……, and in numerals such as 一九○八. */
-  private static boolean mayJoin(Units units, int unit) {
+  private static boolean mayJoin(TextUnits units, int unit) {
     if (!units.touchesPrevious(unit)) {
       return false;
-    } else if (units.kind(unit - 1) != Units.Kind.SYMBOL && units.kind(unit) != Units.Kind.SYMBOL) {
+    } else if (units.kind(unit - 1) != TextUnits.Kind.SYMBOL
+        && units.kind(unit) != TextUnits.Kind.SYMBOL) {
       return true;
     }
     char before = units.folded().charAt(units.foldedStart(unit - 1));
     char c = units.folded().charAt(units.foldedStart(unit));
-    boolean han = units.kind(unit - 1) == Units.Kind.HAN || units.kind(unit) == Units.Kind.HAN;
-    return (c == '%' && units.kind(unit - 1) == Units.Kind.DIGITS)
+    boolean han =
+        units.kind(unit - 1) == TextUnits.Kind.HAN || units.kind(unit) == TextUnits.Kind.HAN;
+    return (c == '%' && units.kind(unit - 1) == TextUnits.Kind.DIGITS)
         || (c == before && "—…-.○".indexOf(c) >= 0)
         || (han && (c == '○' || before == '○'));
   }
 
-  private static void force(Lexicon words, Units units, Lattice lattice) {
+  private static void force(Lexicon words, TextUnits units, TagLattice lattice) {
     int[] longest = new int[1];
     for (int from = 0; from < units.count(); from = longest[0]) {
       int start = from;
@@ -163,7 +165,7 @@ public final class ChineseSegmenter implements Segmenter {
     }
   }
 
-  private static List<Token> tokens(Units units, int[] ends) {
+  private static List<Token> tokens(TextUnits units, int[] ends) {
     TokenList tokens = new TokenList(units, Language.CHINESE);
     int from = 0;
     for (int end : ends) {

@@ -2,8 +2,8 @@ package dev.clir.segment;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Spellings;
 import dev.clir.segment.internal.morphology.Morphology;
+import dev.clir.segment.internal.words.Diacritics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -63,7 +63,7 @@ public final class CompoundSplitter {
       return List.of();
     }
     Parts best = bestParts(text);
-    String umlauts = Spellings.withUmlauts(text);
+    String umlauts = Diacritics.withUmlauts(text);
     if (!umlauts.equals(text)) {
       best = better(best, bestParts(umlauts));
     }
@@ -116,7 +116,7 @@ public final class CompoundSplitter {
         String stem = text.substring(0, text.length() - link.length());
         best = better(best, part(stem, rest, LINK_COST));
         if (link.equals("e") || link.equals("er")) { // Gäste-, Bücher-
-          best = better(best, part(Spellings.withoutLastUmlaut(stem), rest, LINK_COST));
+          best = better(best, part(Diacritics.withoutLastUmlaut(stem), rest, LINK_COST));
         }
       }
     }

@@ -2,8 +2,8 @@ package dev.clir.segment;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Spellings;
-import dev.clir.segment.internal.Tables;
+import dev.clir.segment.internal.words.Diacritics;
+import dev.clir.segment.internal.words.KeyedWordLists;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,12 +16,12 @@ final class FunctionWords {
   private final Map<String, PartOfSpeech> classes = new HashMap<>();
 
   private FunctionWords(Language language) {
-    for (Tables.Row row :
-        Tables.read(FunctionWords.class, language.code() + "-function-words.txt")) {
+    for (KeyedWordLists.Row row :
+        KeyedWordLists.read(FunctionWords.class, language.code() + "-function-words.txt")) {
       PartOfSpeech type = PartOfSpeech.valueOf(row.key());
       for (String word : row.words()) {
         classes.put(FoldedText.fold(word, language), type);
-        for (String typed : Spellings.typed(word, language)) {
+        for (String typed : Diacritics.typed(word, language)) {
           classes.putIfAbsent(typed, type);
         }
       }

@@ -3,7 +3,7 @@ package dev.clir.segment;
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Units;
+import dev.clir.segment.internal.TextUnits;
 import java.util.List;
 
 /** ICU's word breaks (UAX 29, and a dictionary for Chinese and Japanese) on folded text. */
@@ -18,7 +18,7 @@ final class IcuSegmenter implements Segmenter {
 
   @Override
   public List<Token> segment(String text) {
-    Units units = Units.characters(text, language);
+    TextUnits units = TextUnits.characters(text, language);
     TokenList tokens = new TokenList(units, language);
     // An iterator has state; ICU hands out cheap clones of a cached one.
     BreakIterator breaks = BreakIterator.getWordInstance(locale);

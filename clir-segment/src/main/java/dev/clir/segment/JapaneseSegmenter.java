@@ -2,7 +2,7 @@ package dev.clir.segment;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Units;
+import dev.clir.segment.internal.TextUnits;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -29,7 +29,7 @@ final class JapaneseSegmenter implements Segmenter {
 
   @Override
   public List<Token> segment(String text) {
-    Units units = Units.of(text, Language.JAPANESE);
+    TextUnits units = TextUnits.of(text, Language.JAPANESE);
     TokenList tokens = new TokenList(units, Language.JAPANESE);
     try (JapaneseTokenizer kuromoji =
         new JapaneseTokenizer(null, false, true, JapaneseTokenizer.Mode.SEARCH)) {
@@ -58,8 +58,9 @@ final class JapaneseSegmenter implements Segmenter {
     return tokens.build();
   }
 
-  private static boolean areBothSymbols(Units units, int second) {
-    return units.kind(second - 1) == Units.Kind.SYMBOL && units.kind(second) == Units.Kind.SYMBOL;
+  private static boolean areBothSymbols(TextUnits units, int second) {
+    return units.kind(second - 1) == TextUnits.Kind.SYMBOL
+        && units.kind(second) == TextUnits.Kind.SYMBOL;
   }
 
   /** Kuromoji's dictionary has Ｔシャツ and its like only with a full-width capital. */
@@ -76,8 +77,8 @@ final class JapaneseSegmenter implements Segmenter {
   }
 
   private static void addMorpheme(
-      JapaneseTokenizer kuromoji, TokenList tokens, int from, int to, Units.Kind lastKind) {
-    if (lastKind != Units.Kind.HAN && lastKind != Units.Kind.KANA) {
+      JapaneseTokenizer kuromoji, TokenList tokens, int from, int to, TextUnits.Kind lastKind) {
+    if (lastKind != TextUnits.Kind.HAN && lastKind != TextUnits.Kind.KANA) {
       tokens.add(from, to);
       return;
     }

@@ -39,7 +39,7 @@ public interface Lexicon {
    * @throws IllegalArgumentException if a frequency is negative or not finite
    */
   static Lexicon of(Map<String, ? extends Number> frequencies) {
-    return WordList.of(frequencies);
+    return TrieLexicon.of(frequencies);
   }
 
   /**
@@ -68,6 +68,6 @@ public interface Lexicon {
    * @throws dev.clir.core.InputException if a line holds anything else
    */
   static Lexicon read(TextSource source) throws IOException {
-    return WordList.of(WordList.entries(source));
+    return TrieLexicon.of(TrieLexicon.entries(source));
   }
 }

@@ -1,7 +1,7 @@
 package dev.clir.segment;
 
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Units;
+import dev.clir.segment.internal.TextUnits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -23,12 +23,12 @@ final class LexiconSegmenter implements Segmenter {
 
   @Override
   public List<Token> segment(String text) {
-    return new Pass(Units.of(text, Language.CHINESE)).run();
+    return new Pass(TextUnits.of(text, Language.CHINESE)).run();
   }
 
   /** One text's state. A stretch is a run of units that no word leaves or enters. */
   private final class Pass implements IntConsumer {
-    private final Units units;
+    private final TextUnits units;
     private final TokenList tokens;
 
     /** The stretch's candidate words as pairs of from and to, in order of from. */
@@ -39,7 +39,7 @@ final class LexiconSegmenter implements Segmenter {
     private int reach;
     private boolean overlaps;
 
-    Pass(Units units) {
+    Pass(TextUnits units) {
       this.units = units;
       this.tokens = new TokenList(units, Language.CHINESE);
     }

@@ -3,10 +3,10 @@ package dev.clir.segment;
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
-import dev.clir.segment.internal.tagger.Corpus;
-import dev.clir.segment.internal.tagger.CrfTraining;
 import dev.clir.segment.internal.tagger.DictionaryWords;
+import dev.clir.segment.internal.tagger.SegmentedCorpus;
 import dev.clir.segment.internal.tagger.TaggerModel;
+import dev.clir.segment.internal.tagger.TaggerTraining;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 public final class SegmenterTrainer {
   private final List<TextSource> wordLists = new ArrayList<>();
   private boolean builtInWords = true;
-  private int iterations = CrfTraining.ITERATIONS;
+  private int iterations = TaggerTraining.ITERATIONS;
   private Progress progress = Progress.NONE;
 
   SegmenterTrainer() {}
@@ -66,11 +66,11 @@ public final class SegmenterTrainer {
    * @throws InputException if no line has two words
    */
   public ChineseSegmenter train(List<TextSource> corpora) throws IOException {
-    List<List<String>> sentences = Corpus.read(corpora);
+    List<List<String>> sentences = SegmentedCorpus.read(corpora);
     Map<String, Integer> dictionary =
         builtInWords ? TaggerModel.shipped().dictionary() : new HashMap<>();
     for (TextSource wordList : wordLists) {
-      for (String word : WordList.entries(wordList).keySet()) {
+      for (String word : TrieLexicon.entries(wordList).keySet()) {
         if (word.length() > 1) {
           dictionary.merge(word, DictionaryWords.LISTED, (a, b) -> a | b);
         }
@@ -88,6 +88,6 @@ public final class SegmenterTrainer {
             "rebuild",
             "clir segment train");
     return new ChineseSegmenter(
-        CrfTraining.train(sentences, dictionary, iterations, header, progress), null);
+        TaggerTraining.train(sentences, dictionary, iterations, header, progress), null);
   }
 }

@@ -1,7 +1,7 @@
 package dev.clir.segment;
 
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Units;
+import dev.clir.segment.internal.TextUnits;
 import dev.clir.segment.internal.morphology.Morphology;
 import dev.clir.segment.internal.morphology.Morphology.Initial;
 import java.util.List;
@@ -18,14 +18,14 @@ final class SpacedSegmenter implements Segmenter {
 
   @Override
   public List<Token> segment(String text) {
-    Units units = Units.of(text, language);
+    TextUnits units = TextUnits.of(text, language);
     TokenList tokens = new TokenList(units, language);
     boolean cased = usesCase(units);
     for (int from = 0, to; from < units.count(); from = to) {
       to = wordEnd(units, from);
       String form = tokens.form(from, to).replace('’', '\'');
       PartOfSpeech type = tokens.classify(from, to, form);
-      if (units.kind(from) == Units.Kind.LETTERS
+      if (units.kind(from) == TextUnits.Kind.LETTERS
           && (type == PartOfSpeech.UNKNOWN || type == PartOfSpeech.AUXILIARY)) {
         Initial initial = cased ? initial(units, from) : Initial.UNKNOWN;
         List<String> forms = morphology.baseForms(form, initial);
@@ -40,26 +40,26 @@ final class SpacedSegmenter implements Segmenter {
     return tokens.build();
   }
 
-  private static int wordEnd(Units units, int from) {
-    Units.Kind kind = units.kind(from);
+  private static int wordEnd(TextUnits units, int from) {
+    TextUnits.Kind kind = units.kind(from);
     int to = from + 1;
-    if (kind == Units.Kind.HAN || kind == Units.Kind.KANA) {
+    if (kind == TextUnits.Kind.HAN || kind == TextUnits.Kind.KANA) {
       while (units.touchesPrevious(to) && units.kind(to) == kind) {
         to++;
       }
-    } else if (kind == Units.Kind.LETTERS
+    } else if (kind == TextUnits.Kind.LETTERS
         && units.foldedEnd(from) == units.foldedStart(from) + 1
         && units.touchesPrevious(to)
         && units.touchesPrevious(to + 1)
         && units.folded(to, to + 1).equals("-")
-        && units.kind(to + 1) == Units.Kind.LETTERS) {
+        && units.kind(to + 1) == TextUnits.Kind.LETTERS) {
       to += 2;
     }
     return to;
   }
 
   /** Queries are often typed in one case, which then says nothing about their words. */
-  private static boolean usesCase(Units units) {
+  private static boolean usesCase(TextUnits units) {
     boolean lower = false;
     boolean capital = false;
     for (int unit = 0; unit < units.count(); unit++) {
@@ -70,12 +70,12 @@ final class SpacedSegmenter implements Segmenter {
     return lower && capital;
   }
 
-  private static Initial initial(Units units, int unit) {
+  private static Initial initial(TextUnits units, int unit) {
     char first = units.folded().charAt(units.foldedStart(unit));
     if (Character.isLowerCase(first)) {
       return Initial.LOWER;
     }
-    boolean inSentence = unit > 0 && units.kind(unit - 1) != Units.Kind.SYMBOL;
+    boolean inSentence = unit > 0 && units.kind(unit - 1) != TextUnits.Kind.SYMBOL;
     return inSentence && Character.isUpperCase(first) ? Initial.CAPITAL : Initial.UNKNOWN;
   }
 }

@@ -1,7 +1,7 @@
 package dev.clir.segment;
 
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Units;
+import dev.clir.segment.internal.TextUnits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,13 +9,13 @@ import java.util.Locale;
 
 /** Collects the tokens of one text from spans of its units. */
 final class TokenList {
-  private final Units units;
+  private final TextUnits units;
   private final Language language;
   private final FunctionWords functionWords;
   private final List<Token> tokens;
   private PartOfSpeech previous = PartOfSpeech.PUNCTUATION;
 
-  TokenList(Units units, Language language) {
+  TokenList(TextUnits units, Language language) {
     this.units = units;
     this.language = language;
     this.functionWords = FunctionWords.of(language);
@@ -63,10 +63,10 @@ final class TokenList {
   private PartOfSpeech classify(int from, int to, String form, PartOfSpeech before) {
     boolean digits = false;
     for (int unit = from; unit < to; unit++) {
-      Units.Kind kind = units.kind(unit);
-      if (kind == Units.Kind.DIGITS) {
+      TextUnits.Kind kind = units.kind(unit);
+      if (kind == TextUnits.Kind.DIGITS) {
         digits = true;
-      } else if (kind != Units.Kind.SYMBOL) {
+      } else if (kind != TextUnits.Kind.SYMBOL) {
         return functionWords.classify(form, before);
       }
     }

@@ -1,7 +1,7 @@
 package dev.clir.segment;
 
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Units;
+import dev.clir.segment.internal.TextUnits;
 import java.util.List;
 
 /** Takes text that is already cut into words. */
@@ -14,7 +14,7 @@ final class WhitespaceSegmenter implements Segmenter {
 
   @Override
   public List<Token> segment(String text) {
-    Units units = Units.of(text, language);
+    TextUnits units = TextUnits.of(text, language);
     TokenList tokens = new TokenList(units, language);
     for (int from = 0, to = 1; to <= units.count(); to++) {
       if (!units.touchesPrevious(to)) {

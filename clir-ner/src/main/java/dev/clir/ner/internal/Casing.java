@@ -20,12 +20,12 @@ public enum Casing {
   private static final Casing[] VALUES = values();
 
   /** Opens the shipped table of English, Spanish or German words. */
-  public static WordTable table(Language language) {
-    return WordTable.read(FORMAT.openResource(Casing.class, fileName(language)).body());
+  public static FingerprintTable table(Language language) {
+    return FingerprintTable.read(FORMAT.openResource(Casing.class, fileName(language)).body());
   }
 
-  /** Looks up a word that is spelt as by {@link Keys#of}. */
-  public static Casing of(WordTable table, String key) {
+  /** Looks up a word that is spelt as by {@link LookupKeys#of}. */
+  public static Casing of(FingerprintTable table, String key) {
     return VALUES[table.get(key)];
   }
 

@@ -93,11 +93,11 @@ final class CasingLearner {
   }
 
   /** Returns the table, with the places that the sentences lack or do not show to be places. */
-  WordTable table(Set<String> places) {
+  FingerprintTable table(Set<String> places) {
     Map<String, Integer> table = new HashMap<>();
     counts.keySet().forEach(key -> table.put(key, casing(key).code()));
     for (String place : places) {
-      String key = Keys.of(place);
+      String key = LookupKeys.of(place);
       Counts count = counts.getOrDefault(key, new Counts());
       if (key.matches("[\\p{L}-]{4,}")
           && count.lower == 0
@@ -106,7 +106,7 @@ final class CasingLearner {
         table.put(key, Casing.PLACE.code());
       }
     }
-    return WordTable.of(table);
+    return FingerprintTable.of(table);
   }
 
   private static List<Word> words(String sentence) {
@@ -114,7 +114,7 @@ final class CasingLearner {
     String previous = "";
     for (Matcher match = WORD.matcher(sentence); match.find(); ) {
       String written = match.group();
-      String key = Character.isLetter(written.charAt(0)) ? Keys.of(written) : "";
+      String key = Character.isLetter(written.charAt(0)) ? LookupKeys.of(written) : "";
       boolean shouted = key.length() > 1 && Character.isUpperCase(written.charAt(1));
       if (key.length() > 1 && !shouted) {
         words.add(

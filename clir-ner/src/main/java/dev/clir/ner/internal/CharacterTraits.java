@@ -44,14 +44,14 @@ final class CharacterTraits {
 
   private CharacterTraits() {}
 
-  static WordTable learn(List<Pair> pairs, Collection<String> sentences) {
+  static FingerprintTable learn(List<Pair> pairs, Collection<String> sentences) {
     CharacterTraits traits = new CharacterTraits();
     pairs.forEach(traits::add);
     sentences.forEach(text -> text.chars().forEach(c -> traits.of((char) c).inSentences++));
     Map<String, Integer> table = new HashMap<>();
     traits.counts.forEach(
         (c, n) -> {
-          if (Keys.isHan(c)) {
+          if (LookupKeys.isHan(c)) {
             table.put("" + ALONE + c, levels(often(n.verb, 3), often(n.noun, 3)));
             table.put(
                 "" + CLASS + c,
@@ -61,7 +61,7 @@ final class CharacterTraits {
             table.put("" + USE + c, levels(often(n.inSentences, 5), often(n.inTerms / 5, 5)));
           }
         });
-    return WordTable.of(table);
+    return FingerprintTable.of(table);
   }
 
   private void add(Pair pair) {

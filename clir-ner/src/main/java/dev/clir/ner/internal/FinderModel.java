@@ -1,6 +1,6 @@
 package dev.clir.ner.internal;
 
-import static dev.clir.ner.internal.Lattice.TYPES;
+import static dev.clir.ner.internal.SpanLattice.TYPES;
 
 import dev.clir.core.format.StoredFormat;
 import java.io.IOException;
@@ -37,16 +37,16 @@ public final class FinderModel {
   /** Longer text is read in pieces, to bound memory. */
   private static final int PIECE = 500;
 
-  /** A name of one of {@link Sentence#TYPES}, with its offsets in the folded text. */
+  /** A name of one of {@link TrainingSentence#TYPES}, with its offsets in the folded text. */
   public record Found(int type, int start, int end, double probability) {}
 
   private final Map<String, String> header;
   private final Gazetteers lists;
-  private final WordTable corpus;
+  private final FingerprintTable corpus;
   private final FeatureTable weights;
 
   FinderModel(
-      Map<String, String> header, Gazetteers lists, WordTable corpus, FeatureTable weights) {
+      Map<String, String> header, Gazetteers lists, FingerprintTable corpus, FeatureTable weights) {
     this.header = header;
     this.lists = lists;
     this.corpus = corpus;
@@ -72,7 +72,7 @@ public final class FinderModel {
     return new FinderModel(
         contents.header(),
         Gazetteers.read(in, contents.version()),
-        WordTable.read(in),
+        FingerprintTable.read(in),
         FeatureTable.read(in));
   }
 
@@ -94,7 +94,7 @@ public final class FinderModel {
 
   /** Returns the names in folded text, in order. */
   public List<Found> find(String folded) {
-    Symbols symbols = Symbols.of(folded);
+    SymbolText symbols = SymbolText.of(folded);
     List<Found> found = new ArrayList<>();
     for (int from = 0, to; from < symbols.count(); from = to) {
       to = pieceEnd(symbols, from);
@@ -103,7 +103,7 @@ public final class FinderModel {
     return found;
   }
 
-  private static int pieceEnd(Symbols symbols, int from) {
+  private static int pieceEnd(SymbolText symbols, int from) {
     int limit = Math.min(symbols.count(), from + PIECE);
     for (int end = limit; limit < symbols.count() && end > from + 1; end--) {
       if (!symbols.joinsNext(end - 1)) {
@@ -113,12 +113,12 @@ public final class FinderModel {
     return limit;
   }
 
-  private List<Found> find(Symbols symbols) {
-    Lattice lattice = Features.of(symbols, lists, corpus);
+  private List<Found> find(SymbolText symbols) {
+    SpanLattice lattice = SpanFeatures.of(symbols, lists, corpus);
     double[] scores = scores(lattice);
     lattice.total(scores);
     lattice.normalise(scores);
-    double least = symbols.count() <= Features.QUERY ? LEAST_IN_QUERY : LEAST_PROBABILITY;
+    double least = symbols.count() <= SpanFeatures.QUERY ? LEAST_IN_QUERY : LEAST_PROBABILITY;
     List<Found> likely = new ArrayList<>();
     int cell = 3 * symbols.count() * TYPES;
     for (int last = 0; last < symbols.count(); last++) {
@@ -150,7 +150,7 @@ public final class FinderModel {
     return kept;
   }
 
-  private double[] scores(Lattice lattice) {
+  private double[] scores(SpanLattice lattice) {
     double[] scores = new double[lattice.sites() * TYPES];
     for (int site = 0, i = 0; site < lattice.sites(); site++) {
       for (; i < lattice.siteEnds()[site]; i++) {

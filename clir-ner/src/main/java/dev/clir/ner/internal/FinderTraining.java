@@ -1,11 +1,11 @@
 package dev.clir.ner.internal;
 
-import static dev.clir.ner.internal.Lattice.TYPES;
+import static dev.clir.ner.internal.SpanLattice.TYPES;
 
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
-import dev.clir.ner.internal.Likelihood.Example;
-import dev.clir.ner.internal.Sentence.Name;
+import dev.clir.ner.internal.SpanLikelihood.Example;
+import dev.clir.ner.internal.TrainingSentence.Name;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ public final class FinderTraining {
   private static final double LEAST_WEIGHT = 0.03;
   private static final int FOLDS = 10;
 
-  private final List<Sentence> sentences;
+  private final List<TrainingSentence> sentences;
   private final Gazetteers lists;
   private final List<Example> examples = new ArrayList<>();
   private final Random random = new Random(0);
@@ -34,19 +34,19 @@ public final class FinderTraining {
 
   private final List<Integer> kept = new ArrayList<>(List.of(0));
 
-  private FinderTraining(List<Sentence> sentences, Gazetteers lists) {
+  private FinderTraining(List<TrainingSentence> sentences, Gazetteers lists) {
     this.sentences = sentences;
     this.lists = lists;
   }
 
   /** Trains a model that uses the shipped one's lists. */
   public static FinderModel train(
-      List<Sentence> sentences, Map<String, String> header, Progress progress) {
+      List<TrainingSentence> sentences, Map<String, String> header, Progress progress) {
     return train(sentences, FinderModel.shipped().lists(), Variants.NONE, header, progress);
   }
 
   static FinderModel train(
-      List<Sentence> sentences,
+      List<TrainingSentence> sentences,
       Gazetteers lists,
       Variants variants,
       Map<String, String> header,
@@ -57,8 +57,8 @@ public final class FinderTraining {
       throw InputException.of(
           "every name in the corpus is too long or holds punctuation", "tag some that do not");
     }
-    Likelihood likelihood =
-        new Likelihood(
+    SpanLikelihood likelihood =
+        new SpanLikelihood(
             training.examples,
             training.numberFeatures(),
             pass -> progress.update("Training", Math.min(pass, ITERATIONS), ITERATIONS));
@@ -89,13 +89,13 @@ public final class FinderTraining {
     int tooLong = 0;
     for (int fold = 0; fold < FOLDS; fold++) {
       progress.update("Reading", fold, FOLDS);
-      WordTable corpus = corpusWords(fold);
+      FingerprintTable corpus = corpusWords(fold);
       for (int i = 0; i < sentences.size(); i++) {
         if (fold(i) != fold) {
           continue;
         }
-        Sentence sentence = sentences.get(i);
-        for (Sentence made : variants.of(sentence, random)) {
+        TrainingSentence sentence = sentences.get(i);
+        for (TrainingSentence made : variants.of(sentence, random)) {
           add(made, 0, made.words().size(), corpus);
         }
         tooLong += add(sentence, 0, sentence.words().size(), corpus) ? 0 : 1;
@@ -119,7 +119,7 @@ public final class FinderTraining {
       progress.warn(
           tooLong
               + " sentences were left out for a name that holds punctuation or is over "
-              + Features.LONGEST
+              + SpanFeatures.LONGEST
               + " characters long");
     }
   }
@@ -130,9 +130,9 @@ public final class FinderTraining {
   }
 
   /** Adds some of a sentence's words, unless a name among them is cut or cannot be found. */
-  private boolean add(Sentence sentence, int first, int end, WordTable corpus) {
-    Symbols symbols = Symbols.of(sentence.text(first, end));
-    Lattice lattice = Features.of(symbols, lists, corpus);
+  private boolean add(TrainingSentence sentence, int first, int end, FingerprintTable corpus) {
+    SymbolText symbols = SymbolText.of(sentence.text(first, end));
+    SpanLattice lattice = SpanFeatures.of(symbols, lists, corpus);
     IntStream.Builder gold = IntStream.builder();
     for (Name name : sentence.names()) {
       if (name.end() <= first || name.first() >= end) {
@@ -140,8 +140,8 @@ public final class FinderTraining {
       } else if (name.first() < first || name.end() > end) {
         return false;
       }
-      int start = Symbols.of(sentence.text(first, name.first())).count();
-      int stop = Symbols.of(sentence.text(first, name.end())).count();
+      int start = SymbolText.of(sentence.text(first, name.first())).count();
+      int stop = SymbolText.of(sentence.text(first, name.end())).count();
       int site = start < stop && stop <= symbols.count() ? lattice.site(start, stop) : -1;
       if (site < 0) {
         return false;
@@ -152,18 +152,21 @@ public final class FinderTraining {
   }
 
   /** Returns what each word and name was in the sentences outside a fold. */
-  private WordTable corpusWords(int fold) {
+  private FingerprintTable corpusWords(int fold) {
     Map<String, Integer> words = new HashMap<>();
     for (int i = 0; i < sentences.size(); i++) {
       if (fold(i) == fold) {
         continue;
       }
-      Sentence sentence = sentences.get(i);
+      TrainingSentence sentence = sentences.get(i);
       int[] flags = new int[sentence.words().size()];
-      Arrays.fill(flags, Clues.ORDINARY);
+      Arrays.fill(flags, SpanEvidence.ORDINARY);
       for (Name name : sentence.names()) {
         Arrays.fill(
-            flags, name.first(), name.end(), name.end() - name.first() > 1 ? Clues.IN_NAME : 0);
+            flags,
+            name.first(),
+            name.end(),
+            name.end() - name.first() > 1 ? SpanEvidence.IN_NAME : 0);
         words.merge(sentence.text(name.first(), name.end()), 1 << name.type(), (a, b) -> a | b);
       }
       for (int word = 0; word < flags.length; word++) {
@@ -172,8 +175,9 @@ public final class FinderTraining {
     }
     words
         .entrySet()
-        .removeIf(word -> word.getValue() == 0 || word.getKey().length() > Clues.LONGEST_WORD);
-    return WordTable.of(words);
+        .removeIf(
+            word -> word.getValue() == 0 || word.getKey().length() > SpanEvidence.LONGEST_WORD);
+    return FingerprintTable.of(words);
   }
 
   /** Replaces the examples' features by numbers, and returns how often each is in a true name. */
@@ -181,7 +185,7 @@ public final class FinderTraining {
     FeatureTable inNames = new FeatureTable();
     FeatureTable counts = new FeatureTable();
     for (Example example : examples) {
-      Lattice lattice = example.lattice();
+      SpanLattice lattice = example.lattice();
       double[] gold = new double[lattice.sites() * TYPES];
       Arrays.stream(example.gold()).forEach(cell -> gold[cell - cell % TYPES] = 1);
       lattice.spread(gold);
@@ -196,7 +200,7 @@ public final class FinderTraining {
       }
     }
     for (int e = 0; e < examples.size(); e++) {
-      Lattice lattice = examples.get(e).lattice();
+      SpanLattice lattice = examples.get(e).lattice();
       int[] features = lattice.features();
       int[] ends = lattice.siteEnds();
       int size = 0;

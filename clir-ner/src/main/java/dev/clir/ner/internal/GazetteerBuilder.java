@@ -27,7 +27,10 @@ final class GazetteerBuilder {
   private GazetteerBuilder() {}
 
   static Gazetteers build(
-      List<Pair> pairs, Collection<String> places, SoundModel sounds, WordTable traits) {
+      List<Pair> pairs,
+      Collection<String> places,
+      TransliterationModel sounds,
+      FingerprintTable traits) {
     GazetteerBuilder builder = new GazetteerBuilder();
     pairs.forEach(pair -> builder.add(pair, sounds));
     places.forEach(
@@ -36,10 +39,11 @@ final class GazetteerBuilder {
                 FoldedText.fold(place, Language.CHINESE), Gazetteers.PLACE | Gazetteers.PROPER));
     Map<String, Integer> classes = builder.classes();
     builder.senses.forEach(builder::addOrdinary);
-    return new Gazetteers(WordTable.of(builder.words), WordTable.of(classes), sounds, traits);
+    return new Gazetteers(
+        FingerprintTable.of(builder.words), FingerprintTable.of(classes), sounds, traits);
   }
 
-  private void add(Pair pair, SoundModel sounds) {
+  private void add(Pair pair, TransliterationModel sounds) {
     String chinese = pair.chinese();
     int defined = Definitions.flags(pair);
     if (pair.kind() == Kind.PERSON || defined == Gazetteers.PERSON) {
@@ -101,7 +105,7 @@ final class GazetteerBuilder {
   }
 
   private void flag(String word, int flags) {
-    if (flags != 0 && word.length() >= 2 && word.length() <= Clues.LONGEST_WORD) {
+    if (flags != 0 && word.length() >= 2 && word.length() <= SpanEvidence.LONGEST_WORD) {
       words.merge(word, flags, (a, b) -> a | b);
     }
   }

@@ -6,13 +6,17 @@ import java.nio.ByteBuffer;
 import java.util.Map;
 
 /**
- * What the name finder knows besides its corpus. Keys are {@link Symbols}.
+ * What the name finder knows besides its corpus. Keys are {@link SymbolText}.
  *
  * @param words names and ordinary words, valued with the flags below
  * @param classes surnames, titles and the like, valued with their line in {@code zh-classes.txt}
  * @param traits see {@link CharacterTraits}
  */
-record Gazetteers(WordTable words, WordTable classes, SoundModel sounds, WordTable traits) {
+record Gazetteers(
+    FingerprintTable words,
+    FingerprintTable classes,
+    TransliterationModel sounds,
+    FingerprintTable traits) {
   static final int PERSON = 1;
   static final int PLACE = 2;
   static final int ORGANISATION = 4;
@@ -34,10 +38,10 @@ record Gazetteers(WordTable words, WordTable classes, SoundModel sounds, WordTab
 
   static Gazetteers read(ByteBuffer in, int version) {
     return new Gazetteers(
-        WordTable.read(in),
-        WordTable.read(in),
-        SoundModel.of(WordTable.read(in)),
-        version < 2 ? WordTable.of(Map.of()) : WordTable.read(in));
+        FingerprintTable.read(in),
+        FingerprintTable.read(in),
+        TransliterationModel.of(FingerprintTable.read(in)),
+        version < 2 ? FingerprintTable.of(Map.of()) : FingerprintTable.read(in));
   }
 
   void write(DataOutputStream out) throws IOException {

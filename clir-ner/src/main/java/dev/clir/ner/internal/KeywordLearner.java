@@ -32,7 +32,7 @@ final class KeywordLearner {
 
   private record Affix(String text, boolean prefix) {}
 
-  private final SoundModel sounds;
+  private final TransliterationModel sounds;
 
   /** English words that are names, whatever else they are. */
   private final Set<String> proper = new HashSet<>();
@@ -46,7 +46,7 @@ final class KeywordLearner {
   private final Map<Affix, Map<String, Set<String>>> unexplained = new HashMap<>();
   private final Map<String, Set<String>> namesWith = new HashMap<>();
 
-  KeywordLearner(List<Pair> pairs, SoundModel sounds) {
+  KeywordLearner(List<Pair> pairs, TransliterationModel sounds) {
     this.sounds = sounds;
     for (Pair pair : pairs) {
       if (pair.kind() == Kind.PERSON

@@ -115,16 +115,16 @@ public final class ShippedTables {
     // A first model picks out what is not sound: East Asian names (高桥), and places' keywords.
     List<Pair> western =
         people.stream().filter(pair -> !EAST_ASIAN.matcher(pair.english()).matches()).toList();
-    SoundModel rough = SoundModel.learn(spellings(western, withheld), ordinary);
+    TransliterationModel rough = TransliterationModel.learn(spellings(western, withheld), ordinary);
     Transliterator pinyin = Transliterator.getInstance("Han-Latin; Latin-ASCII");
     List<Pair> spelt = new ArrayList<>(people);
     pairs.stream()
         .filter(pair -> pair.kind() == Kind.PLACE && pair.english().indexOf(' ') < 0)
         .forEach(spelt::add);
     spelt.removeIf(pair -> !isAllSound(pair, rough, pinyin));
-    SoundModel sounds = SoundModel.learn(spellings(spelt, withheld), ordinary);
-    SoundModel.FORMAT.write(
-        output.resolve(SoundModel.FILE),
+    TransliterationModel sounds = TransliterationModel.learn(spellings(spelt, withheld), ordinary);
+    TransliterationModel.FORMAT.write(
+        output.resolve(TransliterationModel.FILE),
         header("Wikidata name pairs, ECDICT, Tatoeba", "CC0, MIT, CC BY 2.0 FR"),
         sounds.table()::write);
 
@@ -140,9 +140,12 @@ public final class ShippedTables {
   }
 
   /** A character that is seldom used for its sound must be heard in the English: 地 in Burundi. */
-  private static boolean isAllSound(Pair pair, SoundModel sounds, Transliterator pinyin) {
+  private static boolean isAllSound(Pair pair, TransliterationModel sounds, Transliterator pinyin) {
     String english =
-        Keys.of(pair.english()).replace("dh", "d").replace('t', 'd').replaceAll("(y|ee)$", "i");
+        LookupKeys.of(pair.english())
+            .replace("dh", "d")
+            .replace('t', 'd')
+            .replaceAll("(y|ee)$", "i");
     String chinese = pair.chinese();
     for (int i = 0; i < chinese.length(); i++) {
       if (sounds.logOdds(chinese.charAt(i)) < -2.5 && chinese.charAt(i) != '·') {
@@ -155,7 +158,8 @@ public final class ShippedTables {
     return true;
   }
 
-  private void nameModel(List<Pair> pairs, List<Pair> people, List<Pair> spelt, SoundModel sounds)
+  private void nameModel(
+      List<Pair> pairs, List<Pair> people, List<Pair> spelt, TransliterationModel sounds)
       throws IOException {
     Set<String> places = new HashSet<>(Cldr.places("zh-Hans"));
     places.addAll(Cldr.places("zh-Hant"));
@@ -176,7 +180,7 @@ public final class ShippedTables {
             common(pairs, lists, 'v'));
     // The Simplified file has the same tags, but some have slipped onto the wrong words.
     FinderTraining.train(
-            Sentence.read(TextSource.of(data.resolve("chinese/hant.train.iob2"))).stream()
+            TrainingSentence.read(TextSource.of(data.resolve("chinese/hant.train.iob2"))).stream()
                 .map(sentence -> withPlaces(sentence, lists))
                 .toList(),
             lists,
@@ -192,11 +196,11 @@ public final class ShippedTables {
    * The corpus often leaves a place untagged where it qualifies a noun (美国总统), which would teach
    * the finder to miss the place in most queries. Peoples and languages (美国人) stay untagged.
    */
-  private static Sentence withPlaces(Sentence sentence, Gazetteers lists) {
+  private static TrainingSentence withPlaces(TrainingSentence sentence, Gazetteers lists) {
     List<String> words = sentence.words();
     BitSet tagged = new BitSet();
     sentence.names().forEach(name -> tagged.set(name.first(), name.end()));
-    List<Sentence.Name> names = new ArrayList<>(sentence.names());
+    List<TrainingSentence.Name> names = new ArrayList<>(sentence.names());
     for (int i = tagged.nextClearBit(0); i + 1 < words.size(); i = tagged.nextClearBit(i + 1)) {
       int value = lists.words().get(words.get(i));
       boolean place =
@@ -206,11 +210,11 @@ public final class ShippedTables {
       boolean people = lists.classes().get(words.get(i + 1)) == lists.classes().get("人");
       boolean country = lists.classes().get(words.get(i)) == lists.classes().get("中国");
       if ((place || country) && !people) {
-        names.add(new Sentence.Name(Sentence.TYPES.indexOf("LOC"), i, i + 1));
+        names.add(new TrainingSentence.Name(TrainingSentence.TYPES.indexOf("LOC"), i, i + 1));
       }
     }
-    names.sort(Comparator.comparingInt(Sentence.Name::first));
-    return new Sentence(words, names);
+    names.sort(Comparator.comparingInt(TrainingSentence.Name::first));
+    return new TrainingSentence(words, names);
   }
 
   private static List<String> drawn(List<Pair> pairs, Kind kind) {
@@ -239,7 +243,7 @@ public final class ShippedTables {
    */
   private List<String> common(List<Pair> pairs, Gazetteers lists, char partOfSpeech)
       throws IOException {
-    WordTable english = english();
+    FingerprintTable english = english();
     return pairs.stream()
         .filter(pair -> pair.kind() == Kind.OTHER && pair.partOfSpeech() == partOfSpeech)
         .filter(pair -> Casing.of(english, pair.english()) == Casing.COMMON)
@@ -249,17 +253,17 @@ public final class ShippedTables {
         .toList();
   }
 
-  private WordTable english() throws IOException {
-    return WordTable.read(
+  private FingerprintTable english() throws IOException {
+    return FingerprintTable.read(
         Casing.FORMAT.open(output.resolve(Casing.fileName(Language.ENGLISH))).body());
   }
 
   /** Returns sentences whose English has no capital but the first, and as many common nouns. */
   private List<String> everyday(List<Pair> pairs, Gazetteers lists) throws IOException {
-    WordTable english = english();
+    FingerprintTable english = english();
     List<String> everyday = new ArrayList<>();
     for (String[] row : rows("parallel/tatoeba.zh-en.tsv.gz")) {
-      String first = Keys.of(row[1]).split("[^a-z]", 2)[0];
+      String first = LookupKeys.of(row[1]).split("[^a-z]", 2)[0];
       if (row[1].replaceAll("^.|\\bI\\b", "").chars().noneMatch(Character::isUpperCase)
           && (first.length() == 1 || Casing.of(english, first) == Casing.COMMON)) {
         everyday.add(fold(row[0]));

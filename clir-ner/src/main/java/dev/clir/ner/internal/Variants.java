@@ -1,6 +1,6 @@
 package dev.clir.ner.internal;
 
-import dev.clir.ner.internal.Sentence.Name;
+import dev.clir.ner.internal.TrainingSentence.Name;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,10 +39,10 @@ record Variants(
   private static final int CONTEXT = 4;
 
   /** Returns some made-up sentences to go with a real one. */
-  List<Sentence> of(Sentence sentence, Random random) {
-    List<Sentence> made = new ArrayList<>();
+  List<TrainingSentence> of(TrainingSentence sentence, Random random) {
+    List<TrainingSentence> made = new ArrayList<>();
     if (!everyday.isEmpty()) {
-      made.add(new Sentence(List.of(pick(everyday, random)), List.of()));
+      made.add(new TrainingSentence(List.of(pick(everyday, random)), List.of()));
       made.add(query(random));
       // The corpus may know a place best as a team or in a longer name; a query means the place.
       for (String word : sentence.words()) {
@@ -72,7 +72,7 @@ record Variants(
       } else {
         words.addAll(sentence.words().subList(name.end(), end));
       }
-      made.add(new Sentence(words, List.of(put)));
+      made.add(new TrainingSentence(words, List.of(put)));
     }
     return made;
   }
@@ -81,7 +81,7 @@ record Variants(
    * Returns a phrase such as people search with. Its subject is often a common noun, so that the
    * frame alone does not make a name.
    */
-  private Sentence query(Random random) {
+  private TrainingSentence query(Random random) {
     return switch (random.nextInt(15)) {
       case 0 -> framed(person(random), PERSON, random);
       case 1 -> framed(shortName(random), PLACE, random);
@@ -94,7 +94,7 @@ record Variants(
     };
   }
 
-  private Sentence framed(String subject, int type, Random random) {
+  private TrainingSentence framed(String subject, int type, Random random) {
     String noun = pick(nouns, random);
     // A sixth of the nouns start like a keyword, which is then no part of the name: 巴黎 + 街道.
     if (random.nextInt(6) == 0) {
@@ -119,8 +119,8 @@ record Variants(
           default -> noun;
         };
     return type == NO_NAME
-        ? new Sentence(List.of(before + subject + after), List.of())
-        : new Sentence(List.of(before, subject, after), List.of(new Name(type, 1, 2)));
+        ? new TrainingSentence(List.of(before + subject + after), List.of())
+        : new TrainingSentence(List.of(before, subject, after), List.of(new Name(type, 1, 2)));
   }
 
   private static boolean opensLikeKeyword(String noun) {
@@ -135,7 +135,7 @@ record Variants(
 
   private String person(Random random) {
     String surname = spelling(people, random);
-    return random.nextInt(3) == 0 ? pick(people, random) + Symbols.DOT + surname : surname;
+    return random.nextInt(3) == 0 ? pick(people, random) + SymbolText.DOT + surname : surname;
   }
 
   private String place(Random random) {

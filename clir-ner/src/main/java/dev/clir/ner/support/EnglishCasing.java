@@ -2,12 +2,12 @@ package dev.clir.ner.support;
 
 import dev.clir.core.Language;
 import dev.clir.ner.internal.Casing;
-import dev.clir.ner.internal.WordTable;
+import dev.clir.ner.internal.FingerprintTable;
 import java.util.Locale;
 
 /** Tells common English words from names, by how they are capitalised inside sentences. */
 public final class EnglishCasing {
-  private static final WordTable TABLE = Casing.table(Language.ENGLISH);
+  private static final FingerprintTable TABLE = Casing.table(Language.ENGLISH);
 
   private EnglishCasing() {}
 

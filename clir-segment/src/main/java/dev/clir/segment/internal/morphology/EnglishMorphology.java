@@ -1,35 +1,35 @@
 package dev.clir.segment.internal.morphology;
 
-import static dev.clir.segment.internal.morphology.Candidates.BASE_WORD;
-import static dev.clir.segment.internal.morphology.Candidates.CERTAIN;
-import static dev.clir.segment.internal.morphology.Candidates.INFLECTED;
-import static dev.clir.segment.internal.morphology.Candidates.KNOWN_WORD;
-import static dev.clir.segment.internal.morphology.Candidates.LIKELY;
-import static dev.clir.segment.internal.morphology.Candidates.POSSIBLE;
-import static dev.clir.segment.internal.morphology.Candidates.RELATED;
-import static dev.clir.segment.internal.morphology.Candidates.UNKNOWN_WORD;
+import static dev.clir.segment.internal.morphology.RankedForms.BASE_WORD;
+import static dev.clir.segment.internal.morphology.RankedForms.CERTAIN;
+import static dev.clir.segment.internal.morphology.RankedForms.INFLECTED;
+import static dev.clir.segment.internal.morphology.RankedForms.KNOWN_WORD;
+import static dev.clir.segment.internal.morphology.RankedForms.LIKELY;
+import static dev.clir.segment.internal.morphology.RankedForms.POSSIBLE;
+import static dev.clir.segment.internal.morphology.RankedForms.RELATED;
+import static dev.clir.segment.internal.morphology.RankedForms.UNKNOWN_WORD;
 
 import dev.clir.core.Language;
-import dev.clir.segment.internal.morphology.Vocabulary.Word;
+import dev.clir.segment.internal.morphology.WordFrequencies.WordForm;
 
 /** English plurals, possessives, verb forms and degrees. */
 final class EnglishMorphology extends Morphology {
-  private final Grammar grammar = new Grammar(Language.ENGLISH);
+  private final InflectionTable grammar = new InflectionTable(Language.ENGLISH);
 
   EnglishMorphology() {
     super(Language.ENGLISH);
   }
 
   @Override
-  void propose(String typed, Initial initial, Candidates out) {
+  void propose(String typed, Initial initial, RankedForms out) {
     String text = ends(typed, "'s", 1) ? chop(typed, 2) : typed;
-    Word word = vocabulary.exactly(text);
-    if (word.is(Vocabulary.BASE)
+    WordForm word = vocabulary.exactly(text);
+    if (word.is(WordFrequencies.BASE)
         || (initial == Initial.CAPITAL && !word.isKnown())
         || grammar.list("BASE").contains(text)) {
       out.add(word, CERTAIN + 1);
     }
-    out.add(word, word.is(Vocabulary.NOUN) ? BASE_WORD : KNOWN_WORD, UNKNOWN_WORD);
+    out.add(word, word.is(WordFrequencies.NOUN) ? BASE_WORD : KNOWN_WORD, UNKNOWN_WORD);
     for (String base : grammar.basesOfWord(text)) {
       out.add(vocabulary.exactly(base), base.length() < 3 ? CERTAIN : INFLECTED);
     }
@@ -37,7 +37,7 @@ final class EnglishMorphology extends Morphology {
       int arrow = plural.indexOf('>');
       String ending = plural.substring(0, arrow);
       if (text.endsWith(ending) && text.length() > 2 && !text.endsWith("ss")) {
-        Word singular = vocabulary.exactly(chop(text, arrow) + plural.substring(arrow + 1));
+        WordForm singular = vocabulary.exactly(chop(text, arrow) + plural.substring(arrow + 1));
         boolean likely =
             (arrow > 2 || singular.text().length() > 2) && singular.level() + 6 > word.level();
         boolean regular = ending.equals("s") && !text.endsWith("us") && !text.endsWith("is");
@@ -53,33 +53,33 @@ final class EnglishMorphology extends Morphology {
 
   @Override
   public boolean isVerb(String word, String base, Initial initial) {
-    if (initial == Initial.CAPITAL || vocabulary.exactly(word).is(Vocabulary.NOUN)) {
+    if (initial == Initial.CAPITAL || vocabulary.exactly(word).is(WordFrequencies.NOUN)) {
       return false;
     } else if (!word.equals(base) && !word.endsWith("s")) {
       return word.endsWith("ing") || word.endsWith("ed") || !grammar.basesOfWord(word).isEmpty();
     }
-    Word bare = vocabulary.exactly(base);
+    WordForm bare = vocabulary.exactly(base);
     String stem = ends(base, "e", 3) ? chop(base, 1) : base;
     stem =
         stem.length() > 2 && stem.equals(base) && wouldDouble(stem) && stem.length() < 5
             ? stem + stem.charAt(stem.length() - 1)
             : stem;
     // A noun or adjective that is seldom a verb, such as water or brown, has a much rarer -ing.
-    Word progressive = vocabulary.exactly(stem.concat("ing"));
-    return !bare.is(Vocabulary.NOUN)
+    WordForm progressive = vocabulary.exactly(stem.concat("ing"));
+    return !bare.is(WordFrequencies.NOUN)
         && progressive.isKnown()
         && progressive.level() + 5 > bare.level();
   }
 
-  private void suffixed(Word word, String suffix, int rank, Candidates out) {
+  private void suffixed(WordForm word, String suffix, int rank, RankedForms out) {
     if (!ends(word.text(), suffix, 2) || word.text().endsWith("eed")) {
       return;
     }
     String stem = chop(word.text(), suffix.length());
     char last = stem.charAt(stem.length() - 1);
-    Word bare = vocabulary.exactly(stem);
-    Word silent = vocabulary.exactly(stem + "e");
-    Word best = bare;
+    WordForm bare = vocabulary.exactly(stem);
+    WordForm silent = vocabulary.exactly(stem + "e");
+    WordForm best = bare;
     if (last == 'i' && !bare.isKnown() && !silent.isKnown()) {
       best = vocabulary.exactly(chop(stem, 1) + "y"); // carried
     } else if (last == stem.charAt(stem.length() - 2) && "lsfz".indexOf(last) < 0) {

@@ -1,26 +1,26 @@
 package dev.clir.segment.internal.morphology;
 
-import static dev.clir.segment.internal.morphology.Candidates.BASE_WORD;
-import static dev.clir.segment.internal.morphology.Candidates.CERTAIN;
-import static dev.clir.segment.internal.morphology.Candidates.INFLECTED;
-import static dev.clir.segment.internal.morphology.Candidates.KNOWN_WORD;
-import static dev.clir.segment.internal.morphology.Candidates.LIKELY;
-import static dev.clir.segment.internal.morphology.Candidates.POSSIBLE;
-import static dev.clir.segment.internal.morphology.Candidates.RELATED;
-import static dev.clir.segment.internal.morphology.Candidates.REMOTE;
-import static dev.clir.segment.internal.morphology.Candidates.UNKNOWN_WORD;
-import static dev.clir.segment.internal.morphology.Vocabulary.ADJECTIVE;
-import static dev.clir.segment.internal.morphology.Vocabulary.BASE;
-import static dev.clir.segment.internal.morphology.Vocabulary.NOUN;
+import static dev.clir.segment.internal.morphology.RankedForms.BASE_WORD;
+import static dev.clir.segment.internal.morphology.RankedForms.CERTAIN;
+import static dev.clir.segment.internal.morphology.RankedForms.INFLECTED;
+import static dev.clir.segment.internal.morphology.RankedForms.KNOWN_WORD;
+import static dev.clir.segment.internal.morphology.RankedForms.LIKELY;
+import static dev.clir.segment.internal.morphology.RankedForms.POSSIBLE;
+import static dev.clir.segment.internal.morphology.RankedForms.RELATED;
+import static dev.clir.segment.internal.morphology.RankedForms.REMOTE;
+import static dev.clir.segment.internal.morphology.RankedForms.UNKNOWN_WORD;
+import static dev.clir.segment.internal.morphology.WordFrequencies.ADJECTIVE;
+import static dev.clir.segment.internal.morphology.WordFrequencies.BASE;
+import static dev.clir.segment.internal.morphology.WordFrequencies.NOUN;
 
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Spellings;
-import dev.clir.segment.internal.morphology.Vocabulary.Word;
+import dev.clir.segment.internal.morphology.WordFrequencies.WordForm;
+import dev.clir.segment.internal.words.Diacritics;
 import java.util.List;
 
 /** German nouns and adjectives. {@link GermanVerbs} has the conjugations. */
 final class GermanMorphology extends Morphology {
-  private final Grammar grammar = new Grammar(Language.GERMAN);
+  private final InflectionTable grammar = new InflectionTable(Language.GERMAN);
   private final GermanVerbs verbs = new GermanVerbs(vocabulary, grammar);
 
   GermanMorphology() {
@@ -28,19 +28,19 @@ final class GermanMorphology extends Morphology {
   }
 
   @Override
-  void propose(String typed, Initial initial, Candidates out) {
-    Word word = vocabulary.find(typed);
+  void propose(String typed, Initial initial, RankedForms out) {
+    WordForm word = vocabulary.find(typed);
     if (!word.isKnown()) {
       // The old spelling, as in Fluß.
-      Word reformed = vocabulary.find(typed.replace("ß", "ss"));
+      WordForm reformed = vocabulary.find(typed.replace("ß", "ss"));
       word = reformed.isKnown() ? reformed : word;
     }
     analyse(word, initial, out);
     if (!word.isKnown()) {
-      String umlauts = Spellings.withUmlauts(typed);
+      String umlauts = Diacritics.withUmlauts(typed);
       for (String spelling : List.of(umlauts, umlauts.replace("ss", "ß"))) {
         if (!spelling.equals(typed)) {
-          Candidates respelled = new Candidates();
+          RankedForms respelled = new RankedForms();
           analyse(vocabulary.exactly(spelling), initial, respelled);
           boolean umlaut =
               !spelling.contains("ß") && !typed.contains("uell") && !typed.endsWith("ael");
@@ -56,7 +56,7 @@ final class GermanMorphology extends Morphology {
 
   @Override
   public boolean isVerb(String word, String base, Initial initial) {
-    Word infinitive = vocabulary.exactly(base);
+    WordForm infinitive = vocabulary.exactly(base);
     if (!ends(base, "n", 2) || initial == Initial.CAPITAL || infinitive.is(ADJECTIVE)) {
       return false;
     }
@@ -64,7 +64,7 @@ final class GermanMorphology extends Morphology {
     return !noun && verbs.isStem(chop(base, base.endsWith("en") ? 2 : 1));
   }
 
-  private void analyse(Word word, Initial initial, Candidates out) {
+  private void analyse(WordForm word, Initial initial, RankedForms out) {
     boolean noun = initial == Initial.CAPITAL || (initial == Initial.UNKNOWN && word.is(NOUN));
     boolean other = initial == Initial.LOWER || (word.isKnown() && !noun);
     boolean base = noun ? word.is(BASE) : word.is(ADJECTIVE) && !verbs.isPast(word.text());
@@ -80,14 +80,14 @@ final class GermanMorphology extends Morphology {
     }
   }
 
-  private void noun(Word word, int rank, Candidates out) {
+  private void noun(WordForm word, int rank, RankedForms out) {
     String text = word.text();
     for (String rule : grammar.list("NOUN")) {
       int arrow = rule.indexOf('>');
       String ending = arrow < 0 ? rule : rule.substring(0, arrow);
       if (ends(text, ending, arrow < 0 ? 2 : 0)) {
         String stem = chop(text, ending.length()) + (arrow < 0 ? "" : rule.substring(arrow + 1));
-        String plain = Spellings.withoutLastUmlaut(stem);
+        String plain = Diacritics.withoutLastUmlaut(stem);
         if ((rule.equals("er") || rule.equals("ern")) && !takesEr(plain)) {
           continue; // A Musiker is no plural of Musik.
         }
@@ -107,8 +107,8 @@ final class GermanMorphology extends Morphology {
     return grammar.list("PLURAL_IN_ER").stream().anyMatch(noun::endsWith);
   }
 
-  private void singular(Word word, String text, int rank, int ifUnknown, Candidates out) {
-    Word singular = vocabulary.exactly(text);
+  private void singular(WordForm word, String text, int rank, int ifUnknown, RankedForms out) {
+    WordForm singular = vocabulary.exactly(text);
     boolean likely = singular.is(NOUN) && singular.level() + 6 > word.level();
     if (likely && rank == INFLECTED && !singular.is(BASE) && isPlural(text)) {
       out.add(singular, KNOWN_WORD); // Hunden leads to Hunde, and that to Hund.
@@ -119,19 +119,19 @@ final class GermanMorphology extends Morphology {
 
   private boolean isPlural(String noun) {
     int ending = noun.endsWith("er") ? 2 : noun.endsWith("e") ? 1 : 0;
-    String stem = Spellings.withoutLastUmlaut(chop(noun, ending));
+    String stem = Diacritics.withoutLastUmlaut(chop(noun, ending));
     return !stem.equals(noun) && vocabulary.exactly(stem).is(NOUN);
   }
 
-  private void adjective(Word word, int rank, Candidates out) {
+  private void adjective(WordForm word, int rank, RankedForms out) {
     String text = word.text();
     compared(text, word.is(ADJECTIVE) && word.level() > 9 ? RELATED : rank, out);
     for (String ending : grammar.list("ADJECTIVE")) {
       if (ends(text, ending, 3)) {
         String stem = chop(text, ending.length());
-        Word base = vocabulary.exactly(stem);
+        WordForm base = vocabulary.exactly(stem);
         if (!base.isKnown() && (stem.endsWith("l") || stem.endsWith("r"))) { // dunkle, teure
-          Word full = vocabulary.exactly(chop(stem, 1) + "e" + stem.charAt(stem.length() - 1));
+          WordForm full = vocabulary.exactly(chop(stem, 1) + "e" + stem.charAt(stem.length() - 1));
           out.add(full, full.is(NOUN) ? 0 : rank, 0);
         }
         boolean derived = !base.is(NOUN) && hasAdjectiveSuffix(stem) && !verbs.isStem(stem);
@@ -155,7 +155,7 @@ final class GermanMorphology extends Morphology {
     return verbs.looksLikeParticiple(stem);
   }
 
-  private void compared(String stem, int rank, Candidates out) {
+  private void compared(String stem, int rank, RankedForms out) {
     for (String base : grammar.basesOfStem(stem)) {
       if (!base.endsWith("n")) {
         out.add(vocabulary.exactly(base), rank == INFLECTED ? CERTAIN : rank);
@@ -164,8 +164,8 @@ final class GermanMorphology extends Morphology {
     for (String ending : grammar.list("DEGREE")) {
       if (ends(stem, ending, 3)) {
         String positive = chop(stem, ending.length());
-        for (String text : List.of(positive, Spellings.withoutLastUmlaut(positive))) {
-          Word base = vocabulary.exactly(text);
+        for (String text : List.of(positive, Diacritics.withoutLastUmlaut(positive))) {
+          WordForm base = vocabulary.exactly(text);
           out.add(base, base.is(ADJECTIVE) ? rank : 0, REMOTE);
         }
       }
@@ -173,11 +173,11 @@ final class GermanMorphology extends Morphology {
   }
 
   /** A compound inflects as its last part does: Eisbären as Bären. */
-  private void compound(String text, Initial initial, Candidates out) {
+  private void compound(String text, Initial initial, RankedForms out) {
     for (int start = 2; start <= text.length() - 4; start++) {
-      Word head = vocabulary.find(text.substring(start));
+      WordForm head = vocabulary.find(text.substring(start));
       if (head.level() > 2 && (head.is(NOUN) || head.text().length() > 5)) {
-        Candidates forms = new Candidates();
+        RankedForms forms = new RankedForms();
         analyse(head, initial, forms);
         String modifier = text.substring(0, start);
         out.add(vocabulary.find(modifier + forms.ranked(head.text()).get(0)), KNOWN_WORD);

@@ -1,27 +1,27 @@
 package dev.clir.segment.internal.morphology;
 
-import static dev.clir.segment.internal.morphology.Candidates.LIKELY;
-import static dev.clir.segment.internal.morphology.Candidates.POSSIBLE;
-import static dev.clir.segment.internal.morphology.Candidates.RELATED;
-import static dev.clir.segment.internal.morphology.Candidates.REMOTE;
 import static dev.clir.segment.internal.morphology.Morphology.chop;
 import static dev.clir.segment.internal.morphology.Morphology.ends;
+import static dev.clir.segment.internal.morphology.RankedForms.LIKELY;
+import static dev.clir.segment.internal.morphology.RankedForms.POSSIBLE;
+import static dev.clir.segment.internal.morphology.RankedForms.RELATED;
+import static dev.clir.segment.internal.morphology.RankedForms.REMOTE;
 
-import dev.clir.segment.internal.morphology.Vocabulary.Word;
+import dev.clir.segment.internal.morphology.WordFrequencies.WordForm;
 import java.util.ArrayList;
 import java.util.List;
 
 /** From a German verb's form to its infinitive, with any prefix kept: aufgehängt, aufhängen. */
 final class GermanVerbs {
-  private final Vocabulary vocabulary;
-  private final Grammar grammar;
+  private final WordFrequencies vocabulary;
+  private final InflectionTable grammar;
 
-  GermanVerbs(Vocabulary vocabulary, Grammar grammar) {
+  GermanVerbs(WordFrequencies vocabulary, InflectionTable grammar) {
     this.vocabulary = vocabulary;
     this.grammar = grammar;
   }
 
-  void propose(Word word, int rank, Candidates out) {
+  void propose(WordForm word, int rank, RankedForms out) {
     String text = word.text();
     for (String prefix : prefixes(text)) {
       String rest = text.substring(prefix.length());
@@ -39,11 +39,11 @@ final class GermanVerbs {
     for (String ending : grammar.list("VERB")) {
       if (ends(text, ending, 3) && !ending.equals("en")) {
         String stem = chop(text, ending.length());
-        Word infinitive = infinitive(stem);
+        WordForm infinitive = infinitive(stem);
         boolean likely =
             ending.equals("e")
-                ? isStem(stem) && !vocabulary.exactly(stem).is(Vocabulary.ADJECTIVE)
-                : !infinitive.is(Vocabulary.BASE) || ending.endsWith("t");
+                ? isStem(stem) && !vocabulary.exactly(stem).is(WordFrequencies.ADJECTIVE)
+                : !infinitive.is(WordFrequencies.BASE) || ending.endsWith("t");
         boolean common = infinitive.level() + 6 > word.level();
         out.add(infinitive, likely && common ? rank : Math.min(rank, RELATED), POSSIBLE);
       }
@@ -52,9 +52,9 @@ final class GermanVerbs {
   }
 
   /** Proposes the verb of an uninflected present or past participle. */
-  void participle(String word, int rank, Candidates out) {
+  void participle(String word, int rank, RankedForms out) {
     if (ends(word, "end", 3) || ends(word, "rnd", 3) || ends(word, "lnd", 3)) {
-      Word infinitive = vocabulary.exactly(chop(word, 1));
+      WordForm infinitive = vocabulary.exactly(chop(word, 1));
       out.add(infinitive, rank, rank > LIKELY ? LIKELY : POSSIBLE);
     }
     if (ends(word, "t", 5) && prefixes(word).size() > 1) { // bedeckt has no ge-.
@@ -66,9 +66,9 @@ final class GermanVerbs {
         for (String ending : grammar.list("PARTICIPLE")) {
           if (ends(rest, ending, 2)) {
             strong(prefix, rest, ending, rank, out);
-            Word infinitive = infinitive(prefix + chop(rest, ending.length()));
-            Word simple = infinitive(chop(rest, ending.length()));
-            boolean likely = !infinitive.is(Vocabulary.NOUN) && !isInfinitive(word);
+            WordForm infinitive = infinitive(prefix + chop(rest, ending.length()));
+            WordForm simple = infinitive(chop(rest, ending.length()));
+            boolean likely = !infinitive.is(WordFrequencies.NOUN) && !isInfinitive(word);
             int ifUnknown = simple.isKnown() && likely ? Math.min(rank, LIKELY) : POSSIBLE;
             out.add(infinitive, likely ? rank : Math.min(rank, RELATED), ifUnknown);
           }
@@ -95,7 +95,7 @@ final class GermanVerbs {
   boolean isPast(String word) {
     int ending = word.endsWith("te") ? 2 : word.endsWith("ten") ? 3 : 0;
     return ending > 0
-        && !vocabulary.exactly(chop(word, ending - 1)).is(Vocabulary.ADJECTIVE)
+        && !vocabulary.exactly(chop(word, ending - 1)).is(WordFrequencies.ADJECTIVE)
         && infinitive(chop(word, ending)).isKnown();
   }
 
@@ -104,7 +104,7 @@ final class GermanVerbs {
     return word.endsWith("en") && vocabulary.exactly(chop(word, 2) + "te").level() > 4;
   }
 
-  private void strong(String prefix, String word, String ending, int rank, Candidates out) {
+  private void strong(String prefix, String word, String ending, int rank, RankedForms out) {
     if (ends(word, ending, 2)) {
       for (String base : grammar.basesOfStem(chop(word, ending.length()))) {
         if (base.endsWith("n")) {
@@ -117,14 +117,14 @@ final class GermanVerbs {
     }
   }
 
-  private Word infinitive(String stem) {
-    Word plain = vocabulary.exactly(stem + "en");
+  private WordForm infinitive(String stem) {
+    WordForm plain = vocabulary.exactly(stem + "en");
     if (plain.isKnown() || stem.length() < 4) {
       return plain;
     } else if (stem.endsWith("el") || stem.endsWith("er")) {
       return stem.endsWith("ier") ? plain : vocabulary.exactly(stem + "n");
     }
-    Word contracted = vocabulary.exactly(chop(stem, 1) + "eln"); // lächle
+    WordForm contracted = vocabulary.exactly(chop(stem, 1) + "eln"); // lächle
     return stem.endsWith("l") && contracted.isKnown() ? contracted : plain;
   }
 

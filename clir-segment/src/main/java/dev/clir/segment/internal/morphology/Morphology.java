@@ -18,10 +18,10 @@ public abstract class Morphology {
   private static final Map<Language, Morphology> LOADED = new ConcurrentHashMap<>();
   private static final int MAX_LENGTH = 80;
 
-  final Vocabulary vocabulary;
+  final WordFrequencies vocabulary;
 
   Morphology(Language language) {
-    vocabulary = Vocabulary.of(language);
+    vocabulary = WordFrequencies.of(language);
   }
 
   /** Returns the morphology of Spanish, German or English. */
@@ -43,7 +43,7 @@ public abstract class Morphology {
     if (word.length() < 2 || word.length() > MAX_LENGTH) {
       return List.of(word);
     }
-    Candidates candidates = new Candidates();
+    RankedForms candidates = new RankedForms();
     propose(word, initial, candidates);
     return candidates.ranked(word);
   }
@@ -56,7 +56,7 @@ public abstract class Morphology {
   /** Returns whether a word with the given first base form is most likely a verb. */
   public abstract boolean isVerb(String word, String base, Initial initial);
 
-  abstract void propose(String word, Initial initial, Candidates out);
+  abstract void propose(String word, Initial initial, RankedForms out);
 
   /** Returns a word without its last letters. */
   static String chop(String word, int letters) {

@@ -1,26 +1,26 @@
 package dev.clir.segment.internal.morphology;
 
-import static dev.clir.segment.internal.morphology.Candidates.BASE_WORD;
-import static dev.clir.segment.internal.morphology.Candidates.CERTAIN;
-import static dev.clir.segment.internal.morphology.Candidates.INFLECTED;
-import static dev.clir.segment.internal.morphology.Candidates.KNOWN_WORD;
-import static dev.clir.segment.internal.morphology.Candidates.LIKELY;
-import static dev.clir.segment.internal.morphology.Candidates.POSSIBLE;
-import static dev.clir.segment.internal.morphology.Candidates.RELATED;
-import static dev.clir.segment.internal.morphology.Candidates.REMOTE;
-import static dev.clir.segment.internal.morphology.Candidates.UNKNOWN_WORD;
-import static dev.clir.segment.internal.morphology.Vocabulary.ADJECTIVE;
-import static dev.clir.segment.internal.morphology.Vocabulary.BASE;
-import static dev.clir.segment.internal.morphology.Vocabulary.NOUN;
+import static dev.clir.segment.internal.morphology.RankedForms.BASE_WORD;
+import static dev.clir.segment.internal.morphology.RankedForms.CERTAIN;
+import static dev.clir.segment.internal.morphology.RankedForms.INFLECTED;
+import static dev.clir.segment.internal.morphology.RankedForms.KNOWN_WORD;
+import static dev.clir.segment.internal.morphology.RankedForms.LIKELY;
+import static dev.clir.segment.internal.morphology.RankedForms.POSSIBLE;
+import static dev.clir.segment.internal.morphology.RankedForms.RELATED;
+import static dev.clir.segment.internal.morphology.RankedForms.REMOTE;
+import static dev.clir.segment.internal.morphology.RankedForms.UNKNOWN_WORD;
+import static dev.clir.segment.internal.morphology.WordFrequencies.ADJECTIVE;
+import static dev.clir.segment.internal.morphology.WordFrequencies.BASE;
+import static dev.clir.segment.internal.morphology.WordFrequencies.NOUN;
 
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Spellings;
-import dev.clir.segment.internal.morphology.Vocabulary.Word;
+import dev.clir.segment.internal.morphology.WordFrequencies.WordForm;
+import dev.clir.segment.internal.words.Diacritics;
 import java.util.List;
 
 /** Spanish number, gender and derivation. {@link SpanishVerbs} has the conjugations. */
 final class SpanishMorphology extends Morphology {
-  private final Grammar grammar = new Grammar(Language.SPANISH);
+  private final InflectionTable grammar = new InflectionTable(Language.SPANISH);
   private final SpanishVerbs verbs = new SpanishVerbs(vocabulary, grammar);
 
   SpanishMorphology() {
@@ -28,13 +28,13 @@ final class SpanishMorphology extends Morphology {
   }
 
   @Override
-  void propose(String typed, Initial initial, Candidates out) {
-    Word word = vocabulary.find(typed);
+  void propose(String typed, Initial initial, RankedForms out) {
+    WordForm word = vocabulary.find(typed);
     if (word.is(BASE) || (initial == Initial.CAPITAL && !word.isKnown())) {
       out.add(word, CERTAIN + 1);
     }
     out.add(vocabulary.commonest(typed), RELATED, 0);
-    Word singular = singular(word, out);
+    WordForm singular = singular(word, out);
     boolean nominal = word.is(NOUN | ADJECTIVE) || singular.is(NOUN | ADJECTIVE);
     int rank = nominal ? BASE_WORD : singular.isKnown() ? KNOWN_WORD : UNKNOWN_WORD;
     out.add(singular, rank);
@@ -66,15 +66,15 @@ final class SpanishMorphology extends Morphology {
   }
 
   /** Returns the word's singular, or the word if it is not likely to be a plural. */
-  private Word singular(Word word, Candidates out) {
+  private WordForm singular(WordForm word, RankedForms out) {
     String text = word.text();
-    if (!ends(text, "s", 3) || grammar.list("SINGULAR").contains(Spellings.withoutAccents(text))) {
+    if (!ends(text, "s", 3) || grammar.list("SINGULAR").contains(Diacritics.withoutAccents(text))) {
       return word;
     }
-    Word best = vocabulary.find(chop(text, 1));
+    WordForm best = vocabulary.find(chop(text, 1));
     if (ends(text, "es", 3) && "lrndjycsxíú".indexOf(text.charAt(text.length() - 3)) >= 0) {
       String stem = text.endsWith("ces") ? chop(text, 3) + "z" : chop(text, 2);
-      Word other = vocabulary.find(stem);
+      WordForm other = vocabulary.find(stem);
       other = other.isKnown() ? other : vocabulary.find(withoutStress(stem)); // jóvenes
       boolean afterVowel = "aeiou".indexOf(stem.charAt(stem.length() - 2)) >= 0;
       if (weight(other) > weight(best) || (!best.isKnown() && afterVowel)) {
@@ -92,19 +92,19 @@ final class SpanishMorphology extends Morphology {
     return likely ? best : word;
   }
 
-  private static int weight(Word singular) {
-    return singular.level() + (singular.is(NOUN | ADJECTIVE) ? Vocabulary.LEVELS : 0);
+  private static int weight(WordForm singular) {
+    return singular.level() + (singular.is(NOUN | ADJECTIVE) ? WordFrequencies.LEVELS : 0);
   }
 
   /** Nouns keep their gender, as niña is not niño; adjectives and participles lose it. */
-  private void masculine(Word word, Candidates out) {
+  private void masculine(WordForm word, RankedForms out) {
     String text = word.text();
     if (!ends(text, "a", 3)) {
       return;
     }
     String stem = chop(text, 1);
     boolean bare = text.endsWith("ora") || text.endsWith("esa") || text.endsWith("ona");
-    Word masculine = vocabulary.exactly(stem + "o");
+    WordForm masculine = vocabulary.exactly(stem + "o");
     if (!masculine.isKnown() && (bare || vocabulary.find(stem).is(ADJECTIVE))) {
       masculine = vocabulary.find(stem);
     }
@@ -119,8 +119,8 @@ final class SpanishMorphology extends Morphology {
   }
 
   /** Diminutives, superlatives, adverbs, and adjectives that are cut short before a noun. */
-  private void derived(String word, Candidates out) {
-    String plain = Spellings.withoutAccents(word);
+  private void derived(String word, RankedForms out) {
+    String plain = Diacritics.withoutAccents(word);
     if (ends(plain, "mente", 4)) {
       out.add(vocabulary.find(chop(word, 5)), RELATED, REMOTE);
       out.add(vocabulary.find(chop(word, 6) + "o"), RELATED, 0);
@@ -129,7 +129,7 @@ final class SpanishMorphology extends Morphology {
       if (ends(plain, suffix + "o", 3) || ends(plain, suffix + "a", 3)) {
         String stem = SpanishVerbs.beforeBackVowel(chop(word, suffix.length() + 1));
         String vowel = word.substring(word.length() - 1);
-        Word same = vocabulary.find(stem + vowel);
+        WordForm same = vocabulary.find(stem + vowel);
         out.add(same, RELATED, POSSIBLE);
         for (String ending : same.isKnown() ? List.<String>of() : List.of("", "e", "o")) {
           out.add(vocabulary.find(stem + ending), RELATED, 0);
@@ -139,16 +139,16 @@ final class SpanishMorphology extends Morphology {
   }
 
   /** Endings that always bear an accent, for words that the vocabulary lacks. */
-  private void accented(Word word, Candidates out) {
+  private void accented(WordForm word, RankedForms out) {
     String text = word.text();
     if (!word.isKnown() && text.equals(withoutStress(text))) {
       if (ends(text, "on", 3)) {
-        out.add(new Word(chop(text, 2) + "ón", 0), text.endsWith("ion") ? LIKELY : POSSIBLE);
+        out.add(new WordForm(chop(text, 2) + "ón", 0), text.endsWith("ion") ? LIKELY : POSSIBLE);
       } else if (ends(text, "in", 3) || ends(text, "ia", 4)) {
-        out.add(new Word(chop(text, 2) + "í" + text.substring(text.length() - 1), 0), POSSIBLE);
+        out.add(new WordForm(chop(text, 2) + "í" + text.substring(text.length() - 1), 0), POSSIBLE);
       }
     }
-    for (String base : grammar.basesOfWord(Spellings.withoutAccents(text))) {
+    for (String base : grammar.basesOfWord(Diacritics.withoutAccents(text))) {
       out.add(vocabulary.exactly(base), INFLECTED);
     }
   }

@@ -1,16 +1,16 @@
 package dev.clir.segment.internal.morphology;
 
-import static dev.clir.segment.internal.morphology.Candidates.CERTAIN;
-import static dev.clir.segment.internal.morphology.Candidates.INFLECTED;
-import static dev.clir.segment.internal.morphology.Candidates.LIKELY;
-import static dev.clir.segment.internal.morphology.Candidates.POSSIBLE;
-import static dev.clir.segment.internal.morphology.Candidates.RELATED;
-import static dev.clir.segment.internal.morphology.Candidates.REMOTE;
 import static dev.clir.segment.internal.morphology.Morphology.chop;
 import static dev.clir.segment.internal.morphology.Morphology.ends;
+import static dev.clir.segment.internal.morphology.RankedForms.CERTAIN;
+import static dev.clir.segment.internal.morphology.RankedForms.INFLECTED;
+import static dev.clir.segment.internal.morphology.RankedForms.LIKELY;
+import static dev.clir.segment.internal.morphology.RankedForms.POSSIBLE;
+import static dev.clir.segment.internal.morphology.RankedForms.RELATED;
+import static dev.clir.segment.internal.morphology.RankedForms.REMOTE;
 
-import dev.clir.segment.internal.Spellings;
-import dev.clir.segment.internal.morphology.Vocabulary.Word;
+import dev.clir.segment.internal.morphology.WordFrequencies.WordForm;
+import dev.clir.segment.internal.words.Diacritics;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,19 +20,19 @@ import java.util.List;
 final class SpanishVerbs {
   private static final List<String> CONJUGATIONS = List.of("ar", "er", "ir");
 
-  private final Vocabulary vocabulary;
-  private final Grammar grammar;
+  private final WordFrequencies vocabulary;
+  private final InflectionTable grammar;
   private final List<List<String>> endings;
 
-  SpanishVerbs(Vocabulary vocabulary, Grammar grammar) {
+  SpanishVerbs(WordFrequencies vocabulary, InflectionTable grammar) {
     this.vocabulary = vocabulary;
     this.grammar = grammar;
     this.endings = List.of(grammar.list("AR"), grammar.list("ER"), grammar.list("IR"));
   }
 
-  void propose(Word word, Word singular, Candidates out) {
+  void propose(WordForm word, WordForm singular, RankedForms out) {
     String text = SpanishMorphology.withoutStress(word.text());
-    if (isGerund(text) && !word.is(Vocabulary.NOUN)) {
+    if (isGerund(text) && !word.is(WordFrequencies.NOUN)) {
       conjugated(text, CERTAIN, text.length() > 6 ? LIKELY : POSSIBLE, out);
     } else {
       conjugated(text, INFLECTED, POSSIBLE, out);
@@ -62,7 +62,7 @@ final class SpanishVerbs {
     return word.endsWith("ando") || word.endsWith("iendo") || word.endsWith("yendo");
   }
 
-  private void withoutClitics(String word, int most, Candidates out) {
+  private void withoutClitics(String word, int most, RankedForms out) {
     for (String clitic : grammar.list("CLITIC")) {
       if (ends(word, clitic, 2)) {
         String verb = chop(word, clitic.length());
@@ -80,7 +80,7 @@ final class SpanishVerbs {
     }
   }
 
-  private void conjugated(String word, int ifKnown, int ifUnknown, Candidates out) {
+  private void conjugated(String word, int ifKnown, int ifUnknown, RankedForms out) {
     irregular(word, ifKnown + (word.length() < 4 ? 1 : 0), out);
     for (int i = 0; i < CONJUGATIONS.size(); i++) {
       String conjugation = CONJUGATIONS.get(i);
@@ -88,7 +88,7 @@ final class SpanishVerbs {
         if (ends(word, ending, 2) && (ifKnown != CERTAIN || isGerund(ending))) {
           boolean plain = true;
           for (String stem : stems(chop(word, ending.length()), conjugation, ending)) {
-            Word infinitive = vocabulary.find(stem + conjugation);
+            WordForm infinitive = vocabulary.find(stem + conjugation);
             int rank = plain ? ifUnknown : Math.min(ifUnknown, REMOTE);
             out.add(infinitive, ifKnown, rank);
             plain = false;
@@ -99,8 +99,8 @@ final class SpanishVerbs {
   }
 
   /** Irregular words and stems, also after a prefix: sostuvo is sos + tuv + o. */
-  private void irregular(String word, int rank, Candidates out) {
-    String plain = Spellings.withoutAccents(word);
+  private void irregular(String word, int rank, RankedForms out) {
+    String plain = Diacritics.withoutAccents(word);
     for (String base : grammar.basesOfWord(plain)) {
       out.add(vocabulary.exactly(base), rank);
     }

@@ -3,8 +3,8 @@ package dev.clir.segment.internal.morphology;
 import dev.clir.core.Language;
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
-import dev.clir.segment.internal.Units;
-import dev.clir.segment.internal.WordTrie;
+import dev.clir.segment.internal.TextUnits;
+import dev.clir.segment.internal.words.WordTrie;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -56,13 +56,13 @@ public final class VocabularyGenerator {
   private VocabularyGenerator read(Path file, int column) throws IOException {
     try (LineReader lines = TextSource.of(file).open()) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        count(Units.of(line.split("\t", -1)[column], language));
+        count(TextUnits.of(line.split("\t", -1)[column], language));
       }
     }
     return this;
   }
 
-  private void count(Units units) {
+  private void count(TextUnits units) {
     String previous = "";
     for (int unit = 0; unit < units.count(); unit++) {
       String text = units.folded(unit, unit + 1);
@@ -86,17 +86,17 @@ public final class VocabularyGenerator {
     boolean capital = use.capital > use.lower;
     if (language == Language.GERMAN) {
       int declined = lower(word + "es") + lower(word + "em") + lower(word + "er");
-      return (capital ? Vocabulary.NOUN : 0)
-          | (capital && use.asNoun > 0.04 * use.all ? Vocabulary.BASE : 0)
+      return (capital ? WordFrequencies.NOUN : 0)
+          | (capital && use.asNoun > 0.04 * use.all ? WordFrequencies.BASE : 0)
           | (use.lower > 0 && (declined > 20 || 2 * declined > lower(word + "t"))
-              ? Vocabulary.ADJECTIVE
+              ? WordFrequencies.ADJECTIVE
               : 0);
     }
     // La, las and los are also the objects of verbs, so it takes more of them.
     boolean noun = use.asNoun + 0.4 * use.afterArticle > 0.2 * use.all;
-    return (capital ? Vocabulary.BASE : 0)
-        | (noun ? Vocabulary.NOUN : 0)
-        | (use.asAdjective > 0.08 * use.all ? Vocabulary.ADJECTIVE : 0);
+    return (capital ? WordFrequencies.BASE : 0)
+        | (noun ? WordFrequencies.NOUN : 0)
+        | (use.asAdjective > 0.08 * use.all ? WordFrequencies.ADJECTIVE : 0);
   }
 
   private int lower(String word) {
@@ -113,8 +113,8 @@ public final class VocabularyGenerator {
             values.put(word, level | flags(word, use));
           }
         });
-    Vocabulary.FORMAT.write(
-        Path.of(folder, Vocabulary.fileName(language)),
+    WordFrequencies.FORMAT.write(
+        Path.of(folder, WordFrequencies.fileName(language)),
         Map.of(
             "data", "word counts from Tatoeba's sentences, by its volunteers",
             "licence", "CC BY 2.0",

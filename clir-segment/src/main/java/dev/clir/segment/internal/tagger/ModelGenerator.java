@@ -36,19 +36,19 @@ public final class ModelGenerator {
             TextSource.of(Path.of(args[1])), TextSource.of(Path.of(args[0], "names/zh.train.tsv")));
     // The Traditional file holds the same sentences, which fold to nearly the same text.
     List<List<String>> sentences =
-        Corpus.read(List.of(TextSource.of(Path.of(args[0], "chinese/hans.train.words"))));
+        SegmentedCorpus.read(List.of(TextSource.of(Path.of(args[0], "chinese/hans.train.words"))));
     Map<String, String> header =
         Map.of(
             "data", "UD Chinese GSD (train); words from ECDICT; name characters from Wikidata",
             "licence", "CC BY-SA 4.0 (ECDICT: MIT; Wikidata: CC0)",
             "rebuild", "clir-segment/rebuild-models DATA");
-    CrfTraining.train(
+    TaggerTraining.train(
             sentences.stream().map(words -> rejoin(words, dictionary)).toList(),
             dictionary,
-            CrfTraining.ITERATIONS,
+            TaggerTraining.ITERATIONS,
             header,
             Progress.NONE)
-        .withPenalty(Features.UNLISTED_PAIR, UNLISTED_PENALTY)
+        .withPenalty(TaggerFeatures.UNLISTED_PAIR, UNLISTED_PENALTY)
         .save(Path.of(args[2], TaggerModel.RESOURCE));
   }
 

@@ -1,10 +1,10 @@
 package dev.clir.segment.internal.tagger;
 
-import static dev.clir.segment.internal.tagger.Lattice.TAGS;
+import static dev.clir.segment.internal.tagger.TagLattice.TAGS;
 
 import dev.clir.core.format.StoredFormat;
-import dev.clir.segment.internal.Units;
-import dev.clir.segment.internal.WordTrie;
+import dev.clir.segment.internal.TextUnits;
+import dev.clir.segment.internal.words.WordTrie;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -111,7 +111,7 @@ public final class TaggerModel {
   /** Returns the listed words and their values, without what the training corpus added. */
   public Map<String, Integer> dictionary() {
     Map<String, Integer> listed = new HashMap<>(words.toMap());
-    listed.replaceAll((word, value) -> value & ~Features.IN_CORPUS);
+    listed.replaceAll((word, value) -> value & ~TaggerFeatures.IN_CORPUS);
     listed.values().removeIf(value -> value == 0);
     return listed;
   }
@@ -120,7 +120,7 @@ public final class TaggerModel {
   TaggerModel withPenalty(int feature, float penalty) {
     ByteBuffer copy = ByteBuffer.allocate(body.limit()).put(0, body, 0, body.limit());
     TaggerModel model = new TaggerModel(header, copy);
-    for (int tag : new int[] {Lattice.BEGIN, Lattice.MIDDLE}) {
+    for (int tag : new int[] {TagLattice.BEGIN, TagLattice.MIDDLE}) {
       int at = slotOf(feature) * Long.BYTES + Integer.BYTES + tag;
       model.slots.put(at, (byte) Math.max(-127, slots.get(at) - Math.round(penalty / STEP)));
     }
@@ -128,9 +128,9 @@ public final class TaggerModel {
   }
 
   /** Scores a text that has at least one unit. */
-  public Lattice score(Units units) {
+  public TagLattice score(TextUnits units) {
     int[] sums = new int[units.count() * TAGS];
-    Features.extract(
+    TaggerFeatures.extract(
         units,
         words,
         words::value,
@@ -146,7 +146,7 @@ public final class TaggerModel {
     for (int i = 0; i < sums.length; i++) {
       scores[i] = sums[i] * STEP;
     }
-    return new Lattice(scores, transitions);
+    return new TagLattice(scores, transitions);
   }
 
   private int weights(int feature) {

@@ -1,0 +1,36 @@
+package dev.clir.ner;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Combines what two recognisers found. */
+final class EntityOverlaps {
+  private EntityOverlaps() {}
+
+  /** Settles overlaps: 民國38年 is a date and no place, but the Tres of "Tres Cantos" is no number. */
+  static List<Entity> combine(List<Entity> names, List<Entity> datesAndNumbers) {
+    List<Entity> periods = new ArrayList<>();
+    for (Entity entity : datesAndNumbers) {
+      if (entity.period().isPresent()) {
+        periods.add(entity);
+      }
+    }
+    return merge(merge(periods, names), datesAndNumbers);
+  }
+
+  /** Returns all of the first list and those of the second that overlap none of it, in order. */
+  static List<Entity> merge(List<Entity> preferred, List<Entity> others) {
+    List<Entity> merged = new ArrayList<>(preferred.size() + others.size());
+    int next = 0;
+    for (Entity other : others) {
+      while (next < preferred.size() && preferred.get(next).end() <= other.start()) {
+        merged.add(preferred.get(next++));
+      }
+      if (next == preferred.size() || other.end() <= preferred.get(next).start()) {
+        merged.add(other);
+      }
+    }
+    merged.addAll(preferred.subList(next, preferred.size()));
+    return List.copyOf(merged);
+  }
+}

@@ -1,0 +1,63 @@
+package dev.clir.segment.internal.words;
+
+import dev.clir.core.Language;
+import java.util.List;
+
+/** How people type words when their keyboard lacks the letters. All text is in lower case. */
+public final class Diacritics {
+  private static final String ACCENTED = "áéíóúàèìòùäöüñ";
+  private static final String PLAIN = "aeiouaeiouaoun";
+
+  private Diacritics() {}
+
+  /** Returns the ways to type a word without its accents, which may equal the word. */
+  public static List<String> typed(String word, Language language) {
+    return switch (language) {
+      case SPANISH -> List.of(withoutAccents(word));
+      case GERMAN -> List.of(withDigraphs(word), withoutAccents(word).replace("ß", "ss"));
+      default -> List.of();
+    };
+  }
+
+  /** Returns a word without accents, umlauts and the tilde. */
+  public static String withoutAccents(String word) {
+    char[] letters = word.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      int accent = letters[i] < 0x80 ? -1 : ACCENTED.indexOf(letters[i]);
+      if (accent >= 0) {
+        letters[i] = PLAIN.charAt(accent);
+      }
+    }
+    return new String(letters);
+  }
+
+  /** Returns a German word with ae, oe and ue read as umlauts, except in aue, eue and que. */
+  public static String withUmlauts(String word) {
+    StringBuilder out = new StringBuilder(word.length());
+    for (int i = 0; i < word.length(); i++) {
+      int vowel = word.startsWith("e", i + 1) ? "aou".indexOf(word.charAt(i)) : -1;
+      if (vowel < 0 || (vowel == 2 && i > 0 && "aeq".indexOf(word.charAt(i - 1)) >= 0)) {
+        out.append(word.charAt(i));
+      } else {
+        out.append("äöü".charAt(vowel));
+        i++;
+      }
+    }
+    return out.toString();
+  }
+
+  /** Returns a German stem without the umlaut that inflection may have given its last syllables. */
+  public static String withoutLastUmlaut(String stem) {
+    for (int i = stem.length() - 1; i >= Math.max(0, stem.length() - 6); i--) {
+      int umlaut = "äöü".indexOf(stem.charAt(i));
+      if (umlaut >= 0) {
+        return stem.substring(0, i) + "aou".charAt(umlaut) + stem.substring(i + 1);
+      }
+    }
+    return stem;
+  }
+
+  private static String withDigraphs(String word) {
+    return word.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue").replace("ß", "ss");
+  }
+}
