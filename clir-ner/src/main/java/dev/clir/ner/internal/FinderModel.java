@@ -3,7 +3,9 @@ package dev.clir.ner.internal;
 import static dev.clir.ner.internal.SpanLattice.TYPES;
 
 import dev.clir.core.format.StoredFormat;
+import dev.clir.segment.support.crf.FeatureTable;
 import java.io.IOException;
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,7 +64,7 @@ public final class FinderModel {
   public static FinderModel open(Path file) throws IOException {
     try {
       return of(FORMAT.open(file));
-    } catch (IndexOutOfBoundsException e) {
+    } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
       throw FORMAT.damaged(file.toString()).causedBy(e);
     }
   }
@@ -73,7 +75,7 @@ public final class FinderModel {
         contents.header(),
         Gazetteers.read(in, contents.version()),
         FingerprintTable.read(in),
-        FeatureTable.read(in));
+        FeatureTable.read(in, in.getInt() / FeatureTable.SLOT_BYTES));
   }
 
   /** Writes the model atomically. */
@@ -84,6 +86,7 @@ public final class FinderModel {
         out -> {
           lists.write(out);
           corpus.write(out);
+          out.writeInt(weights.capacity() * FeatureTable.SLOT_BYTES);
           weights.write(out);
         });
   }

@@ -6,6 +6,7 @@ import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.ner.internal.SpanLikelihood.Example;
 import dev.clir.ner.internal.TrainingSentence.Name;
+import dev.clir.segment.support.crf.FeatureTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,16 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import opennlp.tools.ml.maxent.quasinewton.QNMinimizer;
 
 /** Fits a name finder with OpenNLP's L-BFGS. The same input gives the same model. */
 public final class FinderTraining {
   /** The steps after which more change little. */
   private static final int ITERATIONS = 60;
 
-  private static final int REMEMBERED_STEPS = 8;
+  private static final int HISTORY = 8;
   private static final double LEAST_WEIGHT = 0.03;
   private static final int FOLDS = 10;
+  private static final int INITIAL_CAPACITY = 1024;
 
   private final List<TrainingSentence> sentences;
   private final Gazetteers lists;
@@ -30,7 +31,7 @@ public final class FinderTraining {
   private final Random random = new Random(0);
 
   /** Features, numbered from 1; the number 0 stands for those too rare to keep. */
-  private final FeatureTable numbers = new FeatureTable();
+  private final FeatureTable numbers = new FeatureTable(INITIAL_CAPACITY);
 
   private final List<Integer> kept = new ArrayList<>(List.of(0));
 
@@ -62,22 +63,20 @@ public final class FinderTraining {
             training.examples,
             training.numberFeatures(),
             pass -> progress.update("Training", Math.min(pass, ITERATIONS), ITERATIONS));
-    double[] weights =
-        likelihood.weights(
-            new QNMinimizer(0, 0, ITERATIONS, REMEMBERED_STEPS, Integer.MAX_VALUE)
-                .minimize(likelihood));
+    double[] weights = likelihood.weights(likelihood.minimize(0, 0, ITERATIONS, HISTORY));
     return training.model(weights, header);
   }
 
   private FinderModel model(double[] weights, Map<String, String> header) {
-    FeatureTable table = new FeatureTable();
+    FeatureTable table = new FeatureTable(INITIAL_CAPACITY);
     for (int feature = 1; feature < kept.size(); feature++) {
       if (Arrays.stream(weights, feature * TYPES, (feature + 1) * TYPES)
           .anyMatch(weight -> Math.abs(weight) >= LEAST_WEIGHT)) {
         table.put(kept.get(feature), FinderModel.pack(weights, feature));
       }
     }
-    return new FinderModel(header, lists, corpusWords(-1), table.trimmed());
+    table.trim();
+    return new FinderModel(header, lists, corpusWords(-1), table);
   }
 
   /**
@@ -182,8 +181,8 @@ public final class FinderTraining {
 
   /** Replaces the examples' features by numbers, and returns how often each is in a true name. */
   private int[] numberFeatures() {
-    FeatureTable inNames = new FeatureTable();
-    FeatureTable counts = new FeatureTable();
+    FeatureTable inNames = new FeatureTable(INITIAL_CAPACITY);
+    FeatureTable counts = new FeatureTable(INITIAL_CAPACITY);
     for (Example example : examples) {
       SpanLattice lattice = example.lattice();
       double[] gold = new double[lattice.sites() * TYPES];

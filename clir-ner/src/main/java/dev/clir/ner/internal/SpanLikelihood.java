@@ -2,16 +2,16 @@ package dev.clir.ner.internal;
 
 import static dev.clir.ner.internal.SpanLattice.TYPES;
 
+import dev.clir.segment.support.crf.CrfObjective;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import opennlp.tools.ml.maxent.quasinewton.Function;
 
 /**
  * The negative log-likelihood of the examples, for OpenNLP to minimise. A feature has a weight for
  * each type and one that they share, so what marks the edge of one kind of name helps the others.
  */
-final class SpanLikelihood implements Function {
+final class SpanLikelihood extends CrfObjective {
   private static final int WEIGHTS = TYPES + 1;
   private static final double L2_COST = 1.2;
 
@@ -29,12 +29,10 @@ final class SpanLikelihood implements Function {
   private final List<Example> examples;
   private final IntConsumer passes;
   private final double[] scale;
-  private final double[] gradient;
+
   private final double[] weights;
   private final double[] scores;
 
-  private double[] point = {};
-  private double value;
   private int pass;
 
   /**
@@ -43,6 +41,7 @@ final class SpanLikelihood implements Function {
    * @param counts how often each feature occurs in true names
    */
   SpanLikelihood(List<Example> examples, int[] counts, IntConsumer passes) {
+    super(counts.length * WEIGHTS);
     this.examples = examples;
     this.passes = passes;
 
@@ -51,27 +50,10 @@ final class SpanLikelihood implements Function {
         Arrays.stream(counts)
             .mapToDouble(count -> 0.5 / Math.sqrt(2 * L2_COST + 0.3 * count))
             .toArray();
-    this.gradient = new double[counts.length * WEIGHTS];
+
     this.weights = new double[counts.length * TYPES];
     this.scores =
         new double[examples.stream().mapToInt(e -> e.lattice.sites()).max().orElse(0) * TYPES];
-  }
-
-  @Override
-  public int getDimension() {
-    return gradient.length;
-  }
-
-  @Override
-  public double valueAt(double[] x) {
-    evaluate(x);
-    return value;
-  }
-
-  @Override
-  public double[] gradientAt(double[] x) {
-    evaluate(x);
-    return gradient.clone();
   }
 
   /** Returns each feature's weight for each type at a point. */
@@ -85,14 +67,11 @@ final class SpanLikelihood implements Function {
     return weights;
   }
 
-  private void evaluate(double[] x) {
-    if (Arrays.equals(x, point)) {
-      return;
-    }
-    point = x.clone();
+  @Override
+  protected double evaluate(double[] x, double[] gradient) {
     double[] current = weights(x);
     double[] slopes = new double[current.length];
-    value = 0;
+    double value = 0;
     for (Example example : examples) {
       value += accumulate(example, current, slopes);
     }
@@ -107,6 +86,7 @@ final class SpanLikelihood implements Function {
       }
     }
     passes.accept(++pass);
+    return value;
   }
 
   private double accumulate(Example example, double[] current, double[] slopes) {

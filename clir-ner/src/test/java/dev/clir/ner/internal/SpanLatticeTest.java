@@ -30,7 +30,7 @@ class SpanLatticeTest {
     SpanLikelihood likelihood =
         new SpanLikelihood(
             List.of(new SpanLikelihood.Example(lattice, gold)), new int[9], pass -> {});
-    double[] point = new Random(1).doubles(likelihood.getDimension()).toArray();
+    double[] point = new Random(1).doubles(likelihood.dimension()).toArray();
     double[] gradient = likelihood.gradientAt(point);
     double value = likelihood.valueAt(point);
     for (int i = 0; i < point.length; i++) {

@@ -2,7 +2,9 @@ package dev.clir.segment.internal.tagger;
 
 import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
+import dev.clir.segment.support.crf.FeatureTable;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,14 +44,28 @@ public final class ModelGenerator {
             "data", "UD Chinese GSD (train); words from ECDICT; name characters from Wikidata",
             "licence", "CC BY-SA 4.0 (ECDICT: MIT; Wikidata: CC0)",
             "rebuild", "clir-segment/rebuild-models DATA");
-    TaggerTraining.train(
+    TaggerModel model =
+        TaggerTraining.train(
             sentences.stream().map(words -> rejoin(words, dictionary)).toList(),
             dictionary,
             TaggerTraining.ITERATIONS,
             header,
-            Progress.NONE)
-        .withPenalty(TaggerFeatures.UNLISTED_PAIR, UNLISTED_PENALTY)
-        .save(Path.of(args[2], TaggerModel.RESOURCE));
+            Progress.NONE);
+    penalizeUnlistedPairs(model.weights());
+    model.save(Path.of(args[2], TaggerModel.RESOURCE));
+  }
+
+  /**
+   * Lowers the weights of the tags that join a character to the next, where no listed word does.
+   */
+  private static void penalizeUnlistedPairs(FeatureTable weights) {
+    ByteBuffer byTag =
+        ByteBuffer.allocate(Integer.BYTES).putInt(0, weights.get(TaggerFeatures.UNLISTED_PAIR));
+    int steps = Math.round(UNLISTED_PENALTY / TaggerModel.STEP);
+    for (int tag : new int[] {TagLattice.BEGIN, TagLattice.MIDDLE}) {
+      byTag.put(tag, (byte) Math.max(-127, byTag.get(tag) - steps));
+    }
+    weights.put(TaggerFeatures.UNLISTED_PAIR, byTag.getInt(0));
   }
 
   static List<String> rejoin(List<String> words, Map<String, Integer> dictionary) {

@@ -5,10 +5,8 @@ import static dev.clir.segment.internal.tagger.TagLattice.TAGS;
 import dev.clir.core.format.StoredFormat;
 import dev.clir.segment.internal.TextUnits;
 import dev.clir.segment.internal.words.WordTrie;
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
+import dev.clir.segment.support.crf.FeatureTable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -29,38 +27,41 @@ public final class TaggerModel {
       new StoredFormat("segmenter", 1, "train it again with 'clir segment train'");
 
   /** Weights are stored as multiples of this. */
-  private static final float STEP = 1 / 24f;
+  static final float STEP = 1 / 24f;
 
   private final Map<String, String> header;
-  private final ByteBuffer body;
-  private final float[] transitions = new float[TAGS * TAGS];
-  private final int slotCount;
-  private final ByteBuffer slots;
+  private final float[] transitions;
+  private final FeatureTable weights;
   private final WordTrie words;
 
-  private TaggerModel(Map<String, String> header, ByteBuffer body) {
+  private TaggerModel(
+      Map<String, String> header, float[] transitions, FeatureTable weights, WordTrie words) {
     this.header = header;
-    this.body = body;
-    ByteBuffer in = body.duplicate();
+    this.transitions = transitions;
+    this.weights = weights;
+    this.words = words;
+  }
+
+  private static TaggerModel read(StoredFormat.Contents contents) {
+    ByteBuffer in = contents.body().duplicate();
+    float[] transitions = new float[TAGS * TAGS];
     for (int i = 0; i < transitions.length; i++) {
       transitions[i] = in.getFloat();
     }
-    slotCount = in.getInt();
-    slots = in.slice(in.position(), slotCount * Long.BYTES);
-    words = WordTrie.read(in.position(in.position() + slots.limit()));
+    FeatureTable weights = FeatureTable.read(in, in.getInt());
+    return new TaggerModel(contents.header(), transitions, weights, WordTrie.read(in));
   }
 
   /** Opens the model in this module's jar. */
   public static TaggerModel shipped() {
-    StoredFormat.Contents contents = FORMAT.openResource(TaggerModel.class, RESOURCE);
-    return new TaggerModel(contents.header(), contents.body());
+    return read(FORMAT.openResource(TaggerModel.class, RESOURCE));
   }
 
   /** Opens a saved model. */
   public static TaggerModel open(Path file) throws IOException {
     StoredFormat.Contents contents = FORMAT.open(file);
     try {
-      return new TaggerModel(contents.header(), contents.body());
+      return read(contents);
     } catch (IndexOutOfBoundsException | BufferUnderflowException | IllegalArgumentException e) {
       throw FORMAT.damaged(file.toString()).causedBy(e);
     }
@@ -72,40 +73,32 @@ public final class TaggerModel {
       float[] transitions,
       WordTrie words,
       Map<String, String> header) {
-    long[] table = new long[2 * weights.size() + 1];
+    FeatureTable table = new FeatureTable(2 * weights.size() + 1);
     weights.forEach(
         (feature, byTag) -> {
-          long entry = feature;
+          int packed = 0;
           for (float weight : byTag) {
-            entry = entry << 8 | (Math.max(-127, Math.min(127, Math.round(weight / STEP))) & 0xFF);
+            packed =
+                packed << 8 | (Math.max(-127, Math.min(127, Math.round(weight / STEP))) & 0xFF);
           }
-          int slot = firstSlot(feature, table.length);
-          while (table[slot] != 0) {
-            slot = (slot + 1) % table.length;
-          }
-          table[slot] = entry;
+          table.put(feature, packed);
         });
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (DataOutputStream out = new DataOutputStream(bytes)) {
-      for (float transition : transitions) {
-        out.writeFloat(transition);
-      }
-      out.writeInt(table.length);
-      for (long entry : table) {
-        out.writeLong(entry);
-      }
-      words.write(out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return new TaggerModel(Map.copyOf(header), ByteBuffer.wrap(bytes.toByteArray()));
+    return new TaggerModel(Map.copyOf(header), transitions, table, words);
   }
 
   /** Writes what {@link #open} opens. */
   public void save(Path file) throws IOException {
-    byte[] bytes = new byte[body.limit()];
-    body.get(0, bytes);
-    FORMAT.write(file, header, out -> out.write(bytes));
+    FORMAT.write(
+        file,
+        header,
+        out -> {
+          for (float transition : transitions) {
+            out.writeFloat(transition);
+          }
+          out.writeInt(weights.capacity());
+          weights.write(out);
+          words.write(out);
+        });
   }
 
   /** Returns the listed words and their values, without what the training corpus added. */
@@ -116,15 +109,9 @@ public final class TaggerModel {
     return listed;
   }
 
-  /** Returns a copy in which a feature that it has speaks less for the word going on. */
-  TaggerModel withPenalty(int feature, float penalty) {
-    ByteBuffer copy = ByteBuffer.allocate(body.limit()).put(0, body, 0, body.limit());
-    TaggerModel model = new TaggerModel(header, copy);
-    for (int tag : new int[] {TagLattice.BEGIN, TagLattice.MIDDLE}) {
-      int at = slotOf(feature) * Long.BYTES + Integer.BYTES + tag;
-      model.slots.put(at, (byte) Math.max(-127, slots.get(at) - Math.round(penalty / STEP)));
-    }
-    return model;
+  /** Returns the weights, which the generator of the shipped model adjusts before it saves them. */
+  FeatureTable weights() {
+    return weights;
   }
 
   /** Scores a text that has at least one unit. */
@@ -136,7 +123,7 @@ public final class TaggerModel {
         words::value,
         true,
         (unit, feature) -> {
-          int packed = weights(feature);
+          int packed = weights.get(feature);
           sums[unit * TAGS] += packed >> 24;
           sums[unit * TAGS + 1] += (byte) (packed >> 16);
           sums[unit * TAGS + 2] += (byte) (packed >> 8);
@@ -147,23 +134,5 @@ public final class TaggerModel {
       scores[i] = sums[i] * STEP;
     }
     return new TagLattice(scores, transitions);
-  }
-
-  private int weights(int feature) {
-    return (int) slots.getLong(slotOf(feature) * Long.BYTES);
-  }
-
-  /** Returns a feature's slot, or an empty one. */
-  private int slotOf(int feature) {
-    for (int slot = firstSlot(feature, slotCount); ; slot = slot + 1 == slotCount ? 0 : slot + 1) {
-      long entry = slots.getLong(slot * Long.BYTES);
-      if ((int) (entry >> 32) == feature || entry == 0) {
-        return slot;
-      }
-    }
-  }
-
-  private static int firstSlot(int feature, int slotCount) {
-    return (int) ((Integer.toUnsignedLong(feature) * slotCount) >>> 32);
   }
 }

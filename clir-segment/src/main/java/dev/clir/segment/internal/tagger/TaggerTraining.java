@@ -16,7 +16,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import opennlp.tools.ml.maxent.quasinewton.QNMinimizer;
 
 /** Fits a tagger to sentences with OpenNLP's L-BFGS. The same input gives the same model. */
 public final class TaggerTraining {
@@ -25,7 +24,7 @@ public final class TaggerTraining {
 
   private static final double L1_COST = 0.02;
   private static final double L2_COST = 0.3;
-  private static final int REMEMBERED_STEPS = 6;
+  private static final int HISTORY = 6;
 
   /** A feature is dropped if its weights are closer together than this. */
   private static final double MIN_SPREAD = 0.06;
@@ -78,14 +77,12 @@ public final class TaggerTraining {
       Progress progress) {
     TaggerTraining training = new TaggerTraining(sentences, dictionary);
     List<TagLikelihood.Example> examples = training.examples();
-    QNMinimizer minimizer =
-        new QNMinimizer(L1_COST, L2_COST, iterations, REMEMBERED_STEPS, Integer.MAX_VALUE);
     TagLikelihood likelihood =
         new TagLikelihood(
             examples,
             training.featureNumbers.size(),
             pass -> progress.update("Training", Math.min(pass, iterations), iterations));
-    double[] point = minimizer.minimize(likelihood);
+    double[] point = likelihood.minimize(L1_COST, L2_COST, iterations, HISTORY);
     return TaggerModel.of(
         training.weights(point), TagLikelihood.transitions(point), training.words, header);
   }

@@ -23,13 +23,13 @@ class TagLikelihoodTest {
 
   @Test
   void withoutWeightsTheEightCutsOfFourUnitsAreEquallyLikely() {
-    assertThat(likelihood.valueAt(new double[likelihood.getDimension()]))
+    assertThat(likelihood.valueAt(new double[likelihood.dimension()]))
         .isCloseTo(Math.log(8), within(1e-9));
   }
 
   @Test
   void theGradientIsTheSlopeOfTheValue() {
-    double[] point = new Random(1).doubles(likelihood.getDimension(), -1, 1).toArray();
+    double[] point = new Random(1).doubles(likelihood.dimension(), -1, 1).toArray();
     double[] gradient = likelihood.gradientAt(point);
     for (int i = 0; i < point.length; i++) {
       double[] above = point.clone();
