@@ -12,7 +12,7 @@ import dev.clir.segment.Lexicon;
 import dev.clir.segment.Segmenter;
 import dev.clir.segment.Segmenters;
 import dev.clir.segment.Token;
-import dev.clir.segment.internal.tagger.TaggerModel;
+import dev.clir.segment.support.TaggerWords;
 import java.io.IOException;
 import java.io.StringReader;
 import java.lang.management.ManagementFactory;
@@ -161,8 +161,7 @@ public final class Segmentation {
         Dictionary dictionary = Dictionaries.standard(Language.CHINESE, ResourceStore.standard());
         yield ours(Segmenters.lexicon(Lexicon.of(dictionary::prefixes, dictionary::frequency)));
       }
-      case "lexicon-list" ->
-          ours(Segmenters.lexicon(Lexicon.of(TaggerModel.shipped().dictionary().keySet())));
+      case "lexicon-list" -> ours(Segmenters.lexicon(Lexicon.of(TaggerWords.shipped())));
       case "hanlp" ->
           text -> TraditionalChineseTokenizer.segment(text).stream().map(t -> t.word).toList();
       case "jieba" -> {

@@ -2,23 +2,24 @@ package dev.clir.ner;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.ner.internal.dates.DateGrammar;
+import dev.clir.ner.internal.rules.Role;
+import dev.clir.ner.internal.rules.RuleScanner;
+import dev.clir.ner.internal.rules.RuleWords;
 import java.math.BigDecimal;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds dates and numbers, trying each place where a word could start. */
 final class DateRecognizer implements Recognizer {
   private final Language language;
   private final RuleWords ruleWords;
-  private final DateNotation notation;
 
   DateRecognizer(Language language) {
     this.language = language;
     this.ruleWords = RuleWords.of(language);
-    this.notation =
-        language == Language.CHINESE || language == Language.JAPANESE
-            ? new EasternNotation()
-            : new WesternNotation();
   }
 
   @Override
@@ -27,22 +28,22 @@ final class DateRecognizer implements Recognizer {
   }
 
   List<Entity> recognize(FoldedText folded) {
-    RuleScanner in = new RuleScanner(folded.text(), language, ruleWords);
-    DateGrammar dates = new DateGrammar(in, notation);
+    RuleScanner in = new RuleScanner(folded.text(), ruleWords);
+    DateGrammar dates = new DateGrammar(in);
     List<Entity> found = new ArrayList<>();
     while (in.at < in.text.length()) {
       int start = in.at;
-      if (in.charAt(start) == ' ' || !in.atBoundary() || !ruleWords.mayStart(in.text, start)) {
+      if (!dates.mayStart()) {
         in.at++;
         continue;
       }
       if (in.take(Role.IDIOM)) {
         continue;
       }
-      DateGrammar.Date date = dates.read();
-      BigDecimal value = date == null ? notation.number(in) : null;
+      DateGrammar.Months date = dates.read();
+      BigDecimal value = date == null ? dates.readNumber() : null;
       if (date == null && value == null) {
-        skipWord(in);
+        dates.skip();
         continue;
       }
       int from = folded.originalStart(start);
@@ -50,10 +51,11 @@ final class DateRecognizer implements Recognizer {
       if (!found.isEmpty() && found.get(found.size() - 1).end() > from) {
         continue; // both came from one character of the original
       }
+      Period period = date == null ? null : period(date);
       if (value != null) {
         found.add(Entity.number(written, from, value));
-      } else if (date != null && date.period().isPresent()) {
-        found.add(Entity.date(written, from, date.period().get()));
+      } else if (period != null) {
+        found.add(Entity.date(written, from, period));
       } else {
         found.add(Entity.of(Entity.Type.DATE, written, from));
       }
@@ -61,11 +63,12 @@ final class DateRecognizer implements Recognizer {
     return List.copyOf(found);
   }
 
-  /** The tail of a run of numerals that is no number (三四个) is not one either. */
-  private static void skipWord(RuleScanner in) {
-    boolean numeral = HanNumerals.isNumeral(in.charAt(in.at++));
-    while (numeral && HanNumerals.isNumeral(in.charAt(in.at))) {
-      in.at++;
+  private static @Nullable Period period(DateGrammar.Months months) {
+    YearMonth first = months.first();
+    YearMonth last = months.last();
+    if (first == null) {
+      return last == null ? null : Period.until(last);
     }
+    return last == null ? Period.since(first) : Period.between(first, last);
   }
 }

@@ -2,6 +2,8 @@ package dev.clir.ner;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.ner.internal.rules.Role;
+import dev.clir.ner.internal.rules.RuleWords;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;

@@ -2,11 +2,13 @@ package dev.clir.ner;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.core.support.Scripts;
 import dev.clir.ner.NameSplit.Part;
-import dev.clir.ner.internal.KeywordCounts;
-import dev.clir.ner.internal.KeywordCounts.Keyword;
-import dev.clir.ner.internal.LookupKeys;
-import dev.clir.ner.internal.TransliterationModel;
+import dev.clir.ner.internal.EntityProfile;
+import dev.clir.ner.internal.EntityProfile.NameMarking;
+import dev.clir.ner.internal.foreign.KeywordCounts;
+import dev.clir.ner.internal.foreign.KeywordCounts.Keyword;
+import dev.clir.ner.internal.foreign.TransliterationModel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -44,6 +46,7 @@ public final class NameSplitter {
   private static final double SHORT_KATAKANA = 8;
 
   private final Language language;
+  private final NameMarking marking;
   private final Side before;
   private final Side after;
 
@@ -77,6 +80,7 @@ public final class NameSplitter {
   private NameSplitter(Language language) {
     KeywordCounts keywords = KeywordCounts.shipped(language);
     this.language = language;
+    this.marking = EntityProfile.of(language).nameMarking();
     this.before = Side.of(keywords.before(), BEFORE, true);
     this.after = Side.of(keywords.after(), AFTER, false);
   }
@@ -189,15 +193,15 @@ public final class NameSplitter {
     double cost = start == end ? NO_SPELLING : 0;
     for (int from = start, to; from < end; from = to + 1) {
       to = partEnd(text, from, end);
-      if (language == Language.CHINESE) {
+      if (marking == NameMarking.PHONETIC_HAN) {
         cost += to == from ? 0 : TransliterationModel.shipped().cost(text, from, to);
         cost += to == from + 1 ? ONE_CHARACTER : 0;
         continue;
       }
       // What is left of a word that only happens to start or end like a keyword.
-      cost += to - from <= 2 || "ーッンァィゥェォャュョ".indexOf(text.charAt(from)) >= 0 ? SHORT_KATAKANA : 0;
+      cost += to - from <= 2 || Scripts.continuesSyllable(text.charAt(from)) ? SHORT_KATAKANA : 0;
       for (int i = from; i < to; i++) {
-        cost += LookupKeys.isKatakana(text.charAt(i)) ? KATAKANA : OTHER_SCRIPT;
+        cost += Scripts.isKatakana(text.charAt(i)) ? KATAKANA : OTHER_SCRIPT;
       }
     }
     return cost;
@@ -235,6 +239,6 @@ public final class NameSplitter {
   }
 
   private static boolean isSeparator(char c) {
-    return LookupKeys.isNameDot(c) || c == '=' || c == '゠' || c == '-' || Character.isWhitespace(c);
+    return Scripts.isNameDot(c) || c == '=' || c == '゠' || c == '-' || Character.isWhitespace(c);
   }
 }

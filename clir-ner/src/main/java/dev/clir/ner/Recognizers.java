@@ -2,6 +2,7 @@ package dev.clir.ner;
 
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
+import dev.clir.ner.internal.EntityProfile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +20,10 @@ public final class Recognizers {
    * for Chinese, the rules helped by Kuromoji's dictionary for Japanese, and otherwise the rules.
    */
   public static Recognizer forLanguage(Language language) {
-    return switch (language) {
-      case CHINESE -> of(NameModel.standard());
-      case JAPANESE -> new JapaneseRecognizer();
-      default -> rules(language);
+    return switch (EntityProfile.of(language).engine()) {
+      case MODEL -> of(NameModel.standard());
+      case KUROMOJI -> new JapaneseRecognizer();
+      case RULES -> rules(language);
     };
   }
 

@@ -2,6 +2,12 @@ package dev.clir.ner;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.ner.internal.EntityProfile;
+import dev.clir.ner.internal.FoundName;
+import dev.clir.ner.internal.capitals.CapitalisedNames;
+import dev.clir.ner.internal.foreign.TransliteratedNames;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class RuleRecognizer implements Recognizer {
   private final Language language;
   private final DateRecognizer dates;
-  private final @Nullable TransliteratedNames spelt;
+  private final @Nullable TransliteratedNames transliterated;
   private final @Nullable CapitalisedNames capitalised;
 
   /** For Latin letters in Chinese and Japanese text; most queries have none, so it loads late. */
@@ -18,24 +24,49 @@ final class RuleRecognizer implements Recognizer {
   }
 
   RuleRecognizer(Language language) {
-    boolean spaced = language != Language.CHINESE && language != Language.JAPANESE;
+    boolean spaced = EntityProfile.of(language).isSpaced();
     this.language = language;
     this.dates = new DateRecognizer(language);
-    this.spelt = spaced ? null : new TransliteratedNames(language);
+    this.transliterated = spaced ? null : new TransliteratedNames(language);
     this.capitalised = spaced ? new CapitalisedNames(language) : null;
   }
 
   @Override
   public List<Entity> recognize(String text) {
     FoldedText folded = FoldedText.of(text, language);
-    List<Entity> figures = dates.recognize(folded);
-    List<Entity> names = spelt == null ? List.of() : spelt.find(folded);
+    List<Entity> datesAndNumbers = dates.recognize(folded);
+    List<Entity> names =
+        transliterated == null ? List.of() : entities(text, transliterated.find(folded));
     if (capitalised != null || hasCapital(folded.text())) {
+      CapitalisedNames finder = capitalised == null ? Embedded.NAMES : capitalised;
       names =
           EntityOverlaps.merge(
-              names, (capitalised == null ? Embedded.NAMES : capitalised).find(folded, figures));
+              names, entities(text, finder.find(folded, dateOffsets(datesAndNumbers))));
     }
-    return EntityOverlaps.combine(names, figures);
+    return EntityOverlaps.combine(names, datesAndNumbers);
+  }
+
+  private static BitSet dateOffsets(List<Entity> entities) {
+    BitSet offsets = new BitSet();
+    for (Entity entity : entities) {
+      if (entity.type() == Entity.Type.DATE) {
+        offsets.set(entity.start(), entity.end());
+      }
+    }
+    return offsets;
+  }
+
+  private static List<Entity> entities(String text, List<FoundName> names) {
+    List<Entity> entities = new ArrayList<>();
+    for (FoundName name : names) {
+      Entity.Type type = Entity.Type.valueOf(name.type().name());
+      String written = text.substring(name.start(), name.end());
+      entities.add(
+          name.guessed()
+              ? Entity.guess(type, written, name.start())
+              : Entity.of(type, written, name.start()));
+    }
+    return entities;
   }
 
   private static boolean hasCapital(String text) {

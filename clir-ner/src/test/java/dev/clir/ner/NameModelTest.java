@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
-import dev.clir.ner.internal.TrainingSentence;
+import dev.clir.ner.internal.finder.TrainingSentence;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package dev.clir.segment;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.segment.internal.morphology.GermanMorphology;
 import dev.clir.segment.internal.morphology.Morphology;
 import dev.clir.segment.internal.words.Diacritics;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ public final class CompoundSplitter {
   private static final double UNKNOWN_FREQUENCY = -50;
 
   private final Lexicon lexicon;
-  private final Morphology morphology = Morphology.of(Language.GERMAN);
+  private final Morphology morphology = GermanMorphology.INSTANCE;
   private final FunctionWords functionWords = FunctionWords.of(Language.GERMAN);
 
   /** A word, the parts after it, and the count and score of them all. */

@@ -2,16 +2,18 @@ package dev.clir.segment;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.core.support.HanDigits;
+import dev.clir.segment.internal.SegmentationProfile;
 import dev.clir.segment.internal.words.Diacritics;
 import dev.clir.segment.internal.words.KeyedWordLists;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A language's closed word classes, from its table {@code CODE-function-words.txt}. */
 final class FunctionWords {
   private static final Map<Language, FunctionWords> LOADED = new ConcurrentHashMap<>();
-  private static final String NUMERALS = "〇零一二两三四五六七八九十廿卅百千万亿";
 
   private final Map<String, PartOfSpeech> classes = new HashMap<>();
 
@@ -21,11 +23,21 @@ final class FunctionWords {
       PartOfSpeech type = PartOfSpeech.valueOf(row.key());
       for (String word : row.words()) {
         classes.put(FoldedText.fold(word, language), type);
-        for (String typed : Diacritics.typed(word, language)) {
+        for (String typed : plainSpellings(word, language)) {
           classes.putIfAbsent(typed, type);
         }
       }
     }
+  }
+
+  private static List<String> plainSpellings(String word, Language language) {
+    return switch (SegmentationProfile.of(language).plainTyping()) {
+      case NONE -> List.of();
+      case WITHOUT_ACCENTS -> List.of(Diacritics.withoutAccents(word));
+      case DIGRAPHS ->
+          List.of(
+              Diacritics.withDigraphs(word), Diacritics.withoutAccents(word).replace("ß", "ss"));
+    };
   }
 
   static FunctionWords of(Language language) {
@@ -66,7 +78,7 @@ final class FunctionWords {
 
   private static boolean isNumeral(char c, int position) {
     return (c >= '0' && c <= '9')
-        || NUMERALS.indexOf(c) >= 0
+        || HanDigits.NUMERALS.indexOf(c) >= 0
         || (position > 0 && ".,%多余".indexOf(c) >= 0);
   }
 }

@@ -2,6 +2,7 @@ package dev.clir.segment;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.core.support.Scripts;
 import dev.clir.segment.internal.TextUnits;
 import java.io.IOException;
 import java.io.StringReader;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Kuromoji in its search mode, which cuts long compounds into words that dictionaries have. */
 final class JapaneseSegmenter implements Segmenter {
-  private static final int KATAKANA_SHIFT = 'ア' - 'あ';
 
   private JapaneseSegmenter() {}
 
@@ -68,7 +68,7 @@ final class JapaneseSegmenter implements Segmenter {
     char[] chars = folded.toCharArray();
     for (int i = 0; i + 1 < chars.length; i++) {
       char c = Character.toUpperCase(chars[i]);
-      if (c >= 'A' && c <= 'Z' && isKatakana(chars[i + 1])) {
+      if (c >= 'A' && c <= 'Z' && hasHiragana(chars[i + 1])) {
         boolean alone = i == 0 || chars[i - 1] > 'z' || !Character.isLetter(chars[i - 1]);
         chars[i] = alone ? (char) (c - 'A' + 'Ａ') : chars[i];
       }
@@ -138,7 +138,7 @@ final class JapaneseSegmenter implements Segmenter {
     if (type == PartOfSpeech.ADJECTIVE && last == 'な' && base.length() > 2) {
       forms.add(base.substring(0, base.length() - 1) + "い"); // 大きな
     }
-    if (isKatakana(base.charAt(0)) && base.length() > 3) {
+    if (hasHiragana(base.charAt(0)) && base.length() > 3) {
       // Loanwords are written both with and without a last long vowel: コンピューター, コンピュータ.
       forms.add(last == 'ー' ? base.substring(0, base.length() - 1) : base + "ー");
     } else if (reading != null && !base.equals("来る")) { // The one verb whose stem's sound changes.
@@ -160,12 +160,13 @@ final class JapaneseSegmenter implements Segmenter {
     StringBuilder kana = new StringBuilder();
     for (int i = 0; i < reading.length() - (surface.length() - stem); i++) {
       char c = reading.charAt(i);
-      kana.append(isKatakana(c) ? (char) (c - KATAKANA_SHIFT) : c);
+      kana.append(hasHiragana(c) ? (char) (c - Scripts.KATAKANA_OFFSET) : c);
     }
     return kana.append(base, stem, base.length()).toString();
   }
 
-  private static boolean isKatakana(char c) {
-    return c >= 'ァ' && c <= 'ヶ';
+  /** Returns whether a character is the katakana form of a hiragana letter. */
+  private static boolean hasHiragana(char c) {
+    return Scripts.isHiraganaLetter(c - Scripts.KATAKANA_OFFSET);
   }
 }

@@ -3,10 +3,10 @@ package dev.clir.segment;
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
-import dev.clir.segment.internal.tagger.DictionaryWords;
 import dev.clir.segment.internal.tagger.SegmentedCorpus;
 import dev.clir.segment.internal.tagger.TaggerModel;
 import dev.clir.segment.internal.tagger.TaggerTraining;
+import dev.clir.segment.internal.tagger.WordValues;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,7 +72,7 @@ public final class SegmenterTrainer {
     for (TextSource wordList : wordLists) {
       for (String word : TrieLexicon.entries(wordList).keySet()) {
         if (word.length() > 1) {
-          dictionary.merge(word, DictionaryWords.LISTED, (a, b) -> a | b);
+          dictionary.merge(word, WordValues.LISTED, (a, b) -> a | b);
         }
       }
     }

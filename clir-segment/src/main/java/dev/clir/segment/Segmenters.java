@@ -2,6 +2,7 @@ package dev.clir.segment;
 
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
+import dev.clir.segment.internal.SegmentationProfile;
 import dev.clir.segment.internal.tagger.TaggerModel;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -25,10 +26,12 @@ public final class Segmenters {
    * by rule, accents and umlauts restored, and function words and likely verbs marked.
    */
   public static Segmenter forLanguage(Language language) {
-    return switch (language) {
-      case CHINESE -> chinese();
-      case JAPANESE -> JapaneseSegmenter.create();
-      case SPANISH, GERMAN, ENGLISH -> new SpacedSegmenter(language);
+    SegmentationProfile profile = SegmentationProfile.of(language);
+    return switch (profile.engine()) {
+      case TAGGER -> chinese();
+      case KUROMOJI -> JapaneseSegmenter.create();
+      case SPACED ->
+          new SpacedSegmenter(language, Objects.requireNonNull(profile.morphology()).get());
     };
   }
 

@@ -11,9 +11,9 @@ final class SpacedSegmenter implements Segmenter {
   private final Language language;
   private final Morphology morphology;
 
-  SpacedSegmenter(Language language) {
+  SpacedSegmenter(Language language, Morphology morphology) {
     this.language = language;
-    this.morphology = Morphology.of(language);
+    this.morphology = morphology;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.clir.segment;
 
 import dev.clir.core.Language;
+import dev.clir.segment.internal.SegmentationProfile;
 import dev.clir.segment.internal.TextUnits;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,14 +11,14 @@ import java.util.Locale;
 /** Collects the tokens of one text from spans of its units. */
 final class TokenList {
   private final TextUnits units;
-  private final Language language;
+  private final boolean lowersCase;
   private final FunctionWords functionWords;
   private final List<Token> tokens;
   private PartOfSpeech previous = PartOfSpeech.PUNCTUATION;
 
   TokenList(TextUnits units, Language language) {
     this.units = units;
-    this.language = language;
+    this.lowersCase = SegmentationProfile.of(language).lowersCase();
     this.functionWords = FunctionWords.of(language);
     this.tokens = new ArrayList<>(units.count());
   }
@@ -52,7 +53,7 @@ final class TokenList {
   /** Returns a span's folded text, in lower case unless the language is Chinese. */
   String form(int from, int to) {
     String folded = units.folded(from, to);
-    return language == Language.CHINESE ? folded : folded.toLowerCase(Locale.ROOT);
+    return lowersCase ? folded.toLowerCase(Locale.ROOT) : folded;
   }
 
   /** Returns the class that a span's characters and the table of function words give it. */

@@ -1,6 +1,7 @@
 /**
- * The tables behind the recognisers, and the code that learns them. Not part of the API. {@link
- * dev.clir.ner.internal.ShippedTables} rebuilds the tables that ship in this jar.
+ * What the recognisers' lower layers share: each language's {@link
+ * dev.clir.ner.internal.EntityProfile}, lookup keys and hash tables. Not part of the API. The
+ * generators module builds the shipped tables.
  */
 @NullMarked
 package dev.clir.ner.internal;

@@ -1,8 +1,8 @@
 package dev.clir.ner.support;
 
 import dev.clir.core.Language;
-import dev.clir.ner.internal.Casing;
 import dev.clir.ner.internal.FingerprintTable;
+import dev.clir.ner.internal.capitals.Casing;
 import java.util.Locale;
 
 /** Tells common English words from names, by how they are capitalised inside sentences. */

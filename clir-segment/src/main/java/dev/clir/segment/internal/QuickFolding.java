@@ -16,11 +16,12 @@ final class QuickFolding {
 
   /** Returns the folded text, or null if it has a character that needs the general way. */
   static @Nullable String fold(String text, Language language) {
+    boolean simplifiesHan = SegmentationProfile.of(language).simplifiesHan();
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
       char c = chars[i];
       if (c >= 0x4E00 && c <= 0x9FFF) {
-        int folded = language == Language.CHINESE ? HanTable.fold(c) : c;
+        int folded = simplifiesHan ? HanTable.fold(c) : c;
         if (!Character.isBmpCodePoint(folded)) {
           return null;
         }

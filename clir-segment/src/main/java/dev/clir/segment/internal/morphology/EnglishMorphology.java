@@ -11,12 +11,16 @@ import static dev.clir.segment.internal.morphology.RankedForms.UNKNOWN_WORD;
 
 import dev.clir.core.Language;
 import dev.clir.segment.internal.morphology.WordFrequencies.WordForm;
+import java.util.function.UnaryOperator;
 
 /** English plurals, possessives, verb forms and degrees. */
-final class EnglishMorphology extends Morphology {
-  private final InflectionTable grammar = new InflectionTable(Language.ENGLISH);
+public final class EnglishMorphology extends Morphology {
+  public static final Morphology INSTANCE = new EnglishMorphology();
 
-  EnglishMorphology() {
+  private final InflectionTable grammar =
+      new InflectionTable(Language.ENGLISH, UnaryOperator.identity());
+
+  private EnglishMorphology() {
     super(Language.ENGLISH);
   }
 

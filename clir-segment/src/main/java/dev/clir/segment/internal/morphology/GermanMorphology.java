@@ -17,14 +17,18 @@ import dev.clir.core.Language;
 import dev.clir.segment.internal.morphology.WordFrequencies.WordForm;
 import dev.clir.segment.internal.words.Diacritics;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** German nouns and adjectives. {@link GermanVerbs} has the conjugations. */
-final class GermanMorphology extends Morphology {
-  private final InflectionTable grammar = new InflectionTable(Language.GERMAN);
+public final class GermanMorphology extends Morphology {
+  public static final Morphology INSTANCE = new GermanMorphology();
+
+  private final InflectionTable grammar =
+      new InflectionTable(Language.GERMAN, UnaryOperator.identity());
   private final GermanVerbs verbs = new GermanVerbs(vocabulary, grammar);
 
-  GermanMorphology() {
-    super(Language.GERMAN);
+  private GermanMorphology() {
+    super(Language.GERMAN, "aeä", "oeö", "ueü", "ssß", "aä", "oö", "uü", "eé");
   }
 
   @Override

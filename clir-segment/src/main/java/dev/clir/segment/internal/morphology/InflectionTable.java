@@ -1,12 +1,12 @@
 package dev.clir.segment.internal.morphology;
 
 import dev.clir.core.Language;
-import dev.clir.segment.internal.words.Diacritics;
 import dev.clir.segment.internal.words.KeyedWordLists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * A language's table {@code CODE-grammar.txt}. A key in capitals names a list, such as of endings.
@@ -16,11 +16,12 @@ final class InflectionTable {
   private final Map<String, List<String>> lists = new HashMap<>();
   private final Map<String, List<String>> bases = new HashMap<>();
 
-  InflectionTable(Language language) {
+  /** Reads a table, whose forms and endings are normalised as its callers will ask for them. */
+  InflectionTable(Language language, UnaryOperator<String> normalizer) {
     for (KeyedWordLists.Row row :
         KeyedWordLists.read(InflectionTable.class, language.code() + "-grammar.txt")) {
       for (String word : row.words()) {
-        String key = language == Language.SPANISH ? Diacritics.withoutAccents(word) : word;
+        String key = normalizer.apply(word);
         if (Character.isUpperCase(row.key().charAt(0))) {
           put(lists, row.key(), key);
         } else {

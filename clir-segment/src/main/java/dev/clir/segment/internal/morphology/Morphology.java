@@ -2,8 +2,6 @@ package dev.clir.segment.internal.morphology;
 
 import dev.clir.core.Language;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** A language's way from a word to its base forms. Immutable. */
 public abstract class Morphology {
@@ -15,27 +13,13 @@ public abstract class Morphology {
     UNKNOWN
   }
 
-  private static final Map<Language, Morphology> LOADED = new ConcurrentHashMap<>();
   private static final int MAX_LENGTH = 80;
 
   final WordFrequencies vocabulary;
 
-  Morphology(Language language) {
-    vocabulary = WordFrequencies.of(language);
-  }
-
-  /** Returns the morphology of Spanish, German or English. */
-  public static Morphology of(Language language) {
-    return LOADED.computeIfAbsent(language, Morphology::load);
-  }
-
-  private static Morphology load(Language language) {
-    return switch (language) {
-      case SPANISH -> new SpanishMorphology();
-      case GERMAN -> new GermanMorphology();
-      case ENGLISH -> new EnglishMorphology();
-      default -> throw new IllegalArgumentException("no rules for " + language);
-    };
+  /** See {@link WordFrequencies#of} for the respellings. */
+  Morphology(Language language, String... respellings) {
+    vocabulary = WordFrequencies.of(language, respellings);
   }
 
   /** Returns the base forms of a word in lower case, likeliest first. The word is among them. */

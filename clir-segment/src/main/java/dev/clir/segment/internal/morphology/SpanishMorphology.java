@@ -19,12 +19,15 @@ import dev.clir.segment.internal.words.Diacritics;
 import java.util.List;
 
 /** Spanish number, gender and derivation. {@link SpanishVerbs} has the conjugations. */
-final class SpanishMorphology extends Morphology {
-  private final InflectionTable grammar = new InflectionTable(Language.SPANISH);
+public final class SpanishMorphology extends Morphology {
+  public static final Morphology INSTANCE = new SpanishMorphology();
+
+  private final InflectionTable grammar =
+      new InflectionTable(Language.SPANISH, Diacritics::withoutAccents);
   private final SpanishVerbs verbs = new SpanishVerbs(vocabulary, grammar);
 
-  SpanishMorphology() {
-    super(Language.SPANISH);
+  private SpanishMorphology() {
+    super(Language.SPANISH, "aá", "eé", "ií", "oó", "uú", "uü", "nñ");
   }
 
   @Override

@@ -20,11 +20,6 @@ final class WordFrequencies {
   /** An accented spelling replaces a known plain one only if it is 2^4 times as common. */
   private static final int RESPELLING_MARGIN = 4;
 
-  /** Typed letters, and the letter that they may stand for. */
-  private static final String[] SPANISH = {"aá", "eé", "ií", "oó", "uú", "uü", "nñ"};
-
-  private static final String[] GERMAN = {"aeä", "oeö", "ueü", "ssß", "aä", "oö", "uü", "eé"};
-
   /** A spelling and its value, which is 0 if it is not known. */
   record WordForm(String text, int value) {
     boolean isKnown() {
@@ -48,14 +43,15 @@ final class WordFrequencies {
     this.respellings = respellings;
   }
 
-  static WordFrequencies of(Language language) {
+  /**
+   * Opens a language's shipped table.
+   *
+   * @param respellings each is some typed letters, then the one letter that they may stand for
+   */
+  static WordFrequencies of(Language language, String[] respellings) {
     return new WordFrequencies(
         WordTrie.read(FORMAT.openResource(WordFrequencies.class, fileName(language)).body()),
-        switch (language) {
-          case SPANISH -> SPANISH;
-          case GERMAN -> GERMAN;
-          default -> new String[0];
-        });
+        respellings);
   }
 
   static String fileName(Language language) {

@@ -1,5 +1,6 @@
 package dev.clir.segment.internal.tagger;
 
+import dev.clir.core.support.HanDigits;
 import dev.clir.segment.internal.TextUnits;
 import dev.clir.segment.internal.words.WordTrie;
 import java.util.function.IntUnaryOperator;
@@ -9,9 +10,6 @@ import java.util.function.IntUnaryOperator;
  * over it. Stored models depend on every detail, so a change needs a new format version.
  */
 final class TaggerFeatures {
-  /** In a word's value: the training corpus has it. {@link DictionaryWords} sets the other bits. */
-  static final int IN_CORPUS = 128;
-
   /** The longest word that is looked for, in units. */
   static final int MAX_WORD = 12;
 
@@ -20,7 +18,7 @@ final class TaggerFeatures {
 
   private static final int MARGIN = 2;
   private static final int LONG = 5;
-  private static final String NUMERALS = "〇○零一二两三四五六七八九十廿卅百千万亿几";
+  private static final String NUMERALS = HanDigits.NUMERALS + "○几";
 
   // Stand-ins for characters and for their types.
   private static final int DIGITS = 2;
@@ -89,9 +87,8 @@ final class TaggerFeatures {
       TextUnits.Kind kind = units.kind(unit);
       if (kind == TextUnits.Kind.HAN) {
         int node = words.child(WordTrie.ROOT, units.folded().charAt(start));
-        habits[at] = node == WordTrie.NONE ? 0 : words.value(node) & ~IN_CORPUS;
-        types[at] =
-            NUMERALS.indexOf(c) >= 0 ? NUMERAL : HAN + DictionaryWords.nameLevel(habits[at]);
+        habits[at] = node == WordTrie.NONE ? 0 : words.value(node) & ~WordValues.IN_CORPUS;
+        types[at] = NUMERALS.indexOf(c) >= 0 ? NUMERAL : HAN + WordValues.nameLevel(habits[at]);
         chars[at] = c;
       } else if (kind == TextUnits.Kind.SYMBOL) {
         types[at] = c == '○' ? NUMERAL : SYMBOL;
@@ -171,7 +168,8 @@ final class TaggerFeatures {
 
   /** Keeps only a word's length and how well it is attested. */
   private static int strength(int word) {
-    return (word >> 8) << 3 | ((word & IN_CORPUS) == 0 ? DictionaryWords.attestation(word) : 4);
+    return (word >> 8) << 3
+        | ((word & WordValues.IN_CORPUS) == 0 ? WordValues.attestation(word) : 4);
   }
 
   /** Mixes as SplitMix64 does. Never 0, which marks an empty slot. */

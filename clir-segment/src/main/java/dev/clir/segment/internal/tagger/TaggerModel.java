@@ -104,7 +104,7 @@ public final class TaggerModel {
   /** Returns the listed words and their values, without what the training corpus added. */
   public Map<String, Integer> dictionary() {
     Map<String, Integer> listed = new HashMap<>(words.toMap());
-    listed.replaceAll((word, value) -> value & ~TaggerFeatures.IN_CORPUS);
+    listed.replaceAll((word, value) -> value & ~WordValues.IN_CORPUS);
     listed.values().removeIf(value -> value == 0);
     return listed;
   }

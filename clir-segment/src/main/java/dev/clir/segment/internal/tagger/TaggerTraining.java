@@ -46,7 +46,7 @@ public final class TaggerTraining {
     for (List<String> sentence : sentences) {
       for (String word : sentence) {
         if (isListable(word)) {
-          values.merge(word, TaggerFeatures.IN_CORPUS, (a, b) -> a | b);
+          values.merge(word, WordValues.IN_CORPUS, (a, b) -> a | b);
         }
       }
     }
@@ -67,7 +67,7 @@ public final class TaggerTraining {
    * Returns a model.
    *
    * @param sentences the folded words of each sentence; none is empty
-   * @param dictionary folded words, with values as {@link DictionaryWords} gives them
+   * @param dictionary folded words, with values as {@link WordValues} gives them
    */
   public static TaggerModel train(
       List<List<String>> sentences,
@@ -104,7 +104,7 @@ public final class TaggerTraining {
    */
   private List<TagLikelihood.Example> examples() {
     List<TagLikelihood.Example> examples = new ArrayList<>();
-    IntUnaryOperator unseen = node -> words.value(node) & ~TaggerFeatures.IN_CORPUS;
+    IntUnaryOperator unseen = node -> words.value(node) & ~WordValues.IN_CORPUS;
     for (int i = 0; i < sentences.size(); i++) {
       TextUnits units = TextUnits.of(String.join("", sentences.get(i)), Language.CHINESE);
       int[] tags = tags(units, sentences.get(i));

@@ -1,23 +1,11 @@
 package dev.clir.segment.internal.words;
 
-import dev.clir.core.Language;
-import java.util.List;
-
 /** How people type words when their keyboard lacks the letters. All text is in lower case. */
 public final class Diacritics {
   private static final String ACCENTED = "áéíóúàèìòùäöüñ";
   private static final String PLAIN = "aeiouaeiouaoun";
 
   private Diacritics() {}
-
-  /** Returns the ways to type a word without its accents, which may equal the word. */
-  public static List<String> typed(String word, Language language) {
-    return switch (language) {
-      case SPANISH -> List.of(withoutAccents(word));
-      case GERMAN -> List.of(withDigraphs(word), withoutAccents(word).replace("ß", "ss"));
-      default -> List.of();
-    };
-  }
 
   /** Returns a word without accents, umlauts and the tilde. */
   public static String withoutAccents(String word) {
@@ -57,7 +45,8 @@ public final class Diacritics {
     return stem;
   }
 
-  private static String withDigraphs(String word) {
+  /** Returns a German word with ae, oe, ue and ss for its umlauts and ß. */
+  public static String withDigraphs(String word) {
     return word.replace("ä", "ae").replace("ö", "oe").replace("ü", "ue").replace("ß", "ss");
   }
 }

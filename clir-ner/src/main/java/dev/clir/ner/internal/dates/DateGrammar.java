@@ -1,0 +1,203 @@
+package dev.clir.ner.internal.dates;
+
+import dev.clir.ner.internal.dates.BareDate.Unit;
+import dev.clir.ner.internal.rules.Role;
+import dev.clir.ner.internal.rules.RuleScanner;
+import dev.clir.ner.internal.rules.RuleWords.Term;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a date with its relation words. One grammar serves every language, since each puts a word
+ * either before the date or after it:
+ *
+ * <pre>
+ * date  = [relation] point [joiner point] [relation]
+ * point = [circa] [part] moment [part] [circa]
+ * </pre>
+ */
+public final class DateGrammar {
+  /** A date's first and last month. An open end is null; a date without a year has neither. */
+  public record Months(@Nullable YearMonth first, @Nullable YearMonth last) {}
+
+  /** How far "circa" reaches to each side of a year, in months. */
+  private static final int CIRCA = 5 * 12;
+
+  private static final Role[] OPENERS = {
+    Role.BETWEEN, Role.BEFORE, Role.AFTER, Role.UNTIL, Role.SINCE, Role.FROM
+  };
+  private static final Role[] CLOSERS = {
+    Role.THEN_BETWEEN, Role.THEN_BEFORE, Role.THEN_AFTER, Role.THEN_UNTIL, Role.THEN_SINCE
+  };
+
+  private final RuleScanner in;
+  private final DateNotation notation;
+  private boolean approximate;
+
+  /** Creates a grammar that reads from a scanner, in the notation of its language. */
+  public DateGrammar(RuleScanner in) {
+    this.in = in;
+    this.notation = in.profile.isSpaced() ? new WesternNotation() : new EasternNotation();
+  }
+
+  /** Returns false for most offsets where no date or number starts: a quick first test. */
+  public boolean mayStart() {
+    char c = in.charAt(in.at);
+    return c != ' '
+        && in.atBoundary()
+        && (RuleScanner.isDigit(c)
+            || c == '\''
+            || HanNumerals.isNumeral(c)
+            || in.ruleWords.mayOpenDateOrNumber(in.text, in.at));
+  }
+
+  /** Reads the number at the cursor, or returns null and leaves the cursor where it was. */
+  public @Nullable BigDecimal readNumber() {
+    return notation.number(in);
+  }
+
+  /** Skips a character, or a whole run of numerals: if 三四 is no number, neither is its tail. */
+  public void skip() {
+    boolean numeral = HanNumerals.isNumeral(in.charAt(in.at++));
+    while (numeral && HanNumerals.isNumeral(in.charAt(in.at))) {
+      in.at++;
+    }
+  }
+
+  /** Reads the date at the cursor, or returns null and leaves the cursor where it was. */
+  public @Nullable Months read() {
+    int from = in.at;
+    approximate = false;
+    Role opener = in.sees(Role.YEAR) ? null : longest(OPENERS);
+    if (opener != null) {
+      in.take(Role.ARTICLE);
+    }
+    BareDate moment = point();
+    if (moment == null || (moment.unit() == Unit.YEARLESS && opener != null)) {
+      return in.backTo(from);
+    }
+    if (moment.unit() == Unit.YEARLESS) {
+      return new Months(null, null);
+    }
+    BareDate end = rangeEnd(moment, opener == Role.BETWEEN);
+    if (moment.unit() == Unit.BARE_YEAR && isQuantity(end == null ? moment : end, from, opener)) {
+      return in.backTo(from);
+    }
+    moment = end == null ? moment : moment.through(end);
+    Role closer = in.sees(Role.IDIOM) ? null : longest(CLOSERS);
+    if (moment.unit() == Unit.RANGE) {
+      // In "from 1900 to 1910" the words that would leave an end open only mark the two ends.
+      opener = opener == Role.BEFORE || opener == Role.AFTER ? opener : null;
+      closer = closer == Role.THEN_BEFORE || closer == Role.THEN_AFTER ? closer : null;
+    } else if (closer == null && (opener == Role.FROM || opener == Role.BETWEEN)) {
+      return in.backTo(from); // "works from 1988" are of that year, and "from" is no part of it
+    }
+    return months(moment, closer != null ? closer : opener);
+  }
+
+  private Months months(BareDate moment, @Nullable Role relation) {
+    int first = moment.first();
+    int last = moment.last();
+    // Part of a month is before, or after, nearly any of its days.
+    int gap = moment.unit() == Unit.DAY ? 0 : 1;
+    int margin = approximate && last - first == 11 ? CIRCA : 0;
+    return switch (relation == null ? Role.BETWEEN : relation) {
+      case BEFORE, THEN_BEFORE -> new Months(null, BareDate.toYearMonth(first - gap));
+      case AFTER, THEN_AFTER -> new Months(BareDate.toYearMonth(last + gap), null);
+      case UNTIL, THEN_UNTIL -> new Months(null, BareDate.toYearMonth(last));
+      case SINCE, THEN_SINCE -> new Months(BareDate.toYearMonth(first), null);
+      default ->
+          new Months(BareDate.toYearMonth(first - margin), BareDate.toYearMonth(last + margin));
+    };
+  }
+
+  private @Nullable BareDate point() {
+    int from = in.at;
+    boolean circa = in.take(Role.CIRCA);
+    Term part = in.term(Role.PART);
+    if (part != null) {
+      in.takeAttached('-');
+      in.take(Role.OF);
+    }
+    if (circa || part != null) {
+      in.take(Role.ARTICLE);
+    }
+    BareDate moment = notation.moment(in);
+    if (moment == null) {
+      return in.backTo(from);
+    }
+    int end = in.at;
+    if (part == null) {
+      in.take(Role.OF);
+      part = in.sees(Role.IDIOM) ? null : in.term(Role.THEN_PART);
+      in.at = part == null ? end : in.at;
+    }
+    approximate |= circa;
+    approximate |= in.take(Role.THEN_CIRCA);
+    return part == null ? moment : moment.part(part.value());
+  }
+
+  /** Reads "to 1910". "And" makes a range only inside "between". */
+  private @Nullable BareDate rangeEnd(BareDate start, boolean between) {
+    int from = in.at;
+    boolean and = in.take(Role.AND);
+    if (!and && !in.take(Role.TO) && !in.takeAttached('/')) {
+      return null;
+    }
+    in.take(Role.ARTICLE);
+    int second = in.at;
+    BareDate end = point();
+    boolean partial = end == null || end.unit() == Unit.YEARLESS || end.last() < start.first();
+    if (partial || end == null || isShortDecade(end, start)) {
+      int afterPoint = in.at;
+      in.at = second;
+      BareDate shortened = notation.shortened(in, start);
+      in.at = shortened == null ? afterPoint : in.at;
+      end = shortened == null ? end : shortened;
+    }
+    if (end == null || end.unit() == Unit.YEARLESS) {
+      return in.backTo(from);
+    }
+    return !and || between || in.sees(Role.THEN_BETWEEN) ? end : in.backTo(from);
+  }
+
+  /** The 30年代 of 1820年代至30年代 is in the century, or the era, of the start. */
+  private static boolean isShortDecade(BareDate end, BareDate start) {
+    return end.unit() == Unit.LONG && start.unit() == Unit.LONG;
+  }
+
+  /** "1200 metres" and "about 2000 people" are not years; "in 2000 people" has one. */
+  private boolean isQuantity(BareDate last, int start, @Nullable Role opener) {
+    if (last.unit() != Unit.BARE_YEAR) {
+      return false;
+    }
+    if (in.follows(Role.IN, start) && !in.follows(Role.OF, start)) {
+      return false;
+    }
+    if (in.sees(Role.UNIT) || "$€£¥#".indexOf(in.charAt(start - 1)) >= 0) {
+      return true;
+    }
+    return opener == null
+        && last.firstYear() % 500 == 0
+        && Character.isLetter(in.charAt(in.next()))
+        && !in.sees(Role.IN)
+        && !in.follows(Role.IN, start);
+  }
+
+  /** Takes the longest term that has one of the roles, and returns its role. */
+  private @Nullable Role longest(Role[] roles) {
+    int from = in.at;
+    int end = from;
+    Role found = null;
+    for (Role role : roles) {
+      in.at = from;
+      if (in.take(role) && in.at > end) {
+        end = in.at;
+        found = role;
+      }
+    }
+    in.at = end;
+    return found;
+  }
+}

@@ -1,0 +1,20 @@
+package dev.clir.ner.internal.dates;
+
+import dev.clir.ner.internal.rules.RuleScanner;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a family of languages writes dates and numbers. Each method takes what it reads from the
+ * cursor, or returns null and leaves the cursor where it was.
+ */
+interface DateNotation {
+  /** Reads one date. */
+  @Nullable BareDate moment(RuleScanner in);
+
+  /** Reads the end of a range that leaves out what its start has said: the 6月 of 1908年4月至6月. */
+  @Nullable BareDate shortened(RuleScanner in, BareDate start);
+
+  /** Reads a number. */
+  @Nullable BigDecimal number(RuleScanner in);
+}

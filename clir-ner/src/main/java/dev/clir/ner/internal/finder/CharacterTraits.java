@@ -1,0 +1,26 @@
+package dev.clir.ner.internal.finder;
+
+import java.util.List;
+
+/**
+ * How a dictionary uses each character. The corpus shows most characters in a name once or never,
+ * and these traits let what is learned about one carry over to its like. A key is a trait and a
+ * character, and its value a small level.
+ */
+final class CharacterTraits {
+  /** How often the character is a verb by itself, and how often a noun. */
+  static final char ALONE = 'a';
+
+  /** The shares of verbs and of modifiers among the words that hold it. */
+  static final char CLASS = 'c';
+
+  /** How often it ends a place's name, and an organisation's, rather than another word. */
+  static final char ENDING = 'e';
+
+  /** How common it is in everyday sentences, and in the dictionary's terms. */
+  static final char USE = 'u';
+
+  static final List<Character> ALL = List.of(ALONE, CLASS, ENDING, USE);
+
+  private CharacterTraits() {}
+}

@@ -1,0 +1,103 @@
+package dev.clir.ner.internal.rules;
+
+import dev.clir.core.FoldedText;
+import dev.clir.core.Language;
+import dev.clir.core.support.WordLists;
+import dev.clir.ner.internal.EntityProfile;
+import dev.clir.ner.internal.EntityProfile.Trait;
+import dev.clir.ner.internal.LookupKeys;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A language's words for the rules, read from {@code LANG-rules.txt}. A line of that file is {@code
+ * ROLE: item, item}; an item is spellings apart by "|", then perhaps "=value" or "=first:last".
+ */
+public final class RuleWords {
+  /** A word or phrase, spelt as {@link LookupKeys#of} spells it. */
+  public record Term(String text, long value, long last) {}
+
+  private static final Map<Language, RuleWords> LOADED = new ConcurrentHashMap<>();
+
+  final EntityProfile profile;
+
+  /** By role and first character, longest first. */
+  private final Map<Role, Map<Character, List<Term>>> terms = new EnumMap<>(Role.class);
+
+  private final BitSet openings = new BitSet();
+
+  private RuleWords(Language language) {
+    profile = EntityProfile.of(language);
+    for (String line : WordLists.lines(RuleWords.class, language.code() + "-rules.txt")) {
+      int colon = line.indexOf(':');
+      String items = line.substring(colon + 1);
+      addAll(
+          Role.valueOf(line.substring(0, colon)),
+          LookupKeys.of(
+              profile.has(Trait.HAS_TWO_SCRIPTS) ? FoldedText.fold(items, language) : items));
+    }
+  }
+
+  public static RuleWords of(Language language) {
+    return LOADED.computeIfAbsent(language, RuleWords::new);
+  }
+
+  /** Returns the terms in a role that start with a character, longest first. */
+  public List<Term> terms(Role role, char first) {
+    Map<Character, List<Term>> byFirst = terms.get(role);
+    return byFirst == null ? List.of() : byFirst.getOrDefault(first, List.of());
+  }
+
+  /** Returns whether a term that opens a date or number may start here. It errs towards true. */
+  public boolean mayOpenDateOrNumber(String key, int offset) {
+    return openings.get(opening(key, offset));
+  }
+
+  /** Hashes the first character of a term, or the first three letters of a spaced word. */
+  private static int opening(String key, int offset) {
+    int hash = key.charAt(offset);
+    int end = Math.min(key.length(), RuleScanner.isAlphabetic((char) hash) ? offset + 3 : 0);
+    for (int i = offset + 1; i < end && RuleScanner.isAlphabetic(key.charAt(i)); i++) {
+      hash = 31 * hash + key.charAt(i);
+    }
+    return hash & 0xFFFF;
+  }
+
+  /** Returns whether a whole key has a role. */
+  public boolean is(Role role, String key) {
+    if (!key.isEmpty()) {
+      for (Term term : terms(role, key.charAt(0))) {
+        if (term.text.equals(key)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void addAll(Role role, String items) {
+    Map<Character, List<Term>> byFirst = terms.computeIfAbsent(role, unused -> new HashMap<>());
+    for (String item : items.split(",", -1)) {
+      String[] sides = item.strip().split("=", -1);
+      String[] values = (sides.length > 1 ? sides[1] : "0").split(":", -1);
+      long value = Long.parseLong(values[0]);
+      long last = Long.parseLong(values[values.length - 1]);
+      for (String spelling : sides[0].split("\\|", -1)) {
+        List<Term> list = byFirst.computeIfAbsent(spelling.charAt(0), unused -> new ArrayList<>());
+        int at = 0;
+        while (at < list.size() && list.get(at).text.length() >= spelling.length()) {
+          at++;
+        }
+        list.add(at, new Term(spelling, value, last));
+        if (role.opensDateOrNumber()) {
+          openings.set(opening(spelling, 0));
+        }
+      }
+    }
+  }
+}
