@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds dates and numbers, trying each place where a word could start. */
+/** The {@code dates} engine, which tries the date grammar wherever a word could start. */
 final class DateRecognizer implements Recognizer {
   private final Language language;
   private final RuleWords ruleWords;

@@ -3,11 +3,14 @@ package dev.clir.ner;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Combines what two recognisers found. */
+/** Merges the entities of two recognisers, and resolves their overlaps. */
 final class EntityOverlaps {
   private EntityOverlaps() {}
 
-  /** Settles overlaps: 民國38年 is a date and no place, but the Tres of "Tres Cantos" is no number. */
+  /**
+   * Prefers dates with a period to names, and names to the rest: 民國38年 is a date rather than a
+   * place, but the Tres of "Tres Cantos" is not a number.
+   */
   static List<Entity> combine(List<Entity> names, List<Entity> datesAndNumbers) {
     List<Entity> periods = new ArrayList<>();
     for (Entity entity : datesAndNumbers) {

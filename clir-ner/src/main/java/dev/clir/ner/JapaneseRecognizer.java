@@ -40,7 +40,7 @@ final class JapaneseRecognizer implements Recognizer {
         int start = text.originalStart(offsets.startOffset());
         int end = text.originalEnd(offsets.endOffset());
         String word = text.text().substring(offsets.startOffset(), offsets.endOffset());
-        // Only dictionary words have a reading; Kuromoji calls many an unknown loanword a name.
+        // Only dictionary words have a reading; Kuromoji tags many unknown loanwords as names.
         boolean known = kuromoji.getAttribute(ReadingAttribute.class).getReading() != null;
         Entity.Type type = known ? type(tags.getPartOfSpeech()) : null;
         Entity last = names.isEmpty() ? null : names.get(names.size() - 1);
@@ -63,7 +63,7 @@ final class JapaneseRecognizer implements Recognizer {
     return names;
   }
 
-  /** Returns the type of a name that goes on with a word, or null if it ends before the word. */
+  /** Returns the type of a name that continues with a word, or null if it ends before the word. */
   private Entity.@Nullable Type continued(
       Entity.Type name, Entity.@Nullable Type next, String word) {
     if (ruleWords.is(Role.ORGANISATION, word)) {

@@ -14,9 +14,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A trained finder of people, places and organisations in Chinese text of either script. {@link
- * Recognizers#of} runs it. A model carries the word lists that it was trained with, and is mapped
- * into memory, so it opens at once. Immutable.
+ * A trained named-entity recognition model, which finds people, places and organisations in Chinese
+ * text of either script. It only locates and classifies names; {@code dev.clir.translit.NameModel}
+ * is the unrelated model that matches a name to its English spelling.
+ *
+ * <p>{@link Recognizers#of} runs it. A model carries the word lists that it was trained with, and
+ * is memory-mapped, so it opens at once. Immutable.
  */
 public final class NameModel {
   private final FinderModel model;
@@ -68,7 +71,7 @@ public final class NameModel {
     return new NameModel(FinderTraining.train(sentences, header, progress));
   }
 
-  /** Writes the model, whole or not at all. */
+  /** Writes the model atomically. */
   public void save(Path file) throws IOException {
     model.save(file);
   }

@@ -77,7 +77,7 @@ public final class NameSplit {
     return parts;
   }
 
-  /** Returns this reading's share among those of the same name, from 0 to 1. */
+  /** Returns this reading's probability among the readings of the same name, from 0 to 1. */
   public double probability() {
     return probability;
   }
@@ -94,7 +94,7 @@ public final class NameSplit {
     return Objects.hash(parts, probability);
   }
 
-  /** Returns the parts a space apart, as in {@code 克萊德 [河]}. */
+  /** Returns the parts separated by spaces, as in {@code 克萊德 [河]}. */
   @Override
   public String toString() {
     return parts.stream().map(Part::toString).collect(Collectors.joining(" "));

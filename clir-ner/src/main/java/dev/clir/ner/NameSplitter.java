@@ -22,25 +22,25 @@ import java.util.TreeSet;
  * Splits a foreign name into the part that was transliterated and the keywords that were
  * translated: 克萊德 + 河, 聖 + 安德魯斯.
  *
- * <p>A name is taken to be keywords, then a spelling, then keywords. A reading's probability is
- * that of its keywords times that of its spelling, so 丹地 (Dundee) stays whole although 地 can mean
- * "land", while 泰橋 is split because 橋 is never used for its sound. Thread-safe.
+ * <p>A name is taken to be keywords, then a transliteration, then keywords. A reading's probability
+ * is that of its keywords times that of its transliteration, so 丹地 (Dundee) stays whole although 地
+ * can mean "land", while 泰橋 is split because 橋 is never used for its sound. Thread-safe.
  */
 public final class NameSplitter {
-  private static final int MOST_KEYWORDS_A_SIDE = 2;
+  private static final int MAX_KEYWORDS_PER_SIDE = 2;
 
   /** Readings less likely than this are left out, except for the unsplit name. */
-  private static final double LEAST_PROBABILITY = 1e-4;
+  private static final double MIN_PROBABILITY = 1e-4;
 
   // The costs, in nats, of having a keyword on each side, and of having nothing but keywords.
   private static final double BEFORE = 2.3;
   private static final double AFTER = 1.2;
-  private static final double NO_SPELLING = 3;
+  private static final double ONLY_KEYWORDS = 3;
 
-  /** A bigram model takes far too many names to be one character long. */
+  /** Corrects the bigram model, which overestimates the probability of one-character names. */
   private static final double ONE_CHARACTER = 7.5;
 
-  // Katakana says by itself that it is a spelling, so its letters all cost the same.
+  // Katakana is always phonetic, so its letters all cost the same.
   private static final double KATAKANA = 3;
   private static final double OTHER_SCRIPT = 9;
   private static final double SHORT_KATAKANA = 8;
@@ -97,8 +97,8 @@ public final class NameSplitter {
 
   /**
    * Returns the readings of a name, likeliest first, with probabilities that add up to 1. One of
-   * them has no keywords. In all of them, spaces and the dots {@code · ‧ • ・ .} part the name. Any
-   * string is valid; one with nothing else in it has no readings.
+   * them has no keywords. In all of them, spaces and the dots {@code · ‧ • ・ .} separate parts of
+   * the name. Any string is valid; one with nothing else in it has no readings.
    */
   public List<NameSplit> split(String name) {
     FoldedText folded = FoldedText.of(name, language);
@@ -107,8 +107,9 @@ public final class NameSplitter {
       return List.of();
     }
     List<Reading> readings = new ArrayList<>();
-    for (Reading partial : peel(folded, peel(folded, List.of(whole), before), after)) {
-      double cost = partial.cost + spellingCost(folded.text(), partial.start, partial.end);
+    for (Reading partial :
+        stripKeywords(folded, stripKeywords(folded, List.of(whole), before), after)) {
+      double cost = partial.cost + transliterationCost(folded.text(), partial.start, partial.end);
       readings.add(new Reading(partial.keywords, partial.start, partial.end, cost));
     }
     Collections.sort(readings);
@@ -118,7 +119,7 @@ public final class NameSplitter {
     Set<List<Part>> seen = new LinkedHashSet<>();
     for (Reading reading : readings) {
       double weight = Math.exp(best - reading.cost);
-      if ((weight >= LEAST_PROBABILITY || reading.keywords.isEmpty())
+      if ((weight >= MIN_PROBABILITY || reading.keywords.isEmpty())
           && seen.add(parts(folded, reading))) {
         kept.add(reading);
         total += weight;
@@ -149,10 +150,10 @@ public final class NameSplitter {
     return List.copyOf(forms);
   }
 
-  /** Returns the readings, and those that come of taking keywords from one side of each. */
-  private static List<Reading> peel(FoldedText name, List<Reading> readings, Side side) {
+  /** Returns the readings, and those made by removing keywords from one side of each. */
+  private static List<Reading> stripKeywords(FoldedText name, List<Reading> readings, Side side) {
     List<Reading> all = new ArrayList<>(readings);
-    for (int round = 0, next = 0; round < MOST_KEYWORDS_A_SIDE; round++) {
+    for (int round = 0, next = 0; round < MAX_KEYWORDS_PER_SIDE; round++) {
       for (int count = all.size(); next < count; next++) {
         Reading rest = all.get(next);
         for (int length = 1;
@@ -189,8 +190,8 @@ public final class NameSplitter {
     return new Reading(keywords, start, end, cost);
   }
 
-  private double spellingCost(String text, int start, int end) {
-    double cost = start == end ? NO_SPELLING : 0;
+  private double transliterationCost(String text, int start, int end) {
+    double cost = start == end ? ONLY_KEYWORDS : 0;
     for (int from = start, to; from < end; from = to + 1) {
       to = partEnd(text, from, end);
       if (marking == NameMarking.PHONETIC_HAN) {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of months that includes both its ends, one of which may be open. Years are ISO years,
- * in which 1 BC is the year 0. Immutable.
+ * A range of months that includes both its ends, one of which may be open. Years are ISO years, in
+ * which 1 BC is the year 0. Immutable.
  */
 public final class Period {
   private final @Nullable YearMonth first;

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
 
-/** The engines. All of them are thread-safe, and meant to be made once and shared. */
+/**
+ * Factory methods for the recognisers. All engines are thread-safe, and meant to be created once
+ * and shared.
+ */
 public final class Recognizers {
   private static final List<String> BUILT_IN = List.of("default", "rules", "dates");
 
@@ -43,7 +46,7 @@ public final class Recognizers {
   }
 
   /**
-   * Returns an engine that finds only dates and numbers. A date's span takes in its relation words,
+   * Returns an engine that finds only dates and numbers. A date's span includes its relation words,
    * and its period is what they mean: "before 1900" ends in December 1899, and "until 1900" in
    * December 1900. Japanese 以前 and 以降 include the date that they follow; Chinese 以前 and 以後 do not.
    * "Circa" reaches five years to each side of a year.

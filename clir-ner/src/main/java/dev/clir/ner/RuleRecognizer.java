@@ -18,7 +18,9 @@ final class RuleRecognizer implements Recognizer {
   private final @Nullable TransliteratedNames transliterated;
   private final @Nullable CapitalisedNames capitalised;
 
-  /** For Latin letters in Chinese and Japanese text; most queries have none, so it loads late. */
+  /**
+   * For Latin letters in Chinese and Japanese text; most queries have none, so it is loaded lazily.
+   */
   private static final class Embedded {
     static final CapitalisedNames NAMES = new CapitalisedNames(Language.ENGLISH);
   }

@@ -14,11 +14,12 @@ import java.util.Optional;
  * Text that was segmented and tagged beforehand, as in the manual runs of Lin, Yang and Chen
  * (2003): {@code 克萊德/LOC 河/n 上/f 的 船/n}.
  *
- * <p>Words are apart by white space, and each may end in a slash and a tag. A tag is an entity type
- * ({@code PER}, {@code LOC}, {@code ORG}, {@code DATE}, {@code NUM}, with {@code B-} and {@code I-}
- * for an entity of several words), {@code O}, or a part of speech of the Peking University, Penn
- * Chinese Treebank or Universal Dependencies set. Case does not matter. What follows a slash and is
- * no tag, as in "AC/DC", is part of the word. Dates and numbers need no tags.
+ * <p>Words are separated by white space, and each may end in a slash and a tag. A tag is an entity
+ * type ({@code PER}, {@code LOC}, {@code ORG}, {@code DATE}, {@code NUM}, with {@code B-} and
+ * {@code I-} for an entity of several words), {@code O}, or a part of speech of the Peking
+ * University, Penn Chinese Treebank or Universal Dependencies set. Case does not matter. What
+ * follows a slash and is not a tag, as in "AC/DC", is part of the word. Dates and numbers need no
+ * tags.
  *
  * <p>All offsets are into {@link #text}, which has no tags. Immutable.
  */
@@ -91,7 +92,10 @@ public final class TaggedText {
     return new TaggedText(plain, List.copyOf(tokens), withValues(plain, marked, language));
   }
 
-  /** Returns the words without their tags, a space apart except in Chinese and Japanese script. */
+  /**
+   * Returns the words without their tags, separated by spaces except in Chinese and Japanese
+   * script.
+   */
   public String text() {
     return text;
   }
@@ -117,7 +121,7 @@ public final class TaggedText {
         : Token.of(word, start, List.of(FoldedText.fold(word, language)), tagged);
   }
 
-  /** A date that the rules read takes the place of a tagged one, since it has a period. */
+  /** A date that the rules read replaces a tagged one, since it has a period. */
   private static List<Entity> withValues(String text, List<Entity> marked, Language language) {
     List<Entity> names = marked.stream().filter(entity -> entity.type().isName()).toList();
     return EntityOverlaps.merge(

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The tag of a word in {@link TaggedText}.
  *
- * @param continues whether the word goes on with the entity of the word before
+ * @param continues whether the word continues the entity of the previous word
  */
 record WordTag(PartOfSpeech kind, Entity.@Nullable Type type, boolean continues) {
   /** Returns the tag that ends an item such as 河/n. */
@@ -19,7 +19,8 @@ record WordTag(PartOfSpeech kind, Entity.@Nullable Type type, boolean continues)
     }
     String written = item.substring(slash + 1);
     if (written.equals("NR") || written.equals("NT") || written.equals("M")) {
-      // The Treebank's upper-case tags say less than Peking University's of the same letters.
+      // The Treebank's upper-case tags are less specific than Peking University's with the same
+      // letters.
       PartOfSpeech kind =
           written.equals("NR")
               ? PartOfSpeech.PROPER_NOUN

@@ -15,8 +15,8 @@
  * <p>Chinese has no capitals, so {@code Recognizers.forLanguage(Language.CHINESE)} runs a trained
  * {@link dev.clir.ner.NameModel}.
  *
- * <p>A foreign place name in Chinese or Japanese is often part sound and part meaning. A {@link
- * dev.clir.ner.NameSplitter} tells which part to transliterate and which to translate:
+ * <p>A foreign place name in Chinese or Japanese is often partly transliterated and partly
+ * translated. A {@link dev.clir.ner.NameSplitter} tells which part is which:
  *
  * <pre>{@code
  * NameSplit best = NameSplitter.chinese().split("克萊德河").get(0); // 克萊德 + 河 (river)

@@ -13,10 +13,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts Chinese, in either script, with a statistical tagger that also finds words that it has never
- * seen. {@link Segmenters#chinese()} has the shipped model. Immutable and thread-safe.
+ * Segments Chinese, in either script, with a statistical tagger that also finds out-of-vocabulary
+ * words. {@link Segmenters#chinese()} has the shipped model. Immutable and thread-safe.
  *
- * <p>Latin words and numbers are never cut, and punctuation marks stand alone.
+ * <p>Latin words and numbers are never split, and punctuation marks stand alone.
  */
 public final class ChineseSegmenter implements Segmenter {
   private final TaggerModel model;
@@ -49,7 +49,7 @@ public final class ChineseSegmenter implements Segmenter {
   /**
    * Returns an engine that makes a token of each of these words, wherever it occurs. Where they
    * overlap, the first and then the longest wins. Words of one character are ignored. The lexicon
-   * takes the place of any given before.
+   * replaces any given before.
    */
   public ChineseSegmenter withWords(Lexicon words) {
     return new ChineseSegmenter(model, Objects.requireNonNull(words));
@@ -82,8 +82,8 @@ public final class ChineseSegmenter implements Segmenter {
 
   /**
    * Returns every span that may be a token, with its probability over all segmentations, in order
-   * of start and then of end. Spans overlap: 电视台 may come with 电视 and 台. For a long text this says
-   * more than {@link #alternatives}, whose first few differ in one place each.
+   * of start and then of end. Spans overlap: 电视台 may come with 电视 and 台. For a long text this is
+   * more informative than {@link #alternatives}, whose first few differ in one place each.
    *
    * @throws IllegalArgumentException unless {@code 0 < minProbability <= 1}
    */
@@ -95,7 +95,7 @@ public final class ChineseSegmenter implements Segmenter {
     List<Scored<Token>> found = new ArrayList<>();
     if (units.count() > 0) {
       TagLattice lattice = lattice(units);
-      // Whether 只 counts depends on the word before it, which is taken from the best path.
+      // Whether 只 is a classifier depends on the previous word, taken from the best path.
       PartOfSpeech[] before = new PartOfSpeech[units.count() + 1];
       int[] ends = lattice.best();
       List<Token> best = tokens(units, ends);
@@ -117,7 +117,7 @@ public final class ChineseSegmenter implements Segmenter {
     TagLattice lattice = model.score(units);
     for (int unit = 1; unit < units.count(); unit++) {
       if (!mayJoin(units, unit)) {
-        lattice.cutBefore(unit);
+        lattice.splitBefore(unit);
       } else if (isDoubledMark(units, unit)) {
         lattice.joinBefore(unit);
       }

@@ -28,7 +28,7 @@ public final class CompoundSplitter {
           "chen", "lein", "ung", "heit", "keit", "schaft", "isch", "lich", "innen", "ling", "sam",
           "ende", "enden", "ten", "ter", "tes", "sten", "ern", "ent", "ver", "gen", "ion", "los");
 
-  // Costs are natural logarithms: a cost of 2 is made up for by a word seven times as common.
+  // Costs are natural logarithms: a cost of 2 is offset by a word seven times as common.
   private static final double LINK_COST = 1;
   private static final double VERB_COST = 3;
   private static final double LATER_FORM_COST = 2;
@@ -38,7 +38,7 @@ public final class CompoundSplitter {
   private final Morphology morphology = GermanMorphology.INSTANCE;
   private final FunctionWords functionWords = FunctionWords.of(Language.GERMAN);
 
-  /** A word, the parts after it, and the count and score of them all. */
+  /** A linked list of parts, with its length and total score. */
   private record Parts(String word, @Nullable Parts rest, int count, double score) {}
 
   private CompoundSplitter(Lexicon lexicon) {
@@ -130,7 +130,7 @@ public final class CompoundSplitter {
     if (!mayBePart(word) || !isListed(word)) {
       return word.contains("ss") ? part(word.replace("ss", "ß"), rest, cost) : null;
     }
-    // Everyday frequencies count too, so that a lexicon without any still chooses well.
+    // Corpus frequencies are added, so that a lexicon without frequencies still chooses well.
     double frequency = lexicon.frequency(word);
     double score =
         (frequency > 0 ? Math.log(frequency) : UNKNOWN_FREQUENCY)

@@ -6,7 +6,10 @@ import dev.clir.core.Language;
 import dev.clir.segment.internal.TextUnits;
 import java.util.List;
 
-/** ICU's word breaks (UAX 29, and a dictionary for Chinese and Japanese) on folded text. */
+/**
+ * A segmenter that applies ICU's word boundaries (UAX 29, and a dictionary for Chinese and
+ * Japanese) to folded text.
+ */
 final class IcuSegmenter implements Segmenter {
   private final Language language;
   private final ULocale locale;

@@ -18,7 +18,10 @@ import org.apache.lucene.analysis.ja.tokenattributes.ReadingAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.jspecify.annotations.Nullable;
 
-/** Kuromoji in its search mode, which cuts long compounds into words that dictionaries have. */
+/**
+ * The default segmenter for Japanese: Kuromoji in its search mode, which splits long compounds into
+ * dictionary words.
+ */
 final class JapaneseSegmenter implements Segmenter {
 
   private JapaneseSegmenter() {}
@@ -96,7 +99,7 @@ final class JapaneseSegmenter implements Segmenter {
     tokens.add(from, to, forms, type);
   }
 
-  /** Maps IPADIC's tag, such as 名詞-固有名詞-地域. The table overrules it for light words. */
+  /** Maps IPADIC's tag, such as 名詞-固有名詞-地域. The table of function words takes precedence. */
   private static PartOfSpeech partOfSpeech(String tag, PartOfSpeech listed) {
     int dash = tag.indexOf('-');
     String major = dash < 0 ? tag : tag.substring(0, dash);
@@ -150,7 +153,7 @@ final class JapaneseSegmenter implements Segmenter {
     return List.copyOf(forms);
   }
 
-  /** Kuromoji reads the inflected word: 走っ, 走る and ハシッ give はしる. */
+  /** Derives the base form's reading from the inflected word's: 走っ, 走る and ハシッ give はしる. */
   private static String baseReading(String surface, String base, String reading) {
     int stem = 0;
     while (stem < Math.min(surface.length(), base.length())

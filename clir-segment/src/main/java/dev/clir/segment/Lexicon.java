@@ -61,7 +61,7 @@ public interface Lexicon {
   }
 
   /**
-   * Reads a word list: a word a line, then optionally its frequency and a tag, which is ignored
+   * Reads a word list: one word per line, then optionally its frequency and a tag, which is ignored
    * (the layout of jieba's user dictionaries). Blank lines and lines that start with {@code #} are
    * skipped.
    *

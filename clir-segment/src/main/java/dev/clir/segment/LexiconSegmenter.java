@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * Cuts Chinese into the fewest words of a lexicon; among equally few, into those with the greatest
- * product of frequencies. Only paths of one length are compared, so the scale of the frequencies
- * does not matter, and they are asked for only where such paths tie.
+ * Segments Chinese into the fewest words of a lexicon, and breaks ties by the greatest product of
+ * frequencies. Only paths of equal length are compared, so the scale of the frequencies does not
+ * matter, and they are looked up only where there is a tie.
  */
 final class LexiconSegmenter implements Segmenter {
   /** Stands in for log 0, below the logarithm of any real frequency. */
@@ -26,12 +26,15 @@ final class LexiconSegmenter implements Segmenter {
     return new Pass(TextUnits.of(text, Language.CHINESE)).run();
   }
 
-  /** One text's state. A stretch is a run of units that no word leaves or enters. */
+  /**
+   * The state for one text, which is segmented a block at a time. A block is a run of units whose
+   * boundaries no word crosses.
+   */
   private final class Pass implements IntConsumer {
     private final TextUnits units;
     private final TokenList tokens;
 
-    /** The stretch's candidate words as pairs of from and to, in order of from. */
+    /** The block's candidate words as pairs of from and to, in order of from. */
     private int[] words = new int[32];
 
     private int size;
@@ -107,7 +110,7 @@ final class LexiconSegmenter implements Segmenter {
       }
     }
 
-    /** Drops the words that are on no path of the fewest. Returns whether several paths remain. */
+    /** Drops the words that are on no shortest path. Returns whether several paths remain. */
     private boolean keepShortestPaths(int start, int[] fewest) {
       boolean[] reached = new boolean[fewest.length];
       reached[0] = true;

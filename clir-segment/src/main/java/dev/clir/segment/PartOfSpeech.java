@@ -21,7 +21,7 @@ public enum PartOfSpeech {
   CLASSIFIER,
   /** Anything without a letter or digit: punctuation marks, symbols and emoji. */
   PUNCTUATION,
-  /** A word of which the engine does not know the class; most likely a content word. */
+  /** A word whose class the engine does not know; most likely a content word. */
   UNKNOWN;
 
   /** Returns whether words of this class do grammatical work, so that a search can drop them. */

@@ -2,7 +2,7 @@ package dev.clir.segment;
 
 import java.util.List;
 
-/** Cuts text into tokens. Implementations are thread-safe and keep nothing between calls. */
+/** Splits text into tokens. Implementations are thread-safe and keep nothing between calls. */
 @FunctionalInterface
 public interface Segmenter {
   /**

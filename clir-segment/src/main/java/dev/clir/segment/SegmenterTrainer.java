@@ -16,9 +16,9 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
- * Trains a {@link ChineseSegmenter} on text that is cut as you want it. The model follows your
- * corpus's standard, and carries its word list. The same input gives the same model. A trainer is
- * not thread-safe.
+ * Trains a {@link ChineseSegmenter} on text that is segmented as you want it. The model follows
+ * your corpus's standard, and carries its word list. The same input gives the same model. A trainer
+ * is not thread-safe.
  */
 public final class SegmenterTrainer {
   private final List<TextSource> wordLists = new ArrayList<>();
@@ -29,7 +29,7 @@ public final class SegmenterTrainer {
   SegmenterTrainer() {}
 
   /**
-   * Sets the most passes over the corpus (default 100).
+   * Sets the maximum number of passes over the corpus (default 100).
    *
    * @throws IllegalArgumentException if it is not positive
    */
@@ -41,7 +41,9 @@ public final class SegmenterTrainer {
     return this;
   }
 
-  /** Adds words, in the layout of {@link Lexicon#read}, that the tagger learns how far to trust. */
+  /**
+   * Adds a word list, in the layout of {@link Lexicon#read}. The tagger learns how far to trust it.
+   */
   public SegmenterTrainer addWords(TextSource wordList) {
     wordLists.add(Objects.requireNonNull(wordList));
     return this;
@@ -53,15 +55,15 @@ public final class SegmenterTrainer {
     return this;
   }
 
-  /** Sets who hears of each pass. */
+  /** Sets the listener that is told of each pass. */
   public SegmenterTrainer progress(Progress progress) {
     this.progress = Objects.requireNonNull(progress);
     return this;
   }
 
   /**
-   * Trains on corpora of a sentence a line, in either script, with white space between words. They
-   * are held in memory, at about 2 KB a character.
+   * Trains on corpora with one sentence per line, in either script, with white space between words.
+   * They are held in memory, at about 2 KB a character.
    *
    * @throws InputException if no line has two words
    */

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
 
-/** The engines. All of them are thread-safe, and meant to be made once and shared. */
+/**
+ * Factory methods for the segmenters. All engines are thread-safe, and meant to be created once and
+ * shared.
+ */
 public final class Segmenters {
   private static final List<String> BUILT_IN = List.of("default", "icu", "whitespace");
 
@@ -46,20 +49,20 @@ public final class Segmenters {
   }
 
   /**
-   * Returns an engine that cuts Chinese into the fewest words of a lexicon, preferring common
-   * words. Characters in no word stand alone. Latin words and numbers are never cut, but may be
+   * Returns an engine that segments Chinese into the fewest words of a lexicon, preferring common
+   * words. Characters in no word stand alone. Latin words and numbers are never split, but may be
    * part of a longer word, such as T恤.
    */
   public static Segmenter lexicon(Lexicon lexicon) {
     return new LexiconSegmenter(Objects.requireNonNull(lexicon));
   }
 
-  /** Returns an engine for Chinese that is already segmented: it cuts at white space only. */
+  /** Returns an engine for Chinese that is already segmented: it splits at white space only. */
   public static Segmenter whitespace() {
     return whitespace(Language.CHINESE);
   }
 
-  /** Returns an engine that cuts at white space only, and folds words as in the language. */
+  /** Returns an engine that splits at white space only, and folds words as in the language. */
   public static Segmenter whitespace(Language language) {
     return new WhitespaceSegmenter(Objects.requireNonNull(language));
   }

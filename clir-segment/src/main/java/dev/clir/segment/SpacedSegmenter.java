@@ -6,7 +6,10 @@ import dev.clir.segment.internal.morphology.Morphology;
 import dev.clir.segment.internal.morphology.Morphology.Initial;
 import java.util.List;
 
-/** The engine for Spanish, German and English. Hyphens part words, except in T-Shirt and e-mail. */
+/**
+ * The default segmenter for languages that put spaces between words. Hyphens separate words, except
+ * after a single letter, as in T-Shirt and e-mail.
+ */
 final class SpacedSegmenter implements Segmenter {
   private final Language language;
   private final Morphology morphology;

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
-/** Collects the tokens of one text from spans of its units. */
+/** Builds the tokens of one text from spans of its {@link TextUnits}. */
 final class TokenList {
   private final TextUnits units;
   private final boolean lowersCase;
@@ -50,7 +50,7 @@ final class TokenList {
     previous = token.partOfSpeech();
   }
 
-  /** Returns a span's folded text, in lower case unless the language is Chinese. */
+  /** Returns a span's folded text, in lower case if the language's base forms are. */
   String form(int from, int to) {
     String folded = units.folded(from, to);
     return lowersCase ? folded.toLowerCase(Locale.ROOT) : folded;

@@ -12,7 +12,7 @@ import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A lexicon held in memory. */
+/** A lexicon held in memory as a trie. */
 final class TrieLexicon implements Lexicon {
   private final WordTrie trie;
   private final double[] frequencies;

@@ -4,7 +4,7 @@ import dev.clir.core.Language;
 import dev.clir.segment.internal.TextUnits;
 import java.util.List;
 
-/** Takes text that is already cut into words. */
+/** A segmenter for text whose words are already separated by white space. */
 final class WhitespaceSegmenter implements Segmenter {
   private final Language language;
 

@@ -1,5 +1,5 @@
 /**
- * Cuts text into tokens with offsets, base forms and, where known, part of speech.
+ * Splits text into tokens with offsets, base forms and, where known, part of speech.
  *
  * <pre>{@code
  * Segmenter segmenter = Segmenters.lexicon(Lexicon.of(List.of("蒸汽船", "洛蒙湖")));

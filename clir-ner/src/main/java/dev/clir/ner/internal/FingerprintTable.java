@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * A map from strings to the values 1 to 255 that is used where it lies, in about five bytes a key.
- * It is an open-addressed table of 24-bit fingerprints, so about one absent key in a million is
- * taken for a present one. Thread-safe.
+ * A memory-mapped hash table from strings to the values 1 to 255, in about five bytes per key. It
+ * stores 24-bit fingerprints instead of the strings, with linear probing, so about one absent key
+ * in a million is a false positive. Thread-safe.
  */
 public final class FingerprintTable {
   private final ByteBuffer slots;

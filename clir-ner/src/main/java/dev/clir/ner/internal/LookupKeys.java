@@ -1,6 +1,6 @@
 package dev.clir.ner.internal;
 
-/** The spelling under which words are looked up. */
+/** Normalises text to the form in which the rules and tables look words up. */
 public final class LookupKeys {
   private static final String ACCENTED = "áàâäãéèêëíìîïóòôöõúùûüñç’–—−‐‑〜";
   private static final String PLAIN = "aaaaaeeeeiiiiooooouuuunc'-----~";

@@ -6,15 +6,15 @@ import dev.clir.core.support.HanTable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Folds as {@link FoldedText} does, for the usual text in which each character folds to one
- * whatever its neighbours. Offsets then stay as they are, and nothing needs normalising.
+ * A fast path for {@link FoldedText}, for the usual text in which each character folds to exactly
+ * one, whatever its neighbours. Offsets are then unchanged, and no Unicode normalisation is needed.
  */
 final class QuickFolding {
   private static final int WIDTH_SHIFT = 'Ａ' - 'A';
 
   private QuickFolding() {}
 
-  /** Returns the folded text, or null if it has a character that needs the general way. */
+  /** Returns the folded text, or null if it has a character that needs the general algorithm. */
   static @Nullable String fold(String text, Language language) {
     boolean simplifiesHan = SegmentationProfile.of(language).simplifiesHan();
     char[] chars = text.toCharArray();

@@ -5,10 +5,10 @@ import dev.clir.core.Language;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A text as the sequence of pieces that an engine may join but never cut: a Chinese character, a
- * Latin word, a number, an emoji. White space belongs to no unit. Each unit has offsets in both the
- * original and the folded text, so an engine that builds tokens from units keeps the contract of
- * {@link dev.clir.segment.Segmenter} on any string. Immutable.
+ * A text as a sequence of indivisible units, which an engine may join into tokens: a Chinese
+ * character, a Latin word, a number, an emoji. White space belongs to no unit. Each unit has
+ * offsets in both the original and the folded text, so an engine that builds tokens from units
+ * keeps the contract of {@code Segmenter} on any string. Immutable.
  */
 public final class TextUnits {
   /** What a unit is made of. */
@@ -27,7 +27,7 @@ public final class TextUnits {
 
   private static final char ZERO_WIDTH_JOINER = 0x200D;
 
-  /** The way back to the original, unless each character folds to one in the same place. */
+  /** Maps offsets to the original text; null if folding changed no offset. */
   private final @Nullable FoldedText source;
 
   private final String original;
@@ -141,7 +141,7 @@ public final class TextUnits {
     return foldedEnds[unit] == foldedEnd ? unit + 1 : -1;
   }
 
-  /** Returns the end of all that one original character and its marks fold to. */
+  /** Returns the folded offset at which one original character and its combining marks end. */
   private int characterEnd(int start) {
     if (source == null) {
       return start + 1;
@@ -175,7 +175,7 @@ public final class TextUnits {
     }
   }
 
-  /** Makes one unit of {@code first} and all after it. */
+  /** Merges {@code first} and all later units into one. */
   private void join(int first, Kind kind) {
     foldedEnds[first] = foldedEnds[count - 1];
     kinds[first] = kind;

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The entries of ECDICT's {@code ecdict.csv}, read for the names that they hold. */
+/** Extracts English-Chinese pairs from ECDICT, and labels those that are names. */
 public final class EcdictPairs {
   private static final Pattern NOTE =
       Pattern.compile("\\([^)]*\\)?|\\[[^]]*]?|〈[^〉]*〉|<[^>]*>|【[^】]*】|\\b[a-z]+\\.");
@@ -22,7 +22,7 @@ public final class EcdictPairs {
   public enum Kind {
     PERSON,
     PLACE,
-    /** Gathered from the web, and often cut wrongly. */
+    /** Gathered from the web, and often wrongly segmented. */
     WEB,
     OTHER
   }

@@ -16,8 +16,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds names in English, Spanish and German by their capitals. Where a capital proves nothing (at
- * the start of a sentence, on a German noun), a table of how each word is usually written decides.
+ * Finds names by their capitals. Where a capital proves nothing (at the start of a sentence, on a
+ * German noun), a table of how each word is usually written decides.
  */
 public final class CapitalisedNames {
   private final boolean capitalizesNouns;
@@ -30,7 +30,7 @@ public final class CapitalisedNames {
     this.forms = new WordForms(language);
   }
 
-  /** Returns the names that lie outside the given dates. */
+  /** Returns the names outside dates, which are given as the set of their original offsets. */
   public List<FoundName> find(FoldedText text, BitSet dates) {
     return new Search(text, dates).run();
   }
@@ -70,7 +70,7 @@ public final class CapitalisedNames {
     private boolean starts(int index) {
       CasedWord word = words.get(index);
       Casing casing = casing(word);
-      if (word.isInitial() && !word.dated() && isFollowed(index)) {
+      if (word.isInitial() && !word.inDate() && isFollowed(index)) {
         return true;
       } else if (!isCandidate(word) || (has(Role.TITLE, word) && isFollowed(index))) {
         return false;
@@ -93,7 +93,9 @@ public final class CapitalisedNames {
       return word.key().length() > 1 && !has(Role.ABBREVIATION, word);
     }
 
-    /** Returns the last word of a name that has one more part, or {@code last} if it has none. */
+    /**
+     * Extends a name by one part and returns its new last word, or {@code last} if it ends there.
+     */
     private int continuation(int first, int last) {
       CasedWord word = words.get(last);
       if (last + 1 < words.size() && words.get(last + 1).adjoins()) {
@@ -135,7 +137,10 @@ public final class CapitalisedNames {
       return has(Role.PLACE, next) || !(genitive || generic || casing(word) == Casing.PLACE);
     }
 
-    /** Returns the capitalised word that a term in a role joins to this one, or this one. */
+    /**
+     * Returns the capitalised word that follows this one after a linking term, or else {@code
+     * index}.
+     */
     private int linked(Role role, int index) {
       in.at = words.get(index).end();
       Term link = in.term(role);
@@ -155,14 +160,17 @@ public final class CapitalisedNames {
     }
 
     private boolean isCandidate(CasedWord word) {
-      if (word.dated() || has(Role.NOT_NAME, word)) {
+      if (word.inDate() || has(Role.NOT_NAME, word)) {
         return false;
       }
       Casing casing = casing(word);
       return caseless ? casing.isName() : word.capitalised();
     }
 
-    /** Judges a capitalised word that the table does not know as a name or a noun. */
+    /**
+     * Guesses, where nouns are capitalised, whether a word that the table lists as neither a name
+     * nor a noun is a common noun.
+     */
     private boolean isCommonNoun(int index) {
       CasedWord word = words.get(index);
       CasedWord previous = before(index);
@@ -204,7 +212,7 @@ public final class CapitalisedNames {
         return name(first, last, Type.LOC, true);
       }
       return name(
-          first, last, first == last && head.shouted() && !caseless ? Type.ORG : Type.PER, true);
+          first, last, first == last && head.allCaps() && !caseless ? Type.ORG : Type.PER, true);
     }
 
     private FoundName name(int first, int last, Type type, boolean guessed) {

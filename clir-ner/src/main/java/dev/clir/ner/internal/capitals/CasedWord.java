@@ -8,23 +8,25 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A word in a spaced script, with what its surroundings say about it. Offsets are in folded text.
+ * A word of a text, with its capitalisation and its position in the sentence. Offsets are in folded
+ * text.
  *
- * @param shouted whether it has several letters, and the first two are capitals
+ * @param allCaps whether it has several letters, and the first two are capitals
  * @param isInitial whether it is one capital and a full stop
- * @param adjoins whether only spaces, or an abbreviation's full stop, part it from the last word
- * @param dated whether it is inside a date
+ * @param adjoins whether only spaces, or an abbreviation's full stop, separate it from the previous
+ *     word
+ * @param inDate whether it is inside a date
  */
 record CasedWord(
     String key,
     int start,
     int end,
     boolean capitalised,
-    boolean shouted,
+    boolean allCaps,
     boolean isInitial,
     boolean opensSentence,
     boolean adjoins,
-    boolean dated) {
+    boolean inDate) {
 
   static List<CasedWord> split(FoldedText folded, RuleScanner in, BitSet dates) {
     String text = folded.text();
@@ -75,12 +77,12 @@ record CasedWord(
     boolean upper = words.size() > 2;
     for (CasedWord word : words) {
       lower &= !word.capitalised;
-      upper &= word.shouted || (word.capitalised && word.key.length() == 1);
+      upper &= word.allCaps || (word.capitalised && word.key.length() == 1);
     }
     return lower || upper;
   }
 
-  /** A word goes on over a hyphen or apostrophe (O'Brien), but stops before a possessive. */
+  /** A word continues over a hyphen or apostrophe (O'Brien), but stops before a possessive. */
   private static int end(RuleScanner in, int start) {
     int end = start;
     while (true) {

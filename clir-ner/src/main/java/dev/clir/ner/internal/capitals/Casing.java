@@ -5,7 +5,10 @@ import dev.clir.core.format.StoredFormat;
 import dev.clir.ner.internal.FingerprintTable;
 import dev.clir.ner.internal.LookupKeys;
 
-/** What a word's capitals mean, as learned from how it is written inside sentences. */
+/**
+ * How a word is usually capitalised inside sentences, which shows whether it is a name. The tables
+ * store ordinals, so the order is part of their format.
+ */
 public enum Casing {
   UNKNOWN,
   /** Written in lower case. */
@@ -21,12 +24,12 @@ public enum Casing {
   static final StoredFormat FORMAT = new StoredFormat("casing", 1, "reinstall clir");
   private static final Casing[] VALUES = values();
 
-  /** Opens the shipped table of English, Spanish or German words. */
+  /** Opens the shipped table of a language whose names are capitalised. */
   public static FingerprintTable table(Language language) {
     return FingerprintTable.read(FORMAT.openResource(Casing.class, fileName(language)).body());
   }
 
-  /** Looks up a word that is spelt as by {@link LookupKeys#of}. */
+  /** Looks up a word that was normalised by {@link LookupKeys#of}. */
   public static Casing of(FingerprintTable table, String key) {
     return VALUES[table.get(key)];
   }

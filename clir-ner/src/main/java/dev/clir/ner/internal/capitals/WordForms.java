@@ -3,11 +3,15 @@ package dev.clir.ner.internal.capitals;
 import dev.clir.core.Language;
 import dev.clir.ner.internal.EntityProfile;
 import dev.clir.ner.internal.FingerprintTable;
+import dev.clir.ner.internal.LookupKeys;
 import dev.clir.ner.internal.rules.Role;
 import dev.clir.ner.internal.rules.RuleWords;
 import java.util.List;
 
-/** What a word's spelling says about whether it is a name. Words are given as keys. */
+/**
+ * Tests on a word's form that help to tell names from common words. Words are given as {@link
+ * LookupKeys}.
+ */
 final class WordForms {
   private static final int SHORTEST_STEM = 3;
   private static final int LONGEST_WORD = 40;
@@ -43,17 +47,17 @@ final class WordForms {
    * @param strict whether the rest must be an ordinary word too, as it is not in "Cornwall"
    */
   boolean isCompound(String key, boolean strict) {
-    for (int cut = SHORTEST_STEM;
-        cut <= Math.min(key.length(), LONGEST_WORD) - SHORTEST_STEM;
-        cut++) {
-      if (casing(key.substring(cut)) != Casing.NOUN) {
+    for (int split = SHORTEST_STEM;
+        split <= Math.min(key.length(), LONGEST_WORD) - SHORTEST_STEM;
+        split++) {
+      if (casing(key.substring(split)) != Casing.NOUN) {
         continue;
       }
-      String head = key.substring(0, cut);
+      String head = key.substring(0, split);
       if (head.endsWith("-")
-          || (!strict && key.length() - cut > SHORTEST_STEM && !endsAsPlace(key))
+          || (!strict && key.length() - split > SHORTEST_STEM && !endsAsPlace(key))
           || isOrdinary(head)
-          || isOrdinary(head.substring(0, cut - 1)) // a linking letter
+          || isOrdinary(head.substring(0, split - 1)) // a linking letter
           || isOrdinary(head + "en")) { // a verb's stem
         return true;
       }
@@ -62,8 +66,8 @@ final class WordForms {
   }
 
   boolean endsAsPlace(String key) {
-    for (int cut = SHORTEST_STEM; cut < Math.min(key.length(), LONGEST_WORD); cut++) {
-      if (ruleWords.is(Role.PLACE_ENDING, key.substring(cut))) {
+    for (int split = SHORTEST_STEM; split < Math.min(key.length(), LONGEST_WORD); split++) {
+      if (ruleWords.is(Role.PLACE_ENDING, key.substring(split))) {
         return true;
       }
     }

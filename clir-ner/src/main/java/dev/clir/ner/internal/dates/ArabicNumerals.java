@@ -8,14 +8,14 @@ import dev.clir.ner.internal.rules.RuleScanner;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** Dates and numbers in Arabic digits, which all the languages share. */
+/** Parses dates and numbers in Arabic digits, which all the languages share. */
 final class ArabicNumerals {
   /** Longer runs are codes, and would be slow to convert. */
   private static final int MAX_DIGITS = 40;
 
   private ArabicNumerals() {}
 
-  /** Reads 1,234.5, or 1.234,5 in Spanish and German. */
+  /** Reads 1,234.5, or 1.234,5 where the decimal mark is a comma. */
   static @Nullable BigDecimal number(RuleScanner in) {
     boolean decimalComma = in.profile.has(Trait.DECIMAL_COMMA);
     char grouping = decimalComma ? '.' : ',';

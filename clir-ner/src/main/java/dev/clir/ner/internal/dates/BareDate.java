@@ -10,7 +10,7 @@ import java.time.YearMonth;
  * @param epoch the year before the first of the era in which it was written, or 0
  */
 record BareDate(Unit unit, int first, int last, int epoch) {
-  /** How exactly a date was given. */
+  /** The precision with which a date was given. */
   enum Unit {
     /** A day or month in no particular year. */
     YEARLESS,
@@ -29,7 +29,7 @@ record BareDate(Unit unit, int first, int last, int epoch) {
   static final int EARLIEST_YEAR = 1000;
   static final int LATEST_YEAR = 2099;
 
-  /** The century of a decade that names none: "the sixties". */
+  /** The century of a decade that gives no century: "the sixties". */
   static final int USUAL_CENTURY = 1900;
 
   static boolean isLikelyYear(int number) {

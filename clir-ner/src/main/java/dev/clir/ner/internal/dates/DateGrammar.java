@@ -9,8 +9,8 @@ import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a date with its relation words. One grammar serves every language, since each puts a word
- * either before the date or after it:
+ * Parses a date together with its relation words, such as "before" and "circa". One grammar serves
+ * every language, since each puts a word either before the date or after it:
  *
  * <pre>
  * date  = [relation] point [joiner point] [relation]
@@ -99,7 +99,7 @@ public final class DateGrammar {
   private Months months(BareDate moment, @Nullable Role relation) {
     int first = moment.first();
     int last = moment.last();
-    // Part of a month is before, or after, nearly any of its days.
+    // Before or after a single day includes that day's own month.
     int gap = moment.unit() == Unit.DAY ? 0 : 1;
     int margin = approximate && last - first == 11 ? CIRCA : 0;
     return switch (relation == null ? Role.BETWEEN : relation) {

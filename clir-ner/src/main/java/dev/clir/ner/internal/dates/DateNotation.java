@@ -12,7 +12,7 @@ interface DateNotation {
   /** Reads one date. */
   @Nullable BareDate moment(RuleScanner in);
 
-  /** Reads the end of a range that leaves out what its start has said: the 6月 of 1908年4月至6月. */
+  /** Reads the end of a range that omits what it shares with the start: the 6月 of 1908年4月至6月. */
   @Nullable BareDate shortened(RuleScanner in, BareDate start);
 
   /** Reads a number. */

@@ -9,7 +9,7 @@ import dev.clir.ner.internal.rules.RuleWords.Term;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** Dates and numbers in Chinese and Japanese. */
+/** The notation of dates and numbers in Chinese and Japanese. */
 final class EasternNotation implements DateNotation {
   private static final int LAST_CENTURY = 21;
 

@@ -7,7 +7,7 @@ import dev.clir.ner.internal.rules.RuleWords.Term;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** Reads numbers in English, Spanish and German: "two hundred and six", "einundzwanzig". */
+/** Parses numbers that are written as words: "two hundred and six", "einundzwanzig". */
 final class NumberWords {
   private static final Role[] ROLES = {Role.NUMBER, Role.BOUND_NUMBER, Role.SCALE};
 
@@ -72,7 +72,7 @@ final class NumberWords {
       if (!oneWord && !in.atBoundary()) {
         break;
       }
-      // German writes a number as one word, so its "und" has no spaces around it.
+      // The "und" inside a one-word number has no spaces around it.
       joined = oneWord ? in.text.startsWith(in.profile.numberInfix(), in.at) : in.take(Role.AND);
       if (oneWord && joined) {
         in.at += in.profile.numberInfix().length();

@@ -11,7 +11,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Dates and numbers in English, Spanish and German. */
+/** The notation of dates and numbers in languages that use the Latin alphabet. */
 final class WesternNotation implements DateNotation {
   private static final int LAST_CENTURY = 21;
   private static final List<String> ROMAN =

@@ -3,15 +3,15 @@ package dev.clir.ner.internal.finder;
 import java.util.List;
 
 /**
- * How a dictionary uses each character. The corpus shows most characters in a name once or never,
- * and these traits let what is learned about one carry over to its like. A key is a trait and a
- * character, and its value a small level.
+ * The statistics that the name finder has on how a dictionary uses each character. Most characters
+ * occur in the corpus's names once or never, and these features let the model generalise to similar
+ * characters. A table's key is a trait and a character, and its value is a quantised level.
  */
 final class CharacterTraits {
   /** How often the character is a verb by itself, and how often a noun. */
   static final char ALONE = 'a';
 
-  /** The shares of verbs and of modifiers among the words that hold it. */
+  /** The shares of verbs and of modifiers among the words that contain it. */
   static final char CLASS = 'c';
 
   /** How often it ends a place's name, and an organisation's, rather than another word. */

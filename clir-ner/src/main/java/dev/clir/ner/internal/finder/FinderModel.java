@@ -15,7 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** A trained name finder, with the lists that it was trained with. Thread-safe. */
+/** A trained name finder, with the gazetteers that it was trained with. Thread-safe. */
 public final class FinderModel {
   static final String FILE = "zh-names.bin";
 
@@ -27,15 +27,16 @@ public final class FinderModel {
       new StoredFormat("name-model", 2, "make it again with 'clir ner train'");
 
   /**
-   * F1 is level around here on held-aside sentences. The training margin inflates probabilities.
+   * The threshold for a name. F1 is flat around this value on held-out sentences. The training
+   * margin inflates probabilities.
    */
-  private static final double LEAST_PROBABILITY = 0.46;
+  private static final double MIN_PROBABILITY = 0.46;
 
-  /** A query loses more by a missed name than by a false one. */
-  private static final double LEAST_IN_QUERY = 0.25;
+  /** The threshold in a query, where a missed name costs more than a false one. */
+  private static final double MIN_PROBABILITY_IN_QUERY = 0.25;
 
-  /** A lone character is a name too seldom to be given the benefit of the doubt. */
-  private static final double LEAST_FOR_ONE = 0.55;
+  /** The threshold for a single character, which is seldom a name. */
+  private static final double MIN_PROBABILITY_OF_CHARACTER = 0.55;
 
   /** Longer text is read in pieces, to bound memory. */
   private static final int PIECE = 500;
@@ -122,7 +123,8 @@ public final class FinderModel {
     double[] scores = scores(lattice);
     lattice.total(scores);
     lattice.normalise(scores);
-    double least = symbols.count() <= SpanFeatures.QUERY ? LEAST_IN_QUERY : LEAST_PROBABILITY;
+    double threshold =
+        symbols.count() <= SpanFeatures.QUERY ? MIN_PROBABILITY_IN_QUERY : MIN_PROBABILITY;
     List<Found> likely = new ArrayList<>();
     int cell = 3 * symbols.count() * TYPES;
     for (int last = 0; last < symbols.count(); last++) {
@@ -133,9 +135,10 @@ public final class FinderModel {
           best = scores[cell + type] > scores[cell + best] ? type : best;
           any += scores[cell + type];
         }
-        // A sure name of doubtful type is still worth having.
+        // Give some credit to a span that is surely a name but of uncertain type.
         double probability = (2 * scores[cell + best] + any) / 3;
-        if (probability >= (first == last ? LEAST_FOR_ONE : least) && symbols.isSolid(first)) {
+        if (probability >= (first == last ? MIN_PROBABILITY_OF_CHARACTER : threshold)
+            && symbols.mayBeEdge(first)) {
           likely.add(new Found(best, symbols.starts()[first], symbols.ends()[last], probability));
         }
       }

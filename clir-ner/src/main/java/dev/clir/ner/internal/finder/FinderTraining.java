@@ -17,13 +17,13 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/** Fits a name finder with OpenNLP's L-BFGS. The same input gives the same model. */
+/** Trains a {@link FinderModel} on tagged sentences. The same input gives the same model. */
 public final class FinderTraining {
-  /** The steps after which more change little. */
+  /** More iterations than this change little. */
   private static final int ITERATIONS = 60;
 
   private static final int HISTORY = 8;
-  private static final double LEAST_WEIGHT = 0.03;
+  private static final double MIN_WEIGHT = 0.03;
   private static final int FOLDS = 10;
   private static final int INITIAL_CAPACITY = 1024;
 
@@ -81,7 +81,7 @@ public final class FinderTraining {
     FeatureTable table = new FeatureTable(INITIAL_CAPACITY);
     for (int feature = 1; feature < kept.size(); feature++) {
       if (Arrays.stream(weights, feature * TYPES, (feature + 1) * TYPES)
-          .anyMatch(weight -> Math.abs(weight) >= LEAST_WEIGHT)) {
+          .anyMatch(weight -> Math.abs(weight) >= MIN_WEIGHT)) {
         table.put(kept.get(feature), FinderModel.pack(weights, feature));
       }
     }
@@ -90,9 +90,9 @@ public final class FinderTraining {
   }
 
   /**
-   * A finder that met only names that it knew would trust its memory too far, so a sentence is read
-   * with the words of the other folds. Names are also shown with little or nothing around them, as
-   * queries have them.
+   * Makes the training examples. A sentence's corpus features come from the other folds only
+   * (jackknifing), so that the finder does not over-trust names that it has seen. Short excerpts
+   * are added too, since queries have little or nothing around a name.
    */
   private void makeExamples(
       BiFunction<TrainingSentence, Random, List<TrainingSentence>> variants, Progress progress) {
@@ -134,12 +134,15 @@ public final class FinderTraining {
     }
   }
 
-  /** Folds are unbroken runs, since neighbouring sentences share their names. */
+  /** Folds are contiguous, since neighbouring sentences share their names. */
   private int fold(int sentence) {
     return (int) ((long) sentence * FOLDS / sentences.size());
   }
 
-  /** Adds some of a sentence's words, unless a name among them is cut or cannot be found. */
+  /**
+   * Adds some of a sentence's words, unless a name among them is truncated or is not a candidate
+   * span.
+   */
   private boolean add(TrainingSentence sentence, int first, int end, FingerprintTable corpus) {
     SymbolText symbols = SymbolText.of(sentence.text(first, end));
     SpanLattice lattice = SpanFeatures.of(symbols, lists, corpus);
@@ -161,7 +164,7 @@ public final class FinderTraining {
     return examples.add(new Example(lattice, gold.build().toArray()));
   }
 
-  /** Returns what each word and name was in the sentences outside a fold. */
+  /** Returns the flags of each word and name in the sentences outside a fold. */
   private FingerprintTable corpusWords(int fold) {
     Map<String, Integer> words = new HashMap<>();
     for (int i = 0; i < sentences.size(); i++) {

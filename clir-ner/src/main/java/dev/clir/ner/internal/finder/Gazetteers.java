@@ -8,10 +8,11 @@ import java.nio.ByteBuffer;
 import java.util.Map;
 
 /**
- * What the name finder knows besides its corpus. Keys are {@link SymbolText}.
+ * The name finder's word lists and character statistics. Keys are {@link SymbolText}.
  *
- * @param words names and ordinary words, valued with the flags below
- * @param classes surnames, titles and the like, valued with their line in {@code zh-classes.txt}
+ * @param words names and ordinary words, with the flags below
+ * @param classes surnames, titles and the like, with the number of their class in the generator's
+ *     {@code zh-classes.txt}
  * @param traits see {@link CharacterTraits}
  */
 record Gazetteers(

@@ -7,7 +7,10 @@ import dev.clir.ner.internal.LookupKeys;
 import dev.clir.ner.internal.foreign.TransliterationModel;
 import java.util.BitSet;
 
-/** What the lists say about each stretch of one text, and the text's likeliest cut into words. */
+/**
+ * The evidence that features are made from: what the gazetteers and the corpus record about each
+ * span of one text, and the text's likeliest segmentation into words.
+ */
 final class SpanEvidence {
   static final int LONGEST_WORD = 10;
 
@@ -19,14 +22,14 @@ final class SpanEvidence {
 
   private final String text;
   private final FingerprintTable traits;
-  private final BitSet breaks = new BitSet();
+  private final BitSet icuBoundaries = new BitSet();
 
   // By start * LONGEST_WORD + length - 1.
   private final byte[] listed;
-  private final byte[] seen;
+  private final byte[] inCorpus;
   private final byte[] classes;
 
-  /** For each symbol, the word of the likeliest cut that holds it. */
+  /** For each symbol, the bounds of its word in the likeliest segmentation. */
   final int[] wordStart;
 
   final int[] wordEnd;
@@ -43,7 +46,7 @@ final class SpanEvidence {
     this.text = text;
     traits = lists.traits();
     listed = new byte[count * LONGEST_WORD];
-    seen = new byte[listed.length];
+    inCorpus = new byte[listed.length];
     classes = new byte[listed.length];
     wordStart = new int[count];
     wordEnd = new int[count];
@@ -61,7 +64,7 @@ final class SpanEvidence {
         }
         int cell = i * LONGEST_WORD + length - 1;
         listed[cell] = (byte) lists.words().get(text, i, i + length);
-        seen[cell] = (byte) corpus.get(text, i, i + length);
+        inCorpus[cell] = (byte) corpus.get(text, i, i + length);
         classes[cell] = (byte) (length > 5 ? 0 : lists.classes().get(text, i, i + length));
       }
       char previous =
@@ -77,30 +80,30 @@ final class SpanEvidence {
               + sounds.logOdds(previous, dot ? TransliterationModel.EDGE : c);
       closing[i] = sounds.logOdds(c, TransliterationModel.EDGE);
     }
-    cut();
+    segment();
     BreakIterator words = BreakIterator.getWordInstance(ULocale.CHINESE);
     words.setText(text);
     for (int offset = words.first(); offset != BreakIterator.DONE; offset = words.next()) {
-      breaks.set(offset);
+      icuBoundaries.set(offset);
     }
   }
 
-  /** Returns a stretch's value in {@link Gazetteers#words}. */
+  /** Returns a span's value in {@link Gazetteers#words}. */
   int listed(int start, int end) {
     return cell(listed, start, end);
   }
 
-  /** Returns what a stretch was in the training corpus. */
-  int seen(int start, int end) {
-    return cell(seen, start, end);
+  /** Returns a span's flags in the table of the training corpus's words. */
+  int inCorpus(int start, int end) {
+    return cell(inCorpus, start, end);
   }
 
   int wordClass(int start, int end) {
     return cell(classes, start, end);
   }
 
-  /** Returns the log-odds that a stretch is one transliterated name, dots and all. */
-  double spelling(int start, int end) {
+  /** Returns the log-odds that a span is one transliterated name, including any dots. */
+  double transliterationOdds(int start, int end) {
     return opening[start] + running[end - 1] - running[start] + closing[end - 1];
   }
 
@@ -110,14 +113,14 @@ final class SpanEvidence {
   }
 
   /**
-   * Returns whether ICU ends a word at an offset. The trained segmenter cuts better, but it knows
-   * the finder's corpus by heart, so the finder would learn to trust it too far.
+   * Returns whether ICU ends a word at an offset. Our own segmenter is more accurate, but it was
+   * trained on the same corpus, so the finder would learn to over-trust it.
    */
-  boolean isBreak(int offset) {
-    return offset <= 0 || offset >= text.length() || breaks.get(offset);
+  boolean isIcuBoundary(int offset) {
+    return offset <= 0 || offset >= text.length() || icuBoundaries.get(offset);
   }
 
-  boolean isCut(int offset) {
+  boolean isWordBoundary(int offset) {
     return offset == text.length() || wordStart[offset] == offset;
   }
 
@@ -127,7 +130,7 @@ final class SpanEvidence {
         : cells[start * LONGEST_WORD + end - start - 1] & 0xFF;
   }
 
-  private void cut() {
+  private void segment() {
     int count = text.length();
     double[] best = new double[count + 1];
     int[] from = new int[count + 1];
@@ -152,14 +155,14 @@ final class SpanEvidence {
   /** Roughly a word's negative log-probability. An unlisted word may pass as a transliteration. */
   private double cost(int start, int end) {
     if (end - start == 1) {
-      return (seen(start, end) & ORDINARY) != 0 ? 7.5 : 9;
+      return (inCorpus(start, end) & ORDINARY) != 0 ? 7.5 : 9;
     }
     int value = listed(start, end);
-    boolean known = seen(start, end) != 0 || wordClass(start, end) != 0;
+    boolean known = inCorpus(start, end) != 0 || wordClass(start, end) != 0;
     if (value != 0 || known) {
       return 12 - Gazetteers.frequency(value) - (known ? 2 : 0);
     }
-    double odds = spelling(start, end);
+    double odds = transliterationOdds(start, end);
     return odds > 0 && text.lastIndexOf(SymbolText.DOT, end - 1) < start
         ? 7.5 * (end - start) + 3 - odds
         : Double.POSITIVE_INFINITY;

@@ -6,17 +6,17 @@ import dev.clir.ner.internal.LookupKeys;
 import java.util.Arrays;
 
 /**
- * Describes every stretch of a text that could be a name. A feature belongs to a site: the start of
- * a name at some symbol, its end there, the symbol's being inside one, or a whole stretch. Features
- * are hashes, so a change here needs a new version of {@link FinderModel}'s format.
+ * Extracts the features of every span of a text that could be a name. A feature belongs to a site:
+ * a symbol as the start of a name, as its inside or as its end, or a whole span. Features are
+ * hashes, so a change here needs a new version of {@link FinderModel}'s format.
  */
 final class SpanFeatures {
   /** The longest name, in symbols. */
   static final int LONGEST = 18;
 
   /**
-   * A text of up to this many symbols has a second copy of each feature, so that what holds only in
-   * queries is not learned of sentences.
+   * A text of up to this many symbols counts as a query, and has a second copy of each feature, so
+   * that queries get weights of their own (domain adaptation).
    */
   static final int QUERY = 12;
 
@@ -24,7 +24,7 @@ final class SpanFeatures {
 
   private final SymbolText symbols;
   private final String text;
-  private final SpanEvidence clues;
+  private final SpanEvidence evidence;
 
   private int[] features = new int[1024];
   private int size;
@@ -35,7 +35,7 @@ final class SpanFeatures {
   private SpanFeatures(SymbolText symbols, Gazetteers lists, FingerprintTable corpus) {
     this.symbols = symbols;
     this.text = symbols.text();
-    this.clues = new SpanEvidence(text, lists, corpus);
+    this.evidence = new SpanEvidence(text, lists, corpus);
   }
 
   static SpanLattice of(SymbolText symbols, Gazetteers lists, FingerprintTable corpus) {
@@ -52,7 +52,7 @@ final class SpanFeatures {
     int[] spans = new int[count];
     for (int last = 0; last < count; last++) {
       for (int first = last;
-          symbols.isSolid(last) && first >= 0 && last - first < LONGEST;
+          symbols.mayBeEdge(last) && first >= 0 && last - first < LONGEST;
           first--) {
         if (first < last && !symbols.joinsNext(first)) {
           break;
@@ -69,11 +69,11 @@ final class SpanFeatures {
     template = in > 0 ? 100 : 200;
     int out = at - in;
     int offset = in > 0 ? at : at + 1;
-    if (symbols.isSolid(at)) {
+    if (symbols.mayBeEdge(at)) {
       add(shape(out), shape(at), shape(at + in));
       add(sound(out), sound(at), 0);
       add(sound(out) / 2 * 8 + sound(out - in) / 2, sound(at) / 2, sound(at + in) / 2);
-      add(clues.isCut(offset) ? 1 : 0, crossing(offset), 0);
+      add(evidence.isWordBoundary(offset) ? 1 : 0, crossing(offset), 0);
       int outer = word(offset, -in);
       int inner = word(offset, in);
       add(describe(offset, outer), 0, 0);
@@ -93,14 +93,14 @@ final class SpanFeatures {
       add(hash(offset, inner), 0, 0);
       add(hash(outer, word(outer, -in)), 0, 0);
       for (char trait : CharacterTraits.ALL) {
-        add(clues.trait(trait, at), Math.min(Math.abs(inner - offset), 2), 0);
-        add(clues.trait(trait, out), Math.min(Math.abs(outer - offset), 2), 0);
+        add(evidence.trait(trait, at), Math.min(Math.abs(inner - offset), 2), 0);
+        add(evidence.trait(trait, out), Math.min(Math.abs(outer - offset), 2), 0);
       }
-      int broken = clues.isBreak(offset) ? 1 : 0;
-      add(broken, clues.isCut(offset) ? 1 : 0, 0);
-      add(broken, toBreak(offset, -in), toBreak(offset, in));
+      int icuBoundary = evidence.isIcuBoundary(offset) ? 1 : 0;
+      add(icuBoundary, evidence.isWordBoundary(offset) ? 1 : 0, 0);
+      add(icuBoundary, toIcuBoundary(offset, -in), toIcuBoundary(offset, in));
       int beyond = word(outer, -in);
-      add(hash(offset, outer), nameness(Math.min(outer, beyond), Math.max(outer, beyond)), 0);
+      add(hash(offset, outer), nameLikeness(Math.min(outer, beyond), Math.max(outer, beyond)), 0);
       add(Math.abs(outer - offset) == 1 ? charAt(out) : 0, longestClass(outer, -in), 0);
       add(kind(offset, outer), kind(offset, inner), 0);
     } else {
@@ -112,12 +112,12 @@ final class SpanFeatures {
   private void inside(int at) {
     template = 300;
     add(shape(at), sound(at), 0);
-    add(describe(clues.wordStart[at], clues.wordEnd[at]), 0, 0);
+    add(describe(evidence.wordStart[at], evidence.wordEnd[at]), 0, 0);
     add(charAt(at), 0, 0);
 
-    add(hash(clues.wordStart[at], clues.wordEnd[at]), 0, 0);
+    add(hash(evidence.wordStart[at], evidence.wordEnd[at]), 0, 0);
     for (char trait : CharacterTraits.ALL) {
-      add(clues.trait(trait, at), Math.min(clues.wordEnd[at] - clues.wordStart[at], 2), 0);
+      add(evidence.trait(trait, at), Math.min(evidence.wordEnd[at] - evidence.wordStart[at], 2), 0);
     }
     endSite();
   }
@@ -126,31 +126,33 @@ final class SpanFeatures {
     template = 400;
     int length = end - start;
     int few = Math.min(length, 5);
-    int cuts = (clues.isCut(start) ? 1 : 0) + (clues.isCut(end) ? 2 : 0);
-    add(length, cuts, 0);
-    if (cuts == 3 || length <= 8) {
+    int boundaries =
+        (evidence.isWordBoundary(start) ? 1 : 0) + (evidence.isWordBoundary(end) ? 2 : 0);
+    add(length, boundaries, 0);
+    if (boundaries == 3 || length <= 8) {
       int odds = odds(start, end);
-      int whole = clues.listed(start, end);
-      int firstEnd = Math.min(clues.wordEnd[start], end);
-      int lastStart = Math.max(clues.wordStart[end - 1], start);
+      int whole = evidence.listed(start, end);
+      int firstEnd = Math.min(evidence.wordEnd[start], end);
+      int lastStart = Math.max(evidence.wordStart[end - 1], start);
       int ending =
           Math.max(
-              clues.wordClass(end - 1, end),
+              evidence.wordClass(end - 1, end),
               Math.max(
-                  clues.wordClass(Math.max(start, end - 2), end), clues.wordClass(lastStart, end)));
-      add(whole & 63, few, clues.wordClass(start, end));
-      add(clues.seen(start, end), Math.min(length, 3), whole & Gazetteers.NAME_MASK);
-      add(odds, few, cuts);
+                  evidence.wordClass(Math.max(start, end - 2), end),
+                  evidence.wordClass(lastStart, end)));
+      add(whole & 63, few, evidence.wordClass(start, end));
+      add(evidence.inCorpus(start, end), Math.min(length, 3), whole & Gazetteers.NAME_MASK);
+      add(odds, few, boundaries);
       if (length <= 4) {
         int surname =
             Math.max(
-                clues.wordClass(start, start + 1),
-                length > 2 ? clues.wordClass(start, start + 2) : 0);
-        add(surname, length, cuts);
+                evidence.wordClass(start, start + 1),
+                length > 2 ? evidence.wordClass(start, start + 2) : 0);
+        add(surname, length, boundaries);
         add(
             surname,
             length,
-            Math.min(1, whole >> 4) * 4 + Gazetteers.frequency(clues.listed(end - 2, end)));
+            Math.min(1, whole >> 4) * 4 + Gazetteers.frequency(evidence.listed(end - 2, end)));
         add(charAt(start), length, 0);
         add(charAt(end - 1), length, 0);
         add(longestClass(start, -1), length, surname);
@@ -158,75 +160,78 @@ final class SpanFeatures {
       }
       if (length > 1) {
         template = 500;
-        add(nameness(start, end - 1), charAt(end - 1), 0);
-        add(nameness(start, lastStart), ending, cuts);
-        add(nameness(start, firstEnd), ending, firstEnd == end ? 0 : few);
+        add(nameLikeness(start, end - 1), charAt(end - 1), 0);
+        add(nameLikeness(start, lastStart), ending, boundaries);
+        add(nameLikeness(start, firstEnd), ending, firstEnd == end ? 0 : few);
       }
-      breaks(start, end);
+      icuWords(start, end);
       if (length > 1) {
-        makeUp(start, end, cuts);
+        composition(start, end, boundaries);
       }
     }
     endSite();
   }
 
-  /** Describes how ICU's words lie in a stretch. */
-  private void breaks(int start, int end) {
+  /** Describes how ICU's word boundaries fall in a span. */
+  private void icuWords(int start, int end) {
     template = 600;
     int few = Math.min(end - start, 5);
     int inner = 0;
     for (int i = start + 1; i < end; i++) {
-      inner += clues.isBreak(i) ? 1 : 0;
+      inner += evidence.isIcuBoundary(i) ? 1 : 0;
     }
-    int outer = (clues.isBreak(start) ? 1 : 0) + (clues.isBreak(end) ? 2 : 0);
+    int outer = (evidence.isIcuBoundary(start) ? 1 : 0) + (evidence.isIcuBoundary(end) ? 2 : 0);
     add(Math.min(inner, 4), few, outer);
     if (inner == 0 && outer == 3) {
-      add(few, clues.listed(start, end) & 63, clues.seen(start, end) == 0 ? 0 : 1);
+      add(few, evidence.listed(start, end) & 63, evidence.inCorpus(start, end) == 0 ? 0 : 1);
     }
   }
 
-  /** Describes the kinds of character and word that a stretch of several symbols is made of. */
-  private void makeUp(int start, int end, int cuts) {
+  /** Describes the kinds of character and word that a span of several symbols is made of. */
+  private void composition(int start, int end, int boundaries) {
     template = 700;
     int length = end - start;
-    String stretch = text.substring(start, end);
-    boolean repeated = text.indexOf(stretch) != text.lastIndexOf(stretch);
-    add(repeated ? 1 : 0, Math.min(length, 5), clues.listed(start, end) == 0 ? cuts : 4);
-    add(clues.trait(CharacterTraits.ENDING, end - 1), nameness(start, end - 1), 0);
-    add(shape(start - 1), shape(end), nameness(start, end));
+    String span = text.substring(start, end);
+    boolean repeated = text.indexOf(span) != text.lastIndexOf(span);
+    add(repeated ? 1 : 0, Math.min(length, 5), evidence.listed(start, end) == 0 ? boundaries : 4);
+    add(evidence.trait(CharacterTraits.ENDING, end - 1), nameLikeness(start, end - 1), 0);
+    add(shape(start - 1), shape(end), nameLikeness(start, end));
     if (length <= 3) {
-      int surname = clues.wordClass(start, start + 1);
-      add(surname, length, clues.trait(CharacterTraits.USE, end - 1));
-      add(surname, length, clues.trait(CharacterTraits.USE, start + 1));
+      int surname = evidence.wordClass(start, start + 1);
+      add(surname, length, evidence.trait(CharacterTraits.USE, end - 1));
+      add(surname, length, evidence.trait(CharacterTraits.USE, start + 1));
     }
-    if (cuts == 3) {
+    if (boundaries == 3) {
       template = 800;
       int lastThree = 0;
-      for (int at = start; at < end; at = clues.wordEnd[at]) {
-        lastThree = (lastThree * 32 + kind(at, clues.wordEnd[at])) & 0x7FFF;
+      for (int at = start; at < end; at = evidence.wordEnd[at]) {
+        lastThree = (lastThree * 32 + kind(at, evidence.wordEnd[at])) & 0x7FFF;
       }
-      int firstEnd = clues.wordEnd[start];
+      int firstEnd = evidence.wordEnd[start];
       add(lastThree, 0, 0);
-      add(hash(clues.wordStart[end - 1], end), nameness(start, firstEnd), firstEnd == end ? 0 : 1);
+      add(
+          hash(evidence.wordStart[end - 1], end),
+          nameLikeness(start, firstEnd),
+          firstEnd == end ? 0 : 1);
     }
   }
 
-  /** Returns how far ICU's next break is in a direction, up to 3. */
-  private int toBreak(int offset, int direction) {
+  /** Returns how far ICU's next boundary is in a direction, up to 3. */
+  private int toIcuBoundary(int offset, int direction) {
     int distance = 1;
-    while (distance < 3 && !clues.isBreak(offset + distance * direction)) {
+    while (distance < 3 && !evidence.isIcuBoundary(offset + distance * direction)) {
       distance++;
     }
     return distance;
   }
 
-  /** Returns how much a stretch looks like a name by itself. */
-  private int nameness(int start, int end) {
+  /** Returns how much a span looks like a name by itself. */
+  private int nameLikeness(int start, int end) {
     if (end <= start) {
       return -1;
     }
-    int value = clues.listed(start, end);
-    int flags = (value | clues.seen(start, end)) & 7;
+    int value = evidence.listed(start, end);
+    int flags = (value | evidence.inCorpus(start, end)) & 7;
     return flags != 0
         ? flags
         : odds(start, end) > 2 ? 8 : value != 0 ? 9 : 9 + Math.min(end - start, 3);
@@ -236,44 +241,46 @@ final class SpanFeatures {
   private int kind(int a, int b) {
     int start = Math.min(a, b);
     int end = Math.max(a, b);
-    int value = clues.listed(start, end);
-    return end - start < 2 || Gazetteers.frequency(value) == 0 || (clues.seen(start, end) & 7) != 0
-        ? 2 + nameness(start, end)
+    int value = evidence.listed(start, end);
+    return end - start < 2
+            || Gazetteers.frequency(value) == 0
+            || (evidence.inCorpus(start, end) & 7) != 0
+        ? 2 + nameLikeness(start, end)
         : 16 + (value >> Gazetteers.KIND_SHIFT);
   }
 
   private int odds(int start, int end) {
-    double odds = clues.spelling(start, end);
+    double odds = evidence.transliterationOdds(start, end);
     return odds < -8
         ? 0
         : odds < -3 ? 1 : odds < 0 ? 2 : odds < 3 ? 3 : odds < 7 ? 4 : odds < 12 ? 5 : 6;
   }
 
-  /** Returns the far end of the word that lies in a direction from an offset. */
+  /** Returns the far end of the word in a direction from an offset. */
   private int word(int offset, int direction) {
     return direction > 0
-        ? offset < text.length() ? clues.wordEnd[offset] : offset
-        : offset > 0 ? clues.wordStart[offset - 1] : offset;
+        ? offset < text.length() ? evidence.wordEnd[offset] : offset
+        : offset > 0 ? evidence.wordStart[offset - 1] : offset;
   }
 
   private int describe(int a, int b) {
     int start = Math.min(a, b);
     int end = Math.max(a, b);
-    int value = clues.listed(start, end);
+    int value = evidence.listed(start, end);
     int ordinary = value >> Gazetteers.FREQUENCY_SHIFT;
     int listed = Gazetteers.frequency(value) > 1 ? ordinary << 4 : value & 63;
-    return (listed << 8) | (clues.seen(start, end) << 2) | Math.min(end - start, 3);
+    return (listed << 8) | (evidence.inCorpus(start, end) << 2) | Math.min(end - start, 3);
   }
 
-  /** Describes the strongest listed word that an offset would cut. */
+  /** Describes the strongest listed word that a boundary at an offset would split. */
   private int crossing(int offset) {
     int strongest = 0;
     for (int start = Math.max(0, offset - 4); start < offset; start++) {
       for (int end = offset + 1; end <= start + 5; end++) {
-        int value = clues.listed(start, end);
-        int seen = clues.seen(start, end);
-        if (value != 0 || seen != 0) {
-          int strength = (seen != 0 ? 4 : 0) + Gazetteers.frequency(value);
+        int value = evidence.listed(start, end);
+        int inCorpus = evidence.inCorpus(start, end);
+        if (value != 0 || inCorpus != 0) {
+          int strength = (inCorpus != 0 ? 4 : 0) + Gazetteers.frequency(value);
           strongest =
               Math.max(
                   strongest,
@@ -288,8 +295,8 @@ final class SpanFeatures {
     for (int length = 4; length > 0; length--) {
       int found =
           direction > 0
-              ? clues.wordClass(offset, offset + length)
-              : clues.wordClass(offset - length, offset);
+              ? evidence.wordClass(offset, offset + length)
+              : evidence.wordClass(offset - length, offset);
       if (found != 0) {
         return found * 2 + (length > 1 ? 1 : 0);
       }
@@ -300,7 +307,7 @@ final class SpanFeatures {
   private int sound(int at) {
     return at < 0 || at >= text.length() || !LookupKeys.isHan(text.charAt(at))
         ? 8
-        : (int) Math.max(0, Math.min(7, (clues.sound[at] + 7) / 1.5));
+        : (int) Math.max(0, Math.min(7, (evidence.sound[at] + 7) / 1.5));
   }
 
   private int shape(int at) {

@@ -3,13 +3,14 @@ package dev.clir.ner.internal.finder;
 import java.util.Arrays;
 
 /**
- * All the ways to place names in one text, as a semi-Markov conditional random field (Sarawagi and
- * Cohen 2004). A name scores the weights of its sites' features, and other symbols score nothing.
+ * The lattice of all the ways to place names in one text, for a semi-Markov conditional random
+ * field (Sarawagi and Cohen 2004). A name's score is the sum of the weights of its sites' features,
+ * and other symbols score 0.
  *
  * <p>Arrays of scores hold {@link #TYPES} numbers for each site. The sites are a start, an inside
- * and an end for each symbol, and then the stretches, by their last symbol and then by length.
+ * and an end for each symbol, and then the spans, by their last symbol and then by length.
  *
- * @param spans for each symbol, how many stretches end with it
+ * @param spans for each symbol, how many spans end with it
  * @param siteEnds where each site's run of {@code features} ends
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and too hot to box
@@ -20,16 +21,16 @@ record SpanLattice(int[] spans, int[] siteEnds, int[] features) {
   private static final int INSIDE = 1;
   private static final int END = 2;
 
-  /** Scores outside this range are as good as impossible or certain. */
-  private static final double LEAST = -18;
+  /** Scores outside this range are in effect impossible or certain. */
+  private static final double MIN_SCORE = -18;
 
-  private static final double MOST = 300;
+  private static final double MAX_SCORE = 300;
 
   int sites() {
     return siteEnds.length;
   }
 
-  /** Returns the site of a stretch, or -1 if it cannot be a name. */
+  /** Returns the site of a span, or -1 if it cannot be a name. */
   int site(int start, int end) {
     int length = end - start;
     return length > spans[end - 1]
@@ -37,7 +38,7 @@ record SpanLattice(int[] spans, int[] siteEnds, int[] features) {
         : 3 * spans.length + Arrays.stream(spans, 0, end - 1).sum() + length - 1;
   }
 
-  /** Adds to each stretch's scores those of the symbols in it. */
+  /** Adds to each span's scores those of the symbols in it. */
   void total(double[] scores) {
     int site = 3 * spans.length;
     for (int last = 0; last < spans.length; site += spans[last++]) {
@@ -52,9 +53,9 @@ record SpanLattice(int[] spans, int[] siteEnds, int[] features) {
   }
 
   /**
-   * Turns the stretches' total scores into their probabilities, and returns the logarithm of the
-   * partition function. With A(j) the mass of all readings of the first j symbols, only the ratios
-   * A(j) / A(j-1) are kept, so nothing overflows.
+   * Turns the spans' total scores into their probabilities, and returns the logarithm of the
+   * partition function. With A(j) the mass of all labellings of the first j symbols, only the
+   * ratios A(j) / A(j-1) are kept, so nothing overflows.
    */
   double normalise(double[] scores) {
     int count = spans.length;
@@ -67,30 +68,31 @@ record SpanLattice(int[] spans, int[] siteEnds, int[] features) {
       for (int i = 0; i < spans[last]; i++) {
         before *= i == 0 ? 1 : shrink[last - i];
         for (int at = (site + i) * TYPES; at < (site + i + 1) * TYPES; at++) {
-          scores[at] = scores[at] < LEAST ? 0 : Math.exp(Math.min(scores[at], MOST)) * before;
+          scores[at] =
+              scores[at] < MIN_SCORE ? 0 : Math.exp(Math.min(scores[at], MAX_SCORE)) * before;
           ratio += scores[at];
         }
       }
       shrink[last] = 1 / ratio;
       logPartition += Math.log(ratio);
     }
-    double[] cut = new double[count + 1]; // the probability that no name crosses an offset
-    cut[count] = 1;
+    double[] boundary = new double[count + 1]; // the probability that no name crosses an offset
+    boundary[count] = 1;
     for (int last = count - 1; last >= 0; last--) {
       site -= spans[last];
-      double share = cut[last + 1] * shrink[last];
-      cut[last] += share;
+      double share = boundary[last + 1] * shrink[last];
+      boundary[last] += share;
       for (int i = 0; i < spans[last]; i++) {
         for (int at = (site + i) * TYPES; at < (site + i + 1) * TYPES; at++) {
           scores[at] *= share;
-          cut[last - i] += scores[at];
+          boundary[last - i] += scores[at];
         }
       }
     }
     return logPartition;
   }
 
-  /** The transpose of {@link #total}: gives each symbol's sites the sum over their stretches. */
+  /** The transpose of {@link #total}: gives each symbol's sites the sum over their spans. */
   void spread(double[] amounts) {
     int site = 3 * spans.length;
     Arrays.fill(amounts, 0, site * TYPES, 0);

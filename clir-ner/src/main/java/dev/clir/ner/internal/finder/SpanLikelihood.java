@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * The negative log-likelihood of the examples, for OpenNLP to minimise. A feature has a weight for
- * each type and one that they share, so what marks the edge of one kind of name helps the others.
+ * The negative log-likelihood of the examples' names, with an L2 penalty. A feature has a weight
+ * for each type and one that they share, so what marks the edge of one kind of name helps the
+ * others.
  */
 final class SpanLikelihood extends CrfObjective {
   private static final int WEIGHTS = TYPES + 1;
   private static final double L2_COST = 1.2;
 
-  /** In training a true name must win by this much, which helps recall. */
+  /** The margin by which a true name must win in training, which helps recall. */
   private static final double MARGIN = 1;
 
   /**
@@ -45,7 +46,7 @@ final class SpanLikelihood extends CrfObjective {
     this.examples = examples;
     this.passes = passes;
 
-    // Common features curve the objective far more than rare ones; rescaling them evens that out.
+    // Preconditioning: the curvature is far greater along common features than along rare ones.
     this.scale =
         Arrays.stream(counts)
             .mapToDouble(count -> 0.5 / Math.sqrt(2 * L2_COST + 0.3 * count))
@@ -70,26 +71,26 @@ final class SpanLikelihood extends CrfObjective {
   @Override
   protected double evaluate(double[] x, double[] gradient) {
     double[] current = weights(x);
-    double[] slopes = new double[current.length];
+    double[] derivatives = new double[current.length];
     double value = 0;
     for (Example example : examples) {
-      value += accumulate(example, current, slopes);
+      value += accumulate(example, current, derivatives);
     }
     for (int feature = 0; feature < scale.length; feature++) {
       double shared = 0;
       for (int i = 0; i < WEIGHTS; i++) {
-        double slope = i < TYPES ? slopes[feature * TYPES + i] : shared;
+        double derivative = i < TYPES ? derivatives[feature * TYPES + i] : shared;
         double weight = scale[feature] * x[feature * WEIGHTS + i];
-        shared += slope;
+        shared += derivative;
         value += L2_COST * weight * weight;
-        gradient[feature * WEIGHTS + i] = scale[feature] * (slope + 2 * L2_COST * weight);
+        gradient[feature * WEIGHTS + i] = scale[feature] * (derivative + 2 * L2_COST * weight);
       }
     }
     passes.accept(++pass);
     return value;
   }
 
-  private double accumulate(Example example, double[] current, double[] slopes) {
+  private double accumulate(Example example, double[] current, double[] derivatives) {
     SpanLattice lattice = example.lattice;
     int[] features = lattice.features();
     int[] ends = lattice.siteEnds();
@@ -125,9 +126,9 @@ final class SpanLikelihood extends CrfObjective {
       if (Math.abs(person) + Math.abs(place) + Math.abs(organisation) > 1e-6) {
         for (int i = site == 0 ? 0 : ends[site - 1]; i < ends[site]; i++) {
           int at = features[i] * TYPES;
-          slopes[at] += person;
-          slopes[at + 1] += place;
-          slopes[at + 2] += organisation;
+          derivatives[at] += person;
+          derivatives[at + 1] += place;
+          derivatives[at + 2] += organisation;
         }
       }
     }

@@ -5,8 +5,8 @@ import dev.clir.ner.internal.LookupKeys;
 import java.util.Arrays;
 
 /**
- * Folded text as the name finder sees it: one char for each Chinese character, Latin word, number
- * and mark, and none for white space.
+ * The name finder's input: folded text reduced to one symbol, a char, for each Chinese character,
+ * Latin word, number and mark, and none for white space.
  *
  * @param starts where each symbol starts in the folded text; likewise {@code ends}
  */
@@ -52,17 +52,17 @@ record SymbolText(String text, int[] starts, int[] ends) {
   }
 
   /** Returns whether a name may start or end with a symbol. */
-  boolean isSolid(int index) {
+  boolean mayBeEdge(int index) {
     return Character.isLetterOrDigit(text.charAt(index));
   }
 
-  /** Returns whether one name may hold both a symbol and the next. */
+  /** Returns whether one name may contain both a symbol and the next. */
   boolean joinsNext(int index) {
     char c = text.charAt(index);
     char next = text.charAt(index + 1);
     boolean spaced = ends[index] < starts[index + 1];
-    return (isSolid(index) || c == DOT || c == '-')
-        && (isSolid(index + 1) || next == DOT || next == '-')
+    return (mayBeEdge(index) || c == DOT || c == '-')
+        && (mayBeEdge(index + 1) || next == DOT || next == '-')
         && !(spaced && LookupKeys.isHan(c) && LookupKeys.isHan(next));
   }
 

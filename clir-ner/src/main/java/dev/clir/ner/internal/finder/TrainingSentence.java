@@ -8,12 +8,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A sentence to learn from: its folded words, and the names among them. */
+/** A sentence of a tagged corpus: its folded words, and the names among them. */
 public record TrainingSentence(List<String> words, List<Name> names) {
   /** The types of name, in the order of a model's weights. */
   public static final List<String> TYPES = List.of("PER", "LOC", "ORG");
 
-  /** The most characters that a sentence may have. */
+  /** The maximum length of a sentence, in characters. */
   static final int LONGEST = 10_000;
 
   /** The words from {@code first} up to {@code end}, as a name of one of the {@link #TYPES}. */

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The words that are translated, not transliterated, before or after a foreign name.
+ * The table of keywords: the words before or after a foreign name that are translated rather than
+ * transliterated. Their counts give the probabilities with which names are split.
  *
- * @param before by folded text, as is {@code after}
+ * @param before the keywords that precede a name, by folded text; likewise {@code after}
  */
 public record KeywordCounts(Map<String, Keyword> before, Map<String, Keyword> after) {
   /** The length of the longest keyword. */
@@ -19,7 +20,7 @@ public record KeywordCounts(Map<String, Keyword> before, Map<String, Keyword> af
   /** A keyword: in how many names it was seen, and its English forms, commonest first. */
   public record Keyword(int count, List<String> english) {}
 
-  /** Reads the shipped keywords of Chinese or Japanese. */
+  /** Reads the shipped keywords of a language that transliterates foreign names. */
   public static KeywordCounts shipped(Language language) {
     Map<String, Keyword> before = new HashMap<>();
     Map<String, Keyword> after = new HashMap<>();

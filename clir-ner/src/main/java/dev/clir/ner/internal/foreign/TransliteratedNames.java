@@ -16,10 +16,12 @@ import java.util.List;
 
 /**
  * Finds foreign names in Chinese and Japanese by their spelling: characters that are used for their
- * sound, or katakana with something to show that it is no mere loanword.
+ * sound, or katakana with something to show that it is not just a loanword.
  */
 public final class TransliteratedNames {
-  /** The log-odds that a spelling needs by itself, and beside a keyword, a title or a dot. */
+  /**
+   * The log-odds that a transliteration needs by itself, and beside a keyword, a title or a dot.
+   */
   private static final double ALONE = 6;
 
   private static final double SUPPORTED = 1.5;
@@ -40,7 +42,7 @@ public final class TransliteratedNames {
       in.at = start;
       boolean place = in.charAt(start) != ' ' && in.take(Role.BEFORE_PLACE);
       int first = in.at;
-      int end = spellingEnd(in, first);
+      int end = transliterationEnd(in, first);
       if (end == first) {
         in.at = start;
         continue;
@@ -48,7 +50,7 @@ public final class TransliteratedNames {
       double odds = logOdds(in.text, first, end);
       boolean dotted = false;
       for (int next;
-          isDot(in.charAt(end)) && (next = spellingEnd(in, end + 1)) > end + 1;
+          isDot(in.charAt(end)) && (next = transliterationEnd(in, end + 1)) > end + 1;
           end = next) {
         dotted = true;
         odds += logOdds(in.text, end + 1, next);
@@ -67,8 +69,11 @@ public final class TransliteratedNames {
     return names;
   }
 
-  /** Returns the end of the spelling that starts at an offset, which is the offset if none does. */
-  private int spellingEnd(RuleScanner in, int start) {
+  /**
+   * Returns the end of the transliteration that starts at an offset, which is the offset if none
+   * does.
+   */
+  private int transliterationEnd(RuleScanner in, int start) {
     int end = start;
     if (inKatakana) {
       while (Scripts.isKatakana(in.charAt(end))) {

@@ -4,15 +4,15 @@ import dev.clir.core.format.StoredFormat;
 import dev.clir.ner.internal.FingerprintTable;
 
 /**
- * How likely Chinese characters are as the spelling of a foreign name: a bigram model of such
- * spellings with Witten-Bell smoothing, beside a unigram model of ordinary text. Text is folded,
- * and costs are negative natural logarithms. Thread-safe.
+ * A language model of transliterated names in Chinese: character bigrams with Witten-Bell
+ * smoothing, beside a unigram model of ordinary text to compare with. Text is folded, and costs are
+ * negative natural logarithms. Thread-safe.
  */
 public final class TransliterationModel {
   static final StoredFormat FORMAT = new StoredFormat("sounds", 1, "reinstall clir");
   static final String FILE = "zh-sounds.bin";
 
-  /** What comes before and after a name. */
+  /** The boundary symbol before and after a name. */
   public static final char EDGE = '\1';
 
   // Keys are two characters: a bigram, or one character and one of these marks.
@@ -46,7 +46,7 @@ public final class TransliterationModel {
     return new TransliterationModel(table);
   }
 
-  /** Returns the model's numbers. */
+  /** Returns the table of quantised costs. */
   public FingerprintTable table() {
     return costs;
   }
@@ -78,7 +78,7 @@ public final class TransliterationModel {
         - cost(costs.get(c, UNIGRAM), UNSEEN_IN_NAMES);
   }
 
-  /** Returns one step's share of a span's log-odds; either character may be {@link #EDGE}. */
+  /** Returns one bigram's term of a span's log-odds; either character may be {@link #EDGE}. */
   public double logOdds(char previous, char c) {
     return (c == EDGE ? 0 : cost(costs.get(c, ORDINARY), UNSEEN_IN_TEXT)) - step(previous, c);
   }

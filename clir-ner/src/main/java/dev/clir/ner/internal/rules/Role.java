@@ -1,6 +1,8 @@
 package dev.clir.ner.internal.rules;
 
-/** What a word does in a date, a number or a name. The files {@code LANG-rules.txt} list them. */
+/**
+ * The function of a word in a date, a number or a name. The files {@code CODE-rules.txt} list them.
+ */
 public enum Role {
   // Relations that go before a date. BEFORE and AFTER leave the date out; the others include it.
   BEFORE,
@@ -35,7 +37,7 @@ public enum Role {
   YEAR,
   BC,
   AD,
-  /** A reign or period, valued with its first and last years. */
+  /** A reign or period, whose values are its first and last years. */
   ERA,
   /** Makes a date of an era's name: 時代. */
   THEN_ERA,

@@ -6,8 +6,9 @@ import dev.clir.ner.internal.rules.RuleWords.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A position in one text, for the date and number grammars. A method that takes something skips the
- * spaces before it, and stays where it was if the thing is not there.
+ * A cursor over one text, which matches a language's {@link RuleWords} and digits. A method that
+ * takes (consumes) something skips the spaces before it, and leaves the cursor where it was if
+ * there is no match.
  */
 public final class RuleScanner {
   /** What {@link #integer} returns when there is no number. */
@@ -16,9 +17,10 @@ public final class RuleScanner {
   public final EntityProfile profile;
   public final RuleWords ruleWords;
 
-  /** The folded text, as {@link LookupKeys#of} spells it. */
+  /** The folded text, normalised by {@link LookupKeys#of}. */
   public final String text;
 
+  /** The offset of the cursor, which rules reset to backtrack. */
   public int at;
 
   public RuleScanner(String folded, RuleWords ruleWords) {
@@ -55,7 +57,7 @@ public final class RuleScanner {
     return !isAlphanumeric(charAt(at - 1)) || !isAlphanumeric(charAt(at));
   }
 
-  /** Takes the longest term in a role that ends where a word ends. */
+  /** Takes the longest term with a role, provided that it ends at a word boundary. */
   public @Nullable Term term(Role role) {
     int start = next();
     for (Term term : ruleWords.terms(role, charAt(start))) {
@@ -87,7 +89,7 @@ public final class RuleScanner {
     return charAt(at) == c && take(c);
   }
 
-  /** Returns whether a term in a role comes next, without taking it. */
+  /** Returns whether a term with a role comes next, without taking it. */
   public boolean sees(Role role) {
     int from = at;
     boolean seen = take(role);
@@ -119,7 +121,7 @@ public final class RuleScanner {
     return Integer.parseInt(text, start, end, 10);
   }
 
-  /** Returns whether the digits just taken go on as a decimal or a group of thousands. */
+  /** Returns whether the digits just taken continue as a decimal or a group of thousands. */
   public boolean inLongerNumber() {
     char mark = charAt(at);
     if (!isDigit(charAt(at + 1)) || (mark != '.' && mark != ',')) {

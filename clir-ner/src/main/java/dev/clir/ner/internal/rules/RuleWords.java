@@ -15,11 +15,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * A language's words for the rules, read from {@code LANG-rules.txt}. A line of that file is {@code
- * ROLE: item, item}; an item is spellings apart by "|", then perhaps "=value" or "=first:last".
+ * The words and phrases that a language's rules match, read from {@code CODE-rules.txt}. A line of
+ * that file is {@code ROLE: item, item}; an item is spellings separated by "|", then optionally
+ * "=value" or "=first:last".
  */
 public final class RuleWords {
-  /** A word or phrase, spelt as {@link LookupKeys#of} spells it. */
+  /** A word or phrase, normalised by {@link LookupKeys#of}, with its value or range of values. */
   public record Term(String text, long value, long last) {}
 
   private static final Map<Language, RuleWords> LOADED = new ConcurrentHashMap<>();
@@ -47,7 +48,7 @@ public final class RuleWords {
     return LOADED.computeIfAbsent(language, RuleWords::new);
   }
 
-  /** Returns the terms in a role that start with a character, longest first. */
+  /** Returns the terms with a role that start with a character, longest first. */
   public List<Term> terms(Role role, char first) {
     Map<Character, List<Term>> byFirst = terms.get(role);
     return byFirst == null ? List.of() : byFirst.getOrDefault(first, List.of());

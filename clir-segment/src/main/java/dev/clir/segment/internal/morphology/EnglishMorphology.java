@@ -13,7 +13,7 @@ import dev.clir.core.Language;
 import dev.clir.segment.internal.morphology.WordFrequencies.WordForm;
 import java.util.function.UnaryOperator;
 
-/** English plurals, possessives, verb forms and degrees. */
+/** The lemmatiser for English plurals, possessives, verb forms, comparatives and superlatives. */
 public final class EnglishMorphology extends Morphology {
   public static final Morphology INSTANCE = new EnglishMorphology();
 

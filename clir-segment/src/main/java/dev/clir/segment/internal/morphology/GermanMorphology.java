@@ -19,7 +19,10 @@ import dev.clir.segment.internal.words.Diacritics;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** German nouns and adjectives. {@link GermanVerbs} has the conjugations. */
+/**
+ * The lemmatiser for German. It handles nouns and adjectives, and leaves verbs to {@link
+ * GermanVerbs}.
+ */
 public final class GermanMorphology extends Morphology {
   public static final Morphology INSTANCE = new GermanMorphology();
 

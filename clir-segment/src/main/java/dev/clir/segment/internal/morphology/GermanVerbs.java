@@ -11,7 +11,7 @@ import dev.clir.segment.internal.morphology.WordFrequencies.WordForm;
 import java.util.ArrayList;
 import java.util.List;
 
-/** From a German verb's form to its infinitive, with any prefix kept: aufgehängt, aufhängen. */
+/** Proposes infinitives for a German verb form, keeping any prefix: aufgehängt gives aufhängen. */
 final class GermanVerbs {
   private final WordFrequencies vocabulary;
   private final InflectionTable grammar;

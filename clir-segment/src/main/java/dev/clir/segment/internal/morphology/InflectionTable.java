@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
- * A language's table {@code CODE-grammar.txt}. A key in capitals names a list, such as of endings.
- * Any other key is a base form, followed by its irregular forms, and stems that end in a hyphen.
+ * A language's endings and irregular forms, read from {@code CODE-grammar.txt}. A key in capitals
+ * names a list, such as of endings. Any other key is a base form, followed by its irregular forms,
+ * and stems that end in a hyphen.
  */
 final class InflectionTable {
   private final Map<String, List<String>> lists = new HashMap<>();
@@ -40,7 +41,7 @@ final class InflectionTable {
     return lists.getOrDefault(name, List.of());
   }
 
-  /** Returns the base forms of an irregular word. Spanish is asked for without accents. */
+  /** Returns the base forms of an irregular word. The word must be normalised as the table was. */
   List<String> basesOfWord(String word) {
     return bases.getOrDefault(word, List.of());
   }

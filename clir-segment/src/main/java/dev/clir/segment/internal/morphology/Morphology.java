@@ -3,7 +3,15 @@ package dev.clir.segment.internal.morphology;
 import dev.clir.core.Language;
 import java.util.List;
 
-/** A language's way from a word to its base forms. Immutable. */
+/**
+ * A rule-based lemmatiser, which ranks the possible base forms of a word. Immutable.
+ *
+ * <p>Lucene's Hunspell stemmer does not do this job. With Debian's dictionaries it took 600 to 800
+ * ms of CPU time to load German or Spanish, against 50 to 75 ms for the whole segmenter; it found
+ * nothing for "Muenchen" or "avion", and gave "lief" for "liefen"; and its German dictionary is
+ * under the GPL. OpenNLP's lemmatiser takes part-of-speech tags as input, so it would need two
+ * trained models for each language.
+ */
 public abstract class Morphology {
   /** What a word's first letter says about it. */
   public enum Initial {
@@ -32,7 +40,10 @@ public abstract class Morphology {
     return candidates.ranked(word);
   }
 
-  /** Returns about the natural logarithm of a word's count in everyday text; 0 for a rare word. */
+  /**
+   * Returns approximately the natural logarithm of a word's count in everyday text; 0 for a rare
+   * word.
+   */
   public final double logFrequency(String word) {
     return vocabulary.exactly(word).level() * Math.log(2);
   }

@@ -3,33 +3,36 @@ package dev.clir.segment.internal.morphology;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The forms proposed for one word. Higher ranks go first, and within a rank commoner words. */
+/**
+ * The candidate base forms of one word. They are sorted by rank, highest first, and then by
+ * frequency.
+ */
 final class RankedForms {
-  /** A rule fits, but nothing speaks for the result. */
+  /** A rule applies, but there is no evidence for its result. */
   static final int REMOTE = 1;
 
-  /** A plain use of a rule that gives an unknown word. */
+  /** A regular rule gives an unknown word. */
   static final int POSSIBLE = 2;
 
-  /** A known word that is related, and not the same: perro for perrito. */
+  /** A known word that is only related: perro for perrito. */
   static final int RELATED = 3;
 
-  /** The word as it stands, when it is unknown. */
+  /** The word itself, when it is unknown. */
   static final int UNKNOWN_WORD = 4;
 
-  /** An unknown word from an ending that seldom misleads. */
+  /** An unknown word, from a reliable ending. */
   static final int LIKELY = 5;
 
-  /** The word as it stands, when it is known. */
+  /** The word itself, when it is known. */
   static final int KNOWN_WORD = 6;
 
-  /** A known word from an ending that also ends other words. */
+  /** A known word, from an ambiguous ending. */
   static final int INFLECTED = 7;
 
-  /** The word as it stands, when it is used as a base form. */
+  /** The word itself, when it is used as a base form. */
   static final int BASE_WORD = 8;
 
-  /** A known word from an ending that seldom misleads. */
+  /** A known word, from a reliable ending. */
   static final int CERTAIN = 9;
 
   private static final int MAX_FORMS = 8;

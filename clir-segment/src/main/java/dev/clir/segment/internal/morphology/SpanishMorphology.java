@@ -18,7 +18,10 @@ import dev.clir.segment.internal.morphology.WordFrequencies.WordForm;
 import dev.clir.segment.internal.words.Diacritics;
 import java.util.List;
 
-/** Spanish number, gender and derivation. {@link SpanishVerbs} has the conjugations. */
+/**
+ * The lemmatiser for Spanish. It handles number, gender and derivation, and leaves verbs to {@link
+ * SpanishVerbs}.
+ */
 public final class SpanishMorphology extends Morphology {
   public static final Morphology INSTANCE = new SpanishMorphology();
 
@@ -121,7 +124,7 @@ public final class SpanishMorphology extends Morphology {
     }
   }
 
-  /** Diminutives, superlatives, adverbs, and adjectives that are cut short before a noun. */
+  /** Diminutives, superlatives, adverbs, and adjectives that are shortened before a noun. */
   private void derived(String word, RankedForms out) {
     String plain = Diacritics.withoutAccents(word);
     if (ends(plain, "mente", 4)) {

@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * From a Spanish verb's form to its infinitive. Accents are ignored, as they are often left out.
+ * Proposes infinitives for a Spanish verb form. Accents are ignored, as they are often left out.
  */
 final class SpanishVerbs {
   private static final List<String> CONJUGATIONS = List.of("ar", "er", "ir");

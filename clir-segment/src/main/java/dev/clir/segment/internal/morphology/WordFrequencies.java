@@ -4,11 +4,14 @@ import dev.clir.core.Language;
 import dev.clir.core.format.StoredFormat;
 import dev.clir.segment.internal.words.WordTrie;
 
-/** A language's everyday words, inflected ones too, with how often and how they are used. */
+/**
+ * A memory-mapped table of a language's common word forms, with each one's log frequency and likely
+ * word classes.
+ */
 final class WordFrequencies {
   static final StoredFormat FORMAT = new StoredFormat("vocabulary", 1, "rebuild clir");
 
-  /** The low bits of a word's value hold the number of binary digits in its count. */
+  /** The low bits of a word's value hold its level: the number of binary digits in its count. */
   static final int LEVELS = 32;
 
   static final int NOUN = 32;

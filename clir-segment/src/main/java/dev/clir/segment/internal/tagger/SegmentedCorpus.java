@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Reads segmented text: a sentence a line, with white space between words. */
+/** Reads segmented text: one sentence per line, with white space between words. */
 public final class SegmentedCorpus {
   private static final Pattern WORD = Pattern.compile("[^\\s\\p{Z}\\x1C-\\x1F\\x85]+");
 

@@ -9,10 +9,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every way to tag one text, with its score. A segmentation is given as the ends of its words.
+ * The lattice of all tag sequences for one text, with their scores. A segmentation is given as the
+ * ends of its words.
  *
- * <p>A tag has two bits: whether the unit continues a word, and whether the word goes on after it.
- * So tag {@code b} may follow tag {@code a} just when b's first bit is a's second.
+ * <p>A tag has two bits: whether the unit joins the previous one, and whether it joins the next. So
+ * tag {@code b} may follow tag {@code a} only if b's first bit equals a's second.
  */
 public final class TagLattice {
   static final int SINGLE = 0;
@@ -21,7 +22,7 @@ public final class TagLattice {
   static final int MIDDLE = 3;
   static final int TAGS = 4;
 
-  private static final float SURE = 40;
+  private static final float JOIN_BONUS = 40;
   private static final float NEVER = Float.NEGATIVE_INFINITY;
 
   /** A segmentation and its probability. */
@@ -40,17 +41,20 @@ public final class TagLattice {
   private final float[] scores;
   private final float[] transitions;
 
-  /** Takes a score for each unit and tag, and one for each pair of tags. There is a unit. */
+  /**
+   * Takes a score for each unit and tag, and one for each transition. There must be at least one
+   * unit.
+   */
   TagLattice(float[] scores, float[] transitions) {
     this.length = scores.length / TAGS;
     this.scores = scores;
     this.transitions = transitions;
-    cutBefore(0);
-    cutBefore(length);
+    splitBefore(0);
+    splitBefore(length);
   }
 
-  static int tag(boolean continues, boolean goesOn) {
-    return (continues ? END : 0) | (goesOn ? BEGIN : 0);
+  static int tag(boolean joinsPrevious, boolean joinsNext) {
+    return (joinsPrevious ? END : 0) | (joinsNext ? BEGIN : 0);
   }
 
   /** Returns the lower of the two tags that may come before a tag; the other is that plus END. */
@@ -64,7 +68,7 @@ public final class TagLattice {
   }
 
   /** Rules out the paths that join a unit to the one before it. */
-  public void cutBefore(int unit) {
+  public void splitBefore(int unit) {
     if (unit < length) {
       scores[unit * TAGS + END] = NEVER;
       scores[unit * TAGS + MIDDLE] = NEVER;
@@ -79,8 +83,8 @@ public final class TagLattice {
    * Makes it all but certain that a unit is joined to the one before it, unless that is ruled out.
    */
   public void joinBefore(int unit) {
-    scores[unit * TAGS + END] += SURE;
-    scores[unit * TAGS + MIDDLE] += SURE;
+    scores[unit * TAGS + END] += JOIN_BONUS;
+    scores[unit * TAGS + MIDDLE] += JOIN_BONUS;
   }
 
   /** Rules out the paths on which the units from {@code from} up to {@code to} are not a word. */
@@ -119,9 +123,9 @@ public final class TagLattice {
       for (int tag = 0; tag < TAGS; tag++) {
         double after = 0;
         if (unit + 1 < length) {
-          double cut = step(rest, unit + 1, tag, firstAfter(tag));
+          double split = step(rest, unit + 1, tag, firstAfter(tag));
           double joined = step(rest, unit + 1, tag, firstAfter(tag) + 1);
-          after = cut > joined ? cut : joined;
+          after = split > joined ? split : joined;
         }
         rest[unit * TAGS + tag] = scores[unit * TAGS + tag] + after;
       }
@@ -129,7 +133,10 @@ public final class TagLattice {
     return rest;
   }
 
-  /** A path that follows {@code parent} up to a unit, turns to a tag there, and then goes best. */
+  /**
+   * A path that follows {@code parent} up to a unit, takes another tag there, and then continues
+   * optimally.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Detours share their parent, and are never compared.
   private record Detour(int @Nullable [] parent, int unit, int tag, double score) {}
 
@@ -176,7 +183,10 @@ public final class TagLattice {
         .toArray();
   }
 
-  /** Reports the spans that are words with at least a positive probability, in order. */
+  /**
+   * Reports, in order, the spans that are words with at least the given probability, which must be
+   * positive.
+   */
   public void words(double minProbability, WordConsumer out) {
     TagMarginals marginals = new TagMarginals(scores, transitions);
     for (int from = 0; from < length; from++) {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
- * The negative log-likelihood of a corpus's tags, for OpenNLP to minimise. The parameters are the
- * scores of tag pairs, then each feature's weight for each tag. A parameter's gradient is its
- * expected count less its count in the corpus.
+ * The negative log-likelihood of a corpus's tags. The parameters are the transition scores, then
+ * each feature's weight for each tag. A parameter's gradient is its expected count minus its count
+ * in the corpus.
  */
 final class TagLikelihood extends CrfObjective {
   static final int FIRST_WEIGHT = TAGS * TAGS;

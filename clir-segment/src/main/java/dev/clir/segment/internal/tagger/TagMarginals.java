@@ -6,14 +6,15 @@ import static dev.clir.segment.internal.tagger.TagLattice.SINGLE;
 import static dev.clir.segment.internal.tagger.TagLattice.TAGS;
 
 /**
- * The probabilities of tags over all paths: the forward-backward algorithm, scaled at each unit.
+ * The marginal probabilities of tags, from the forward-backward algorithm with scaling at each
+ * unit.
  */
 final class TagMarginals {
   /** Keeps a possible tag's weight from rounding to 0, which could leave no path. */
   private static final double MIN_LOG_WEIGHT = -100;
 
   private final double[] weights;
-  private final double[] moves = new double[TAGS * TAGS];
+  private final double[] transitionWeights = new double[TAGS * TAGS];
   private final double[] forward;
   private final double[] backward;
   private final double[] scales;
@@ -25,8 +26,8 @@ final class TagMarginals {
     forward = new double[scores.length];
     backward = new double[scores.length];
     scales = new double[length];
-    for (int i = 0; i < moves.length; i++) {
-      moves[i] = Math.exp(transitions[i]);
+    for (int i = 0; i < transitionWeights.length; i++) {
+      transitionWeights[i] = Math.exp(transitions[i]);
     }
     for (int unit = 0; unit < length; unit++) {
       weigh(scores, unit, unit == length - 1);
@@ -63,8 +64,9 @@ final class TagMarginals {
       if (unit > 0) {
         int before = TagLattice.firstBefore(tag);
         arriving =
-            forward[(unit - 1) * TAGS + before] * moves[before * TAGS + tag]
-                + forward[(unit - 1) * TAGS + before + END] * moves[(before + END) * TAGS + tag];
+            forward[(unit - 1) * TAGS + before] * transitionWeights[before * TAGS + tag]
+                + forward[(unit - 1) * TAGS + before + END]
+                    * transitionWeights[(before + END) * TAGS + tag];
       }
       forward[unit * TAGS + tag] = arriving * weights[unit * TAGS + tag];
       scales[unit] += forward[unit * TAGS + tag];
@@ -77,7 +79,7 @@ final class TagMarginals {
 
   private double onward(int unit, int previous, int tag) {
     int at = unit * TAGS + tag;
-    return moves[previous * TAGS + tag] * weights[at] * backward[at] / scales[unit];
+    return transitionWeights[previous * TAGS + tag] * weights[at] * backward[at] / scales[unit];
   }
 
   /** Returns the logarithm of the sum of exp(score) over all paths. */

@@ -6,21 +6,25 @@ import dev.clir.segment.internal.words.WordTrie;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Describes each unit of a text by hashed features: the characters around it, and the listed words
- * over it. Stored models depend on every detail, so a change needs a new format version.
+ * Extracts the hashed features of each unit of a text: the characters around it, and the listed
+ * words that cover it. Stored models depend on every detail, so a change needs a new format
+ * version.
  */
 final class TaggerFeatures {
   /** The longest word that is looked for, in units. */
   static final int MAX_WORD = 12;
 
-  /** No listed word joins a character to the next, and neither is a numeral or spells names. */
+  /**
+   * The feature of two characters that no listed word joins, neither of them a numeral or common in
+   * transliterations.
+   */
   static final int UNLISTED_PAIR = hash(20, 0, 0);
 
   private static final int MARGIN = 2;
   private static final int LONG = 5;
   private static final String NUMERALS = HanDigits.NUMERALS + "○几";
 
-  // Stand-ins for characters and for their types.
+  // Character types, which also replace Latin words and digits in character features.
   private static final int DIGITS = 2;
   private static final int LETTER = 3;
   private static final int LETTERS = 4;
@@ -36,9 +40,9 @@ final class TaggerFeatures {
   private final Sink sink;
   private final int[] chars;
   private final int[] types;
-  private final int[] habits;
+  private final int[] usage;
 
-  // For each unit, the longest word that starts, ends or goes on there, as length << 8 | value.
+  // For each unit, the longest word that starts, ends or continues there, as length << 8 | value.
   private final int[] starting;
   private final int[] ending;
   private final int[] crossing;
@@ -49,7 +53,7 @@ final class TaggerFeatures {
     int size = units.count() + 2 * MARGIN;
     chars = new int[size];
     types = new int[size];
-    habits = new int[size];
+    usage = new int[size];
     starting = new int[size];
     ending = new int[size];
     crossing = new int[size];
@@ -59,7 +63,7 @@ final class TaggerFeatures {
    * Reports every feature of a text.
    *
    * @param values gives the value of a node of the trie
-   * @param pairs whether to report pairs of characters, which say little about unseen words
+   * @param pairs whether to report character bigrams, which say little about unseen words
    */
   static void extract(
       TextUnits units, WordTrie words, IntUnaryOperator values, boolean pairs, Sink sink) {
@@ -87,8 +91,8 @@ final class TaggerFeatures {
       TextUnits.Kind kind = units.kind(unit);
       if (kind == TextUnits.Kind.HAN) {
         int node = words.child(WordTrie.ROOT, units.folded().charAt(start));
-        habits[at] = node == WordTrie.NONE ? 0 : words.value(node) & ~WordValues.IN_CORPUS;
-        types[at] = NUMERALS.indexOf(c) >= 0 ? NUMERAL : HAN + WordValues.nameLevel(habits[at]);
+        usage[at] = node == WordTrie.NONE ? 0 : words.value(node) & ~WordValues.IN_CORPUS;
+        types[at] = NUMERALS.indexOf(c) >= 0 ? NUMERAL : HAN + WordValues.nameLevel(usage[at]);
         chars[at] = c;
       } else if (kind == TextUnits.Kind.SYMBOL) {
         types[at] = c == '○' ? NUMERAL : SYMBOL;
@@ -140,8 +144,8 @@ final class TaggerFeatures {
             | (c == chars[at + 1] ? 2 : 0)
             | (chars[at - 1] == chars[at + 1] ? 4 : 0);
     sink.add(unit, hash(8, types[at - 1] << 8 | types[at] << 4 | types[at + 1], repeats));
-    sink.add(unit, hash(9, habits[at - 1], habits[at]));
-    sink.add(unit, hash(10, habits[at], habits[at + 1]));
+    sink.add(unit, hash(9, usage[at - 1], usage[at]));
+    sink.add(unit, hash(10, usage[at], usage[at + 1]));
 
     int starts = strength(starting[at]);
     int ends = strength(ending[at]);
@@ -158,7 +162,7 @@ final class TaggerFeatures {
     sink.add(unit, hash(19, starts << 8 | after, strength(ending[at + 1])));
     if (starting[at] == 0 && crossing[at] == 0 && isPlainHan(at) && isPlainHan(at + 1)) {
       sink.add(unit, UNLISTED_PAIR);
-      sink.add(unit, hash(21, habits[at] >> 2, habits[at + 1] >> 2));
+      sink.add(unit, hash(21, usage[at] >> 2, usage[at + 1] >> 2));
     }
   }
 

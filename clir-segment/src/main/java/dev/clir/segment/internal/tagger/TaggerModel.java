@@ -15,10 +15,10 @@ import java.util.Map;
 import java.util.SortedMap;
 
 /**
- * The tagger's weights and word list, used where they lie. Immutable.
+ * The tagger's weights and word list, memory-mapped. Immutable once trained.
  *
- * <p>The body is the 16 scores of tag pairs; the number of slots; the slots of a hash table with
- * linear probing, each a feature and a signed byte for each tag; and the {@link WordTrie}.
+ * <p>The file's body is the 16 transition scores; the capacity and slots of a {@link FeatureTable},
+ * whose values are a signed byte for each tag; and the {@link WordTrie}.
  */
 public final class TaggerModel {
   static final String RESOURCE = "zh.model";

@@ -17,9 +17,9 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Fits a tagger to sentences with OpenNLP's L-BFGS. The same input gives the same model. */
+/** Trains a {@link TaggerModel} on segmented sentences. The same input gives the same model. */
 public final class TaggerTraining {
-  /** The passes after which more change little. */
+  /** The default number of iterations; more change little. */
   public static final int ITERATIONS = 100;
 
   private static final double L1_COST = 0.02;
@@ -98,9 +98,9 @@ public final class TaggerTraining {
   }
 
   /**
-   * A tagger that met only words that it knew would trust its memory too far. So a word counts as
-   * seen only if another fold has it, and each sentence is also shown as if from a strange domain:
-   * with no seen words and no pairs of characters.
+   * Makes two examples of each sentence, so that the tagger does not over-trust the corpus's own
+   * words. In the first, a word counts as seen only if another fold has it (jackknifing). The
+   * second simulates an unfamiliar domain: it has no seen words and no character bigrams.
    */
   private List<TagLikelihood.Example> examples() {
     List<TagLikelihood.Example> examples = new ArrayList<>();
@@ -118,18 +118,18 @@ public final class TaggerTraining {
   }
 
   private static int[] tags(TextUnits units, List<String> sentence) {
-    BitSet cuts = new BitSet();
+    BitSet boundaries = new BitSet();
     int offset = 0;
     for (String word : sentence) {
       offset += word.length();
-      cuts.set(offset);
+      boundaries.set(offset);
     }
     int[] tags = new int[units.count()];
     boolean open = false;
     for (int unit = 0; unit < tags.length; unit++) {
-      boolean goesOn = unit + 1 < tags.length && !cuts.get(units.end(unit));
-      tags[unit] = TagLattice.tag(open, goesOn);
-      open = goesOn;
+      boolean joinsNext = unit + 1 < tags.length && !boundaries.get(units.end(unit));
+      tags[unit] = TagLattice.tag(open, joinsNext);
+      open = joinsNext;
     }
     return tags;
   }

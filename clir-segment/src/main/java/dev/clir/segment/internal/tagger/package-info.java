@@ -3,9 +3,8 @@
  * Pereira 2001) over the tags begin, middle, end and single (Xue 2003). Not public API.
  *
  * <p>{@link dev.clir.segment.internal.tagger.TaggerTraining} fits the weights with OpenNLP. A
- * {@link dev.clir.segment.internal.tagger.TaggerModel} uses them where they lie in the file, and
- * scores a text as a {@link dev.clir.segment.internal.tagger.TagLattice}, so tagging never loads
- * OpenNLP.
+ * {@link dev.clir.segment.internal.tagger.TaggerModel} memory-maps them, and scores a text as a
+ * {@link dev.clir.segment.internal.tagger.TagLattice}, so tagging never loads OpenNLP.
  */
 @NullMarked
 package dev.clir.segment.internal.tagger;

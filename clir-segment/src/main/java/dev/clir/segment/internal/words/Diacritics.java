@@ -1,6 +1,9 @@
 package dev.clir.segment.internal.words;
 
-/** How people type words when their keyboard lacks the letters. All text is in lower case. */
+/**
+ * Adds and removes accents and umlauts, which people omit when their keyboard lacks them. All text
+ * is in lower case.
+ */
 public final class Diacritics {
   private static final String ACCENTED = "áéíóúàèìòùäöüñ";
   private static final String PLAIN = "aeiouaeiouaoun";

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Reads the word tables in this module's jar: lines of {@code key: word word ...}. */
 public final class KeyedWordLists {
-  /** One line. A key may have several. */
+  /** One line. Several lines may have the same key. */
   public record Row(String key, List<String> words) {}
 
   private KeyedWordLists() {}

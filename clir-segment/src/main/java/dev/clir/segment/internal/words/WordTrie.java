@@ -8,12 +8,16 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Words, each with a value from 1 to 255, in a trie that is searched where it lies. Case is
- * ignored. Immutable.
+ * A trie from words to the values 1 to 255, which can be memory-mapped. Case is ignored. Immutable.
  *
  * <p>Nodes are numbered breadth first, so a node's children are adjacent, sorted, and end where the
  * next node's begin. The layout is the node count n, n labels of two bytes, and n + 1 links of
  * four: the first child in the upper 24 bits and the value in the lower 8.
+ *
+ * <p>Lucene's FST would be 14% smaller but slower: finding the Chinese model's 202,000 words at
+ * every offset of 156,000 characters took 23 ms with it (Lucene 9.12, root arcs cached), and 10 ms
+ * with this. Callers also index arrays by node, which an FST's shared suffixes rule out, and users'
+ * trained models store this layout.
  */
 public final class WordTrie {
   /** The node of the empty string. */
@@ -40,7 +44,10 @@ public final class WordTrie {
     }
   }
 
-  /** Builds a trie. The empty word is left out; words that differ in case pool their bits. */
+  /**
+   * Builds a trie. The empty word is left out; the values of words that differ only in case are
+   * combined by bitwise OR.
+   */
   public static WordTrie of(Map<String, Integer> values) {
     TreeMap<String, Integer> sorted = new TreeMap<>();
     values.forEach((word, value) -> sorted.merge(lowerCase(word), value, (a, b) -> a | b));

@@ -122,8 +122,8 @@ final class CasingLearner {
     for (Matcher match = WORD.matcher(sentence); match.find(); ) {
       String written = match.group();
       String key = Character.isLetter(written.charAt(0)) ? LookupKeys.of(written) : "";
-      boolean shouted = key.length() > 1 && Character.isUpperCase(written.charAt(1));
-      if (key.length() > 1 && !shouted) {
+      boolean allCaps = key.length() > 1 && Character.isUpperCase(written.charAt(1));
+      if (key.length() > 1 && !allCaps) {
         words.add(
             new Word(key, Character.isUpperCase(written.charAt(0)), previous.isEmpty(), previous));
       }

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Widens a corpus of encyclopaedia sentences, which has few foreign names and no everyday speech.
+ * Makes synthetic training sentences for an encyclopaedia corpus, which has few foreign names and
+ * no everyday speech.
  *
  * @param people foreign personal names
  * @param places foreign place names
@@ -35,7 +36,7 @@ record CorpusAugmenter(
   private static final int PLACE = 1;
   private static final int CONTEXT = 4;
 
-  /** Returns some made-up sentences to go with a real one. */
+  /** Returns some synthetic sentences to go with a real one. */
   List<TrainingSentence> variants(TrainingSentence sentence, Random random) {
     List<TrainingSentence> made = new ArrayList<>();
     if (!everyday.isEmpty()) {
@@ -144,7 +145,7 @@ record CorpusAugmenter(
             + pick(KEYWORDS, random);
   }
 
-  /** Half are spliced from two names, so that the finder also meets names that no list has. */
+  /** Half are spliced from two names, so that the finder also sees names that no list has. */
   private static String spelling(List<String> names, Random random) {
     String head = pick(names, random);
     String tail = pick(names, random);

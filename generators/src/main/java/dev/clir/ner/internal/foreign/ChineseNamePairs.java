@@ -66,7 +66,10 @@ public record ChineseNamePairs(
         TransliterationLearner.learn(spellings(transliterated, withheld), ordinary));
   }
 
-  /** A character that is seldom used for its sound must be heard in the English: 地 in Burundi. */
+  /**
+   * A character that is seldom used for its sound must match a syllable of the English: 地 in
+   * Burundi.
+   */
   private static boolean isAllSound(Pair pair, TransliterationModel sounds, Transliterator pinyin) {
     String english =
         LookupKeys.of(pair.english())

@@ -40,7 +40,9 @@ final class KeywordLearner {
   /** The ordinary senses of each English word. */
   private final Map<String, Set<String>> senses = new HashMap<>();
 
-  /** The names in which an English word stands for an affix, by a sense or by company alone. */
+  /**
+   * The names in which an English word stands for an affix, by a sense or by co-occurrence alone.
+   */
   private final Map<Affix, Map<String, Set<String>>> explained = new HashMap<>();
 
   private final Map<Affix, Map<String, Set<String>>> unexplained = new HashMap<>();
@@ -119,7 +121,7 @@ final class KeywordLearner {
     return false;
   }
 
-  /** Returns lines of {@code keyword, side, names seen, English forms}, apart by tabs. */
+  /** Returns lines of {@code keyword, side, names seen, English forms}, separated by tabs. */
   List<String> lines() {
     Map<String, String> lines = new TreeMap<>();
     explained.forEach(
@@ -154,7 +156,7 @@ final class KeywordLearner {
     if (text.length() == 1) {
       return seen >= 10 || (!affix.prefix() && seen >= 4 && sounds.logOdds(text.charAt(0)) < 0);
     }
-    // One sighting is enough for a whole sense of a word that other names have too.
+    // One occurrence is enough for a whole sense of a word that other names have too.
     for (String word : forms) {
       Set<String> meant = senses.getOrDefault(word, Set.of());
       if (namesWith.getOrDefault(word, Set.of()).size() >= (proper.contains(word) ? 4 : 2)

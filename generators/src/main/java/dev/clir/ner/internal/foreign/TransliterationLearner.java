@@ -33,7 +33,8 @@ final class TransliterationLearner {
     unigrams.forEach((c, n) -> table.put(key(c, UNIGRAM), quantise(n / total)));
     bigrams.forEach(
         (first, next) -> {
-          // P(b|a) = (#ab + T(a) P(b)) / (#a + T(a)), where T(a) counts the kinds that follow a.
+          // P(b|a) = (#ab + T(a) P(b)) / (#a + T(a)), where T(a) counts the distinct successors of
+          // a.
           double kinds = next.size();
           double seen = sum(next) + kinds;
           table.put(key(first, BACKOFF), quantise(kinds / seen));

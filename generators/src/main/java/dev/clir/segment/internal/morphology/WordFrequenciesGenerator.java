@@ -12,7 +12,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Builds the shipped vocabularies. A word's class is guessed from the words that it follows. */
+/**
+ * Builds the shipped {@link WordFrequencies}. A word's class is guessed from the words before it.
+ */
 public final class WordFrequenciesGenerator {
   // Words that come before nouns; in German, only before those in the singular.
   private static final Set<String> BEFORE_SPANISH_NOUNS =

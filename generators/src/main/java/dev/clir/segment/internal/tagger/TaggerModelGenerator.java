@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Builds the shipped model.
+ * Trains the shipped {@link TaggerModel}.
  *
- * <p>UD Chinese GSD cuts affixes off: 电视 台, 自行 车, 大 部分. Dictionaries and most other standards do
+ * <p>UD Chinese GSD splits affixes off: 电视 台, 自行 车, 大 部分. Dictionaries and most other standards do
  * not, and a search needs the whole word. So where ECDICT attests the whole well, the corpus is
  * rejoined before training.
  */
