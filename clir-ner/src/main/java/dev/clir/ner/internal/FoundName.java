@@ -7,16 +7,16 @@ import dev.clir.core.FoldedText;
  *
  * @param guessed whether nothing in the text shows its type, so that it is only the likeliest
  */
-public record FoundName(Type type, int start, int end, boolean guessed) {
+public record FoundName(NameType type, int start, int end, boolean guessed) {
   /** The types of entity that are names. */
-  public enum Type {
+  public enum NameType {
     PER,
     LOC,
     ORG
   }
 
   /** Returns the name at a span of the folded text. */
-  public static FoundName at(FoldedText text, int start, int end, Type type, boolean guessed) {
+  public static FoundName at(FoldedText text, int start, int end, NameType type, boolean guessed) {
     return new FoundName(type, text.originalStart(start), text.originalEnd(end), guessed);
   }
 }

@@ -5,7 +5,7 @@ import dev.clir.core.Language;
 import dev.clir.ner.internal.EntityProfile;
 import dev.clir.ner.internal.EntityProfile.Trait;
 import dev.clir.ner.internal.FoundName;
-import dev.clir.ner.internal.FoundName.Type;
+import dev.clir.ner.internal.FoundName.NameType;
 import dev.clir.ner.internal.rules.Role;
 import dev.clir.ner.internal.rules.RuleScanner;
 import dev.clir.ner.internal.rules.RuleWords;
@@ -194,7 +194,7 @@ public final class CapitalisedNames {
       boolean initials = false;
       for (CasedWord word : words.subList(first, last + 1)) {
         if (has(Role.ORGANISATION, word)) {
-          return name(first, last, Type.ORG, false);
+          return name(first, last, NameType.ORG, false);
         }
         place |= has(Role.PLACE, word);
         initials |= word.isInitial();
@@ -202,20 +202,23 @@ public final class CapitalisedNames {
       CasedWord head = words.get(first);
       CasedWord tail = words.get(last);
       if (initials || has(Role.TITLE, before(first))) {
-        return name(first, last, Type.PER, false);
+        return name(first, last, NameType.PER, false);
       } else if (place || (first == last && casing(head) == Casing.PLACE)) {
-        return name(first, last, Type.LOC, false);
+        return name(first, last, NameType.LOC, false);
       } else if (has(Role.AT, before(first))
           || has(Role.REGION, tail)
           || (casing(head) != Casing.NAME
               && (casing(tail) == Casing.PLACE || forms.endsAsPlace(tail.key())))) {
-        return name(first, last, Type.LOC, true);
+        return name(first, last, NameType.LOC, true);
       }
       return name(
-          first, last, first == last && head.allCaps() && !caseless ? Type.ORG : Type.PER, true);
+          first,
+          last,
+          first == last && head.allCaps() && !caseless ? NameType.ORG : NameType.PER,
+          true);
     }
 
-    private FoundName name(int first, int last, Type type, boolean guessed) {
+    private FoundName name(int first, int last, NameType type, boolean guessed) {
       return FoundName.at(text, words.get(first).start(), words.get(last).end(), type, guessed);
     }
 

@@ -6,7 +6,7 @@ import dev.clir.core.support.Scripts;
 import dev.clir.ner.internal.EntityProfile;
 import dev.clir.ner.internal.EntityProfile.NameMarking;
 import dev.clir.ner.internal.FoundName;
-import dev.clir.ner.internal.FoundName.Type;
+import dev.clir.ner.internal.FoundName.NameType;
 import dev.clir.ner.internal.LookupKeys;
 import dev.clir.ner.internal.rules.Role;
 import dev.clir.ner.internal.rules.RuleScanner;
@@ -57,11 +57,12 @@ public final class TransliteratedNames {
       }
       in.at = end;
       boolean attached = in.charAt(end) != ' ';
-      Type type = attached && in.take(Role.ORGANISATION) ? Type.ORG : null;
-      type = type == null && ((attached && in.take(Role.PLACE)) || place) ? Type.LOC : type;
-      type = type == null && (dotted || in.sees(Role.TITLE)) ? Type.PER : type;
+      NameType type = attached && in.take(Role.ORGANISATION) ? NameType.ORG : null;
+      type = type == null && ((attached && in.take(Role.PLACE)) || place) ? NameType.LOC : type;
+      type = type == null && (dotted || in.sees(Role.TITLE)) ? NameType.PER : type;
       if (odds >= (type == null ? ALONE : SUPPORTED)) {
-        names.add(FoundName.at(text, start, in.at, type == null ? Type.PER : type, type == null));
+        names.add(
+            FoundName.at(text, start, in.at, type == null ? NameType.PER : type, type == null));
       } else if (!inKatakana) {
         in.at = start;
       }
