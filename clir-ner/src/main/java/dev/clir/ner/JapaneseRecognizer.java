@@ -2,6 +2,8 @@ package dev.clir.ner;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.ner.internal.rules.Role;
+import dev.clir.ner.internal.rules.RuleWords;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -16,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 /** The default engine for Japanese: the rules, and the names in Kuromoji's dictionary. */
 final class JapaneseRecognizer implements Recognizer {
   private final Recognizer rules = new RuleRecognizer(Language.JAPANESE);
-  private final Vocabulary vocabulary = Vocabulary.of(Language.JAPANESE);
+  private final RuleWords ruleWords = RuleWords.of(Language.JAPANESE);
 
   @Override
   public List<Entity> recognize(String text) {
     List<Entity> ruled = rules.recognize(text);
     List<Entity> sure = ruled.stream().filter(entity -> entity.type() != Entity.Type.NUM).toList();
-    return Entities.merge(
-        Entities.merge(sure, names(FoldedText.of(text, Language.JAPANESE))), ruled);
+    return EntityOverlaps.merge(
+        EntityOverlaps.merge(sure, names(FoldedText.of(text, Language.JAPANESE))), ruled);
   }
 
   private List<Entity> names(FoldedText text) {
@@ -38,7 +40,7 @@ final class JapaneseRecognizer implements Recognizer {
         int start = text.originalStart(offsets.startOffset());
         int end = text.originalEnd(offsets.endOffset());
         String word = text.text().substring(offsets.startOffset(), offsets.endOffset());
-        // Only dictionary words have a reading; Kuromoji calls many an unknown loanword a name.
+        // Only dictionary words have a reading; Kuromoji tags many unknown loanwords as names.
         boolean known = kuromoji.getAttribute(ReadingAttribute.class).getReading() != null;
         Entity.Type type = known ? type(tags.getPartOfSpeech()) : null;
         Entity last = names.isEmpty() ? null : names.get(names.size() - 1);
@@ -61,13 +63,13 @@ final class JapaneseRecognizer implements Recognizer {
     return names;
   }
 
-  /** Returns the type of a name that goes on with a word, or null if it ends before the word. */
+  /** Returns the type of a name that continues with a word, or null if it ends before the word. */
   private Entity.@Nullable Type continued(
       Entity.Type name, Entity.@Nullable Type next, String word) {
-    if (vocabulary.is(Role.ORGANISATION, word)) {
+    if (ruleWords.is(Role.ORGANISATION, word)) {
       return Entity.Type.ORG;
     }
-    return vocabulary.is(Role.PLACE, word) ? Entity.Type.LOC : next == name ? name : null;
+    return ruleWords.is(Role.PLACE, word) ? Entity.Type.LOC : next == name ? name : null;
   }
 
   private static Entity.@Nullable Type type(String tag) {

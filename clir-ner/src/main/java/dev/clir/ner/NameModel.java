@@ -4,9 +4,9 @@ import dev.clir.core.FoldedText;
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
-import dev.clir.ner.internal.FinderModel;
-import dev.clir.ner.internal.FinderTraining;
-import dev.clir.ner.internal.Sentence;
+import dev.clir.ner.internal.finder.FinderModel;
+import dev.clir.ner.internal.finder.FinderTraining;
+import dev.clir.ner.internal.finder.TrainingSentence;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,9 +14,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A trained finder of people, places and organisations in Chinese text of either script. {@link
- * Recognizers#of} runs it. A model carries the word lists that it was trained with, and is mapped
- * into memory, so it opens at once. Immutable.
+ * A trained named-entity recognition model, which finds people, places and organisations in Chinese
+ * text of either script. It only locates and classifies names; {@code dev.clir.translit.NameModel}
+ * is the unrelated model that matches a name to its English spelling.
+ *
+ * <p>{@link Recognizers#of} runs it. A model carries the word lists that it was trained with, and
+ * is memory-mapped, so it opens at once. Immutable.
  */
 public final class NameModel {
   private final FinderModel model;
@@ -53,7 +56,7 @@ public final class NameModel {
    * @throws InputException if a row is malformed, or there is no name to learn from
    */
   public static NameModel train(TextSource corpus, Progress progress) throws IOException {
-    List<Sentence> sentences = Sentence.read(corpus);
+    List<TrainingSentence> sentences = TrainingSentence.read(corpus);
     if (sentences.stream().allMatch(sentence -> sentence.names().isEmpty())) {
       throw InputException.in(
           corpus.name(),
@@ -68,7 +71,7 @@ public final class NameModel {
     return new NameModel(FinderTraining.train(sentences, header, progress));
   }
 
-  /** Writes the model, whole or not at all. */
+  /** Writes the model atomically. */
   public void save(Path file) throws IOException {
     model.save(file);
   }
@@ -80,7 +83,7 @@ public final class NameModel {
       int start = text.originalStart(found.start());
       if (start >= done) {
         done = text.originalEnd(found.end());
-        Entity.Type type = Entity.Type.valueOf(Sentence.TYPES.get(found.type()));
+        Entity.Type type = Entity.Type.valueOf(TrainingSentence.TYPES.get(found.type()));
         names.add(Entity.of(type, text.original().substring(start, done), start));
       }
     }

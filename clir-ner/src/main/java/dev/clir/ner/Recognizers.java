@@ -2,13 +2,17 @@ package dev.clir.ner;
 
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
+import dev.clir.ner.internal.EntityProfile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
 
-/** The engines. All of them are thread-safe, and meant to be made once and shared. */
+/**
+ * Factory methods for the recognisers. All engines are thread-safe, and meant to be created once
+ * and shared.
+ */
 public final class Recognizers {
   private static final List<String> BUILT_IN = List.of("default", "rules", "dates");
 
@@ -19,10 +23,10 @@ public final class Recognizers {
    * for Chinese, the rules helped by Kuromoji's dictionary for Japanese, and otherwise the rules.
    */
   public static Recognizer forLanguage(Language language) {
-    return switch (language) {
-      case CHINESE -> of(NameModel.standard());
-      case JAPANESE -> new JapaneseRecognizer();
-      default -> rules(language);
+    return switch (EntityProfile.of(language).engine()) {
+      case MODEL -> of(NameModel.standard());
+      case KUROMOJI -> new JapaneseRecognizer();
+      case RULES -> rules(language);
     };
   }
 
@@ -42,7 +46,7 @@ public final class Recognizers {
   }
 
   /**
-   * Returns an engine that finds only dates and numbers. A date's span takes in its relation words,
+   * Returns an engine that finds only dates and numbers. A date's span includes its relation words,
    * and its period is what they mean: "before 1900" ends in December 1899, and "until 1900" in
    * December 1900. Japanese 以前 and 以降 include the date that they follow; Chinese 以前 and 以後 do not.
    * "Circa" reaches five years to each side of a year.
@@ -58,7 +62,7 @@ public final class Recognizers {
   public static Recognizer withDates(Recognizer names, Language language) {
     Objects.requireNonNull(names);
     Recognizer dates = dates(language);
-    return text -> Entities.combine(names.recognize(text), dates.recognize(text));
+    return text -> EntityOverlaps.combine(names.recognize(text), dates.recognize(text));
   }
 
   /** Returns the names that {@link #named} knows: the built-in engines, then those provided. */

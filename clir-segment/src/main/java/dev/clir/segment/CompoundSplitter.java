@@ -2,8 +2,9 @@ package dev.clir.segment;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Spellings;
+import dev.clir.segment.internal.morphology.GermanMorphology;
 import dev.clir.segment.internal.morphology.Morphology;
+import dev.clir.segment.internal.words.Diacritics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,17 +28,17 @@ public final class CompoundSplitter {
           "chen", "lein", "ung", "heit", "keit", "schaft", "isch", "lich", "innen", "ling", "sam",
           "ende", "enden", "ten", "ter", "tes", "sten", "ern", "ent", "ver", "gen", "ion", "los");
 
-  // Costs are natural logarithms: a cost of 2 is made up for by a word seven times as common.
+  // Costs are natural logarithms: a cost of 2 is offset by a word seven times as common.
   private static final double LINK_COST = 1;
   private static final double VERB_COST = 3;
   private static final double LATER_FORM_COST = 2;
   private static final double UNKNOWN_FREQUENCY = -50;
 
   private final Lexicon lexicon;
-  private final Morphology morphology = Morphology.of(Language.GERMAN);
+  private final Morphology morphology = GermanMorphology.INSTANCE;
   private final FunctionWords functionWords = FunctionWords.of(Language.GERMAN);
 
-  /** A word, the parts after it, and the count and score of them all. */
+  /** A linked list of parts, with its length and total score. */
   private record Parts(String word, @Nullable Parts rest, int count, double score) {}
 
   private CompoundSplitter(Lexicon lexicon) {
@@ -63,7 +64,7 @@ public final class CompoundSplitter {
       return List.of();
     }
     Parts best = bestParts(text);
-    String umlauts = Spellings.withUmlauts(text);
+    String umlauts = Diacritics.withUmlauts(text);
     if (!umlauts.equals(text)) {
       best = better(best, bestParts(umlauts));
     }
@@ -116,7 +117,7 @@ public final class CompoundSplitter {
         String stem = text.substring(0, text.length() - link.length());
         best = better(best, part(stem, rest, LINK_COST));
         if (link.equals("e") || link.equals("er")) { // Gäste-, Bücher-
-          best = better(best, part(Spellings.withoutLastUmlaut(stem), rest, LINK_COST));
+          best = better(best, part(Diacritics.withoutLastUmlaut(stem), rest, LINK_COST));
         }
       }
     }
@@ -129,7 +130,7 @@ public final class CompoundSplitter {
     if (!mayBePart(word) || !isListed(word)) {
       return word.contains("ss") ? part(word.replace("ss", "ß"), rest, cost) : null;
     }
-    // Everyday frequencies count too, so that a lexicon without any still chooses well.
+    // Corpus frequencies are added, so that a lexicon without frequencies still chooses well.
     double frequency = lexicon.frequency(word);
     double score =
         (frequency > 0 ? Math.log(frequency) : UNKNOWN_FREQUENCY)

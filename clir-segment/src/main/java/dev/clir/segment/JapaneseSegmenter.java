@@ -2,7 +2,8 @@ package dev.clir.segment;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Units;
+import dev.clir.core.support.Scripts;
+import dev.clir.segment.internal.TextUnits;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -17,9 +18,11 @@ import org.apache.lucene.analysis.ja.tokenattributes.ReadingAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.jspecify.annotations.Nullable;
 
-/** Kuromoji in its search mode, which cuts long compounds into words that dictionaries have. */
+/**
+ * The default segmenter for Japanese: Kuromoji in its search mode, which splits long compounds into
+ * dictionary words.
+ */
 final class JapaneseSegmenter implements Segmenter {
-  private static final int KATAKANA_SHIFT = 'ア' - 'あ';
 
   private JapaneseSegmenter() {}
 
@@ -29,7 +32,7 @@ final class JapaneseSegmenter implements Segmenter {
 
   @Override
   public List<Token> segment(String text) {
-    Units units = Units.of(text, Language.JAPANESE);
+    TextUnits units = TextUnits.of(text, Language.JAPANESE);
     TokenList tokens = new TokenList(units, Language.JAPANESE);
     try (JapaneseTokenizer kuromoji =
         new JapaneseTokenizer(null, false, true, JapaneseTokenizer.Mode.SEARCH)) {
@@ -58,8 +61,9 @@ final class JapaneseSegmenter implements Segmenter {
     return tokens.build();
   }
 
-  private static boolean areBothSymbols(Units units, int second) {
-    return units.kind(second - 1) == Units.Kind.SYMBOL && units.kind(second) == Units.Kind.SYMBOL;
+  private static boolean areBothSymbols(TextUnits units, int second) {
+    return units.kind(second - 1) == TextUnits.Kind.SYMBOL
+        && units.kind(second) == TextUnits.Kind.SYMBOL;
   }
 
   /** Kuromoji's dictionary has Ｔシャツ and its like only with a full-width capital. */
@@ -67,7 +71,7 @@ final class JapaneseSegmenter implements Segmenter {
     char[] chars = folded.toCharArray();
     for (int i = 0; i + 1 < chars.length; i++) {
       char c = Character.toUpperCase(chars[i]);
-      if (c >= 'A' && c <= 'Z' && isKatakana(chars[i + 1])) {
+      if (c >= 'A' && c <= 'Z' && hasHiragana(chars[i + 1])) {
         boolean alone = i == 0 || chars[i - 1] > 'z' || !Character.isLetter(chars[i - 1]);
         chars[i] = alone ? (char) (c - 'A' + 'Ａ') : chars[i];
       }
@@ -76,8 +80,8 @@ final class JapaneseSegmenter implements Segmenter {
   }
 
   private static void addMorpheme(
-      JapaneseTokenizer kuromoji, TokenList tokens, int from, int to, Units.Kind lastKind) {
-    if (lastKind != Units.Kind.HAN && lastKind != Units.Kind.KANA) {
+      JapaneseTokenizer kuromoji, TokenList tokens, int from, int to, TextUnits.Kind lastKind) {
+    if (lastKind != TextUnits.Kind.HAN && lastKind != TextUnits.Kind.KANA) {
       tokens.add(from, to);
       return;
     }
@@ -95,7 +99,7 @@ final class JapaneseSegmenter implements Segmenter {
     tokens.add(from, to, forms, type);
   }
 
-  /** Maps IPADIC's tag, such as 名詞-固有名詞-地域. The table overrules it for light words. */
+  /** Maps IPADIC's tag, such as 名詞-固有名詞-地域. The table of function words takes precedence. */
   private static PartOfSpeech partOfSpeech(String tag, PartOfSpeech listed) {
     int dash = tag.indexOf('-');
     String major = dash < 0 ? tag : tag.substring(0, dash);
@@ -137,7 +141,7 @@ final class JapaneseSegmenter implements Segmenter {
     if (type == PartOfSpeech.ADJECTIVE && last == 'な' && base.length() > 2) {
       forms.add(base.substring(0, base.length() - 1) + "い"); // 大きな
     }
-    if (isKatakana(base.charAt(0)) && base.length() > 3) {
+    if (hasHiragana(base.charAt(0)) && base.length() > 3) {
       // Loanwords are written both with and without a last long vowel: コンピューター, コンピュータ.
       forms.add(last == 'ー' ? base.substring(0, base.length() - 1) : base + "ー");
     } else if (reading != null && !base.equals("来る")) { // The one verb whose stem's sound changes.
@@ -149,7 +153,7 @@ final class JapaneseSegmenter implements Segmenter {
     return List.copyOf(forms);
   }
 
-  /** Kuromoji reads the inflected word: 走っ, 走る and ハシッ give はしる. */
+  /** Derives the base form's reading from the inflected word's: 走っ, 走る and ハシッ give はしる. */
   private static String baseReading(String surface, String base, String reading) {
     int stem = 0;
     while (stem < Math.min(surface.length(), base.length())
@@ -159,12 +163,13 @@ final class JapaneseSegmenter implements Segmenter {
     StringBuilder kana = new StringBuilder();
     for (int i = 0; i < reading.length() - (surface.length() - stem); i++) {
       char c = reading.charAt(i);
-      kana.append(isKatakana(c) ? (char) (c - KATAKANA_SHIFT) : c);
+      kana.append(hasHiragana(c) ? (char) (c - Scripts.KATAKANA_OFFSET) : c);
     }
     return kana.append(base, stem, base.length()).toString();
   }
 
-  private static boolean isKatakana(char c) {
-    return c >= 'ァ' && c <= 'ヶ';
+  /** Returns whether a character is the katakana form of a hiragana letter. */
+  private static boolean hasHiragana(char c) {
+    return Scripts.isHiraganaLetter(c - Scripts.KATAKANA_OFFSET);
   }
 }

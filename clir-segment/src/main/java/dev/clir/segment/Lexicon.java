@@ -39,7 +39,7 @@ public interface Lexicon {
    * @throws IllegalArgumentException if a frequency is negative or not finite
    */
   static Lexicon of(Map<String, ? extends Number> frequencies) {
-    return WordList.of(frequencies);
+    return TrieLexicon.of(frequencies);
   }
 
   /**
@@ -61,13 +61,13 @@ public interface Lexicon {
   }
 
   /**
-   * Reads a word list: a word a line, then optionally its frequency and a tag, which is ignored
+   * Reads a word list: one word per line, then optionally its frequency and a tag, which is ignored
    * (the layout of jieba's user dictionaries). Blank lines and lines that start with {@code #} are
    * skipped.
    *
    * @throws dev.clir.core.InputException if a line holds anything else
    */
   static Lexicon read(TextSource source) throws IOException {
-    return WordList.of(WordList.entries(source));
+    return TrieLexicon.of(TrieLexicon.entries(source));
   }
 }

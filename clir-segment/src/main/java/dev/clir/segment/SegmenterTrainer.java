@@ -3,10 +3,10 @@ package dev.clir.segment;
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
-import dev.clir.segment.internal.tagger.Corpus;
-import dev.clir.segment.internal.tagger.CrfTraining;
-import dev.clir.segment.internal.tagger.DictionaryWords;
+import dev.clir.segment.internal.tagger.SegmentedCorpus;
 import dev.clir.segment.internal.tagger.TaggerModel;
+import dev.clir.segment.internal.tagger.TaggerTraining;
+import dev.clir.segment.internal.tagger.WordValues;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,20 +16,20 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
- * Trains a {@link ChineseSegmenter} on text that is cut as you want it. The model follows your
- * corpus's standard, and carries its word list. The same input gives the same model. A trainer is
- * not thread-safe.
+ * Trains a {@link ChineseSegmenter} on text that is segmented as you want it. The model follows
+ * your corpus's standard, and carries its word list. The same input gives the same model. A trainer
+ * is not thread-safe.
  */
 public final class SegmenterTrainer {
   private final List<TextSource> wordLists = new ArrayList<>();
   private boolean builtInWords = true;
-  private int iterations = CrfTraining.ITERATIONS;
+  private int iterations = TaggerTraining.ITERATIONS;
   private Progress progress = Progress.NONE;
 
   SegmenterTrainer() {}
 
   /**
-   * Sets the most passes over the corpus (default 100).
+   * Sets the maximum number of passes over the corpus (default 100).
    *
    * @throws IllegalArgumentException if it is not positive
    */
@@ -41,7 +41,9 @@ public final class SegmenterTrainer {
     return this;
   }
 
-  /** Adds words, in the layout of {@link Lexicon#read}, that the tagger learns how far to trust. */
+  /**
+   * Adds a word list, in the layout of {@link Lexicon#read}. The tagger learns how far to trust it.
+   */
   public SegmenterTrainer addWords(TextSource wordList) {
     wordLists.add(Objects.requireNonNull(wordList));
     return this;
@@ -53,26 +55,26 @@ public final class SegmenterTrainer {
     return this;
   }
 
-  /** Sets who hears of each pass. */
+  /** Sets the listener that is told of each pass. */
   public SegmenterTrainer progress(Progress progress) {
     this.progress = Objects.requireNonNull(progress);
     return this;
   }
 
   /**
-   * Trains on corpora of a sentence a line, in either script, with white space between words. They
-   * are held in memory, at about 2 KB a character.
+   * Trains on corpora with one sentence per line, in either script, with white space between words.
+   * They are held in memory, at about 2 KB a character.
    *
    * @throws InputException if no line has two words
    */
   public ChineseSegmenter train(List<TextSource> corpora) throws IOException {
-    List<List<String>> sentences = Corpus.read(corpora);
+    List<List<String>> sentences = SegmentedCorpus.read(corpora);
     Map<String, Integer> dictionary =
         builtInWords ? TaggerModel.shipped().dictionary() : new HashMap<>();
     for (TextSource wordList : wordLists) {
-      for (String word : WordList.entries(wordList).keySet()) {
+      for (String word : TrieLexicon.entries(wordList).keySet()) {
         if (word.length() > 1) {
-          dictionary.merge(word, DictionaryWords.LISTED, (a, b) -> a | b);
+          dictionary.merge(word, WordValues.LISTED, (a, b) -> a | b);
         }
       }
     }
@@ -88,6 +90,6 @@ public final class SegmenterTrainer {
             "rebuild",
             "clir segment train");
     return new ChineseSegmenter(
-        CrfTraining.train(sentences, dictionary, iterations, header, progress), null);
+        TaggerTraining.train(sentences, dictionary, iterations, header, progress), null);
   }
 }

@@ -1,23 +1,24 @@
 package dev.clir.segment;
 
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Units;
+import dev.clir.segment.internal.SegmentationProfile;
+import dev.clir.segment.internal.TextUnits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
-/** Collects the tokens of one text from spans of its units. */
+/** Builds the tokens of one text from spans of its {@link TextUnits}. */
 final class TokenList {
-  private final Units units;
-  private final Language language;
+  private final TextUnits units;
+  private final boolean lowersCase;
   private final FunctionWords functionWords;
   private final List<Token> tokens;
   private PartOfSpeech previous = PartOfSpeech.PUNCTUATION;
 
-  TokenList(Units units, Language language) {
+  TokenList(TextUnits units, Language language) {
     this.units = units;
-    this.language = language;
+    this.lowersCase = SegmentationProfile.of(language).lowersCase();
     this.functionWords = FunctionWords.of(language);
     this.tokens = new ArrayList<>(units.count());
   }
@@ -49,10 +50,10 @@ final class TokenList {
     previous = token.partOfSpeech();
   }
 
-  /** Returns a span's folded text, in lower case unless the language is Chinese. */
+  /** Returns a span's folded text, in lower case if the language's base forms are. */
   String form(int from, int to) {
     String folded = units.folded(from, to);
-    return language == Language.CHINESE ? folded : folded.toLowerCase(Locale.ROOT);
+    return lowersCase ? folded.toLowerCase(Locale.ROOT) : folded;
   }
 
   /** Returns the class that a span's characters and the table of function words give it. */
@@ -63,10 +64,10 @@ final class TokenList {
   private PartOfSpeech classify(int from, int to, String form, PartOfSpeech before) {
     boolean digits = false;
     for (int unit = from; unit < to; unit++) {
-      Units.Kind kind = units.kind(unit);
-      if (kind == Units.Kind.DIGITS) {
+      TextUnits.Kind kind = units.kind(unit);
+      if (kind == TextUnits.Kind.DIGITS) {
         digits = true;
-      } else if (kind != Units.Kind.SYMBOL) {
+      } else if (kind != TextUnits.Kind.SYMBOL) {
         return functionWords.classify(form, before);
       }
     }

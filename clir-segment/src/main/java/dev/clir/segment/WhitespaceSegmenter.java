@@ -1,10 +1,10 @@
 package dev.clir.segment;
 
 import dev.clir.core.Language;
-import dev.clir.segment.internal.Units;
+import dev.clir.segment.internal.TextUnits;
 import java.util.List;
 
-/** Takes text that is already cut into words. */
+/** A segmenter for text whose words are already separated by white space. */
 final class WhitespaceSegmenter implements Segmenter {
   private final Language language;
 
@@ -14,7 +14,7 @@ final class WhitespaceSegmenter implements Segmenter {
 
   @Override
   public List<Token> segment(String text) {
-    Units units = Units.of(text, language);
+    TextUnits units = TextUnits.of(text, language);
     TokenList tokens = new TokenList(units, language);
     for (int from = 0, to = 1; to <= units.count(); to++) {
       if (!units.touchesPrevious(to)) {

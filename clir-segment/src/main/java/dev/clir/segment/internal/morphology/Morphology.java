@@ -2,10 +2,16 @@ package dev.clir.segment.internal.morphology;
 
 import dev.clir.core.Language;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
-/** A language's way from a word to its base forms. Immutable. */
+/**
+ * A rule-based lemmatiser, which ranks the possible base forms of a word. Immutable.
+ *
+ * <p>Lucene's Hunspell stemmer does not do this job. With Debian's dictionaries it took 600 to 800
+ * ms of CPU time to load German or Spanish, against 50 to 75 ms for the whole segmenter; it found
+ * nothing for "Muenchen" or "avion", and gave "lief" for "liefen"; and its German dictionary is
+ * under the GPL. OpenNLP's lemmatiser takes part-of-speech tags as input, so it would need two
+ * trained models for each language.
+ */
 public abstract class Morphology {
   /** What a word's first letter says about it. */
   public enum Initial {
@@ -15,27 +21,13 @@ public abstract class Morphology {
     UNKNOWN
   }
 
-  private static final Map<Language, Morphology> LOADED = new ConcurrentHashMap<>();
   private static final int MAX_LENGTH = 80;
 
-  final Vocabulary vocabulary;
+  final WordFrequencies vocabulary;
 
-  Morphology(Language language) {
-    vocabulary = Vocabulary.of(language);
-  }
-
-  /** Returns the morphology of Spanish, German or English. */
-  public static Morphology of(Language language) {
-    return LOADED.computeIfAbsent(language, Morphology::load);
-  }
-
-  private static Morphology load(Language language) {
-    return switch (language) {
-      case SPANISH -> new SpanishMorphology();
-      case GERMAN -> new GermanMorphology();
-      case ENGLISH -> new EnglishMorphology();
-      default -> throw new IllegalArgumentException("no rules for " + language);
-    };
+  /** See {@link WordFrequencies#of} for the respellings. */
+  Morphology(Language language, String... respellings) {
+    vocabulary = WordFrequencies.of(language, respellings);
   }
 
   /** Returns the base forms of a word in lower case, likeliest first. The word is among them. */
@@ -43,12 +35,15 @@ public abstract class Morphology {
     if (word.length() < 2 || word.length() > MAX_LENGTH) {
       return List.of(word);
     }
-    Candidates candidates = new Candidates();
+    RankedForms candidates = new RankedForms();
     propose(word, initial, candidates);
     return candidates.ranked(word);
   }
 
-  /** Returns about the natural logarithm of a word's count in everyday text; 0 for a rare word. */
+  /**
+   * Returns approximately the natural logarithm of a word's count in everyday text; 0 for a rare
+   * word.
+   */
   public final double logFrequency(String word) {
     return vocabulary.exactly(word).level() * Math.log(2);
   }
@@ -56,7 +51,7 @@ public abstract class Morphology {
   /** Returns whether a word with the given first base form is most likely a verb. */
   public abstract boolean isVerb(String word, String base, Initial initial);
 
-  abstract void propose(String word, Initial initial, Candidates out);
+  abstract void propose(String word, Initial initial, RankedForms out);
 
   /** Returns a word without its last letters. */
   static String chop(String word, int letters) {
