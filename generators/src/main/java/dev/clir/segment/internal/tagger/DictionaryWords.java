@@ -4,7 +4,7 @@ import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
-import dev.clir.dict.support.EcdictRows;
+import dev.clir.dict.support.ecdict.EcdictRows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
