@@ -1,6 +1,9 @@
 package dev.clir.ibm1;
 
 import dev.clir.core.InputException;
+import dev.clir.ibm1.internal.corpus.EncodedSentences;
+import dev.clir.ibm1.internal.corpus.WordIds;
+import dev.clir.ibm1.internal.model.DirectedModel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,16 +18,16 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class Aligner {
-  final Vocabulary foreign;
-  final Vocabulary english;
+  final WordIds foreign;
+  final WordIds english;
   final @Nullable DirectedModel forward;
   final @Nullable DirectedModel reverse;
   private final Symmetrization symmetrization;
   private final int threads;
 
   Aligner(
-      Vocabulary foreign,
-      Vocabulary english,
+      WordIds foreign,
+      WordIds english,
       @Nullable DirectedModel forward,
       @Nullable DirectedModel reverse,
       Symmetrization symmetrization,
@@ -99,7 +102,7 @@ public final class Aligner {
     int[] foreignOf = forward == null ? unlinked(e.length) : forward.link(f, e);
     int[] englishOf = reverse == null ? unlinked(f.length) : reverse.link(e, f);
     return new Alignment(
-        foreignWords, englishWords, LinkGrid.combine(foreignOf, englishOf, symmetrization));
+        foreignWords, englishWords, Symmetrizer.combine(foreignOf, englishOf, symmetrization));
   }
 
   /**
@@ -107,31 +110,34 @@ public final class Aligner {
    * calling thread. A pair that the corpus skipped has no words and no links.
    */
   public void align(ParallelCorpus corpus, Consumer<Alignment> out) throws IOException {
-    int[] foreignIds = corpus.foreign.idsIn(foreign);
-    int[] englishIds = corpus.english.idsIn(english);
-    String[] foreignWords = words(corpus.foreign);
-    String[] englishWords = words(corpus.english);
-    corpus.blocks.forEach(
-        (f, e) -> {
-          int[] foreignOf =
-              forward != null && symmetrization.needsForward()
-                  ? forward.link(f, foreignIds, e, englishIds, threads)
-                  : unlinked(e.tokens());
-          int[] englishOf =
-              reverse != null && symmetrization.needsReverse()
-                  ? reverse.link(e, englishIds, f, foreignIds, threads)
-                  : unlinked(f.tokens());
-          for (int pair = 0; pair < f.count; pair++) {
-            out.accept(
-                new Alignment(
-                    sentence(f, pair, foreignWords),
-                    sentence(e, pair, englishWords),
-                    LinkGrid.combine(
-                        Arrays.copyOfRange(foreignOf, e.starts[pair], e.starts[pair + 1]),
-                        Arrays.copyOfRange(englishOf, f.starts[pair], f.starts[pair + 1]),
-                        symmetrization)));
-          }
-        });
+    int[] foreignIds = corpus.encoded.foreign().idsIn(foreign);
+    int[] englishIds = corpus.encoded.english().idsIn(english);
+    String[] foreignWords = words(corpus.encoded.foreign());
+    String[] englishWords = words(corpus.encoded.english());
+    corpus
+        .encoded
+        .blocks()
+        .forEach(
+            (f, e) -> {
+              int[] foreignOf =
+                  forward != null && symmetrization.needsForward()
+                      ? forward.link(f, foreignIds, e, englishIds, threads)
+                      : unlinked(e.tokens());
+              int[] englishOf =
+                  reverse != null && symmetrization.needsReverse()
+                      ? reverse.link(e, englishIds, f, foreignIds, threads)
+                      : unlinked(f.tokens());
+              for (int pair = 0; pair < f.count; pair++) {
+                out.accept(
+                    new Alignment(
+                        sentence(f, pair, foreignWords),
+                        sentence(e, pair, englishWords),
+                        Symmetrizer.combine(
+                            Arrays.copyOfRange(foreignOf, e.starts[pair], e.starts[pair + 1]),
+                            Arrays.copyOfRange(englishOf, f.starts[pair], f.starts[pair + 1]),
+                            symmetrization)));
+              }
+            });
   }
 
   private static int[] unlinked(int length) {
@@ -140,13 +146,13 @@ public final class Aligner {
     return links;
   }
 
-  private static String[] words(Vocabulary vocabulary) {
+  private static String[] words(WordIds vocabulary) {
     String[] words = new String[vocabulary.size()];
     Arrays.setAll(words, vocabulary::word);
     return words;
   }
 
-  private static List<String> sentence(Sentences sentences, int index, String[] words) {
+  private static List<String> sentence(EncodedSentences sentences, int index, String[] words) {
     String[] sentence = new String[sentences.length(index)];
     for (int i = 0; i < sentence.length; i++) {
       sentence[i] = words[sentences.words[sentences.starts[index] + i]];

@@ -2,6 +2,9 @@ package dev.clir.ibm1;
 
 import dev.clir.core.InputException;
 import dev.clir.core.format.StoredFormat;
+import dev.clir.ibm1.internal.corpus.WordIds;
+import dev.clir.ibm1.internal.model.DiagonalPrior;
+import dev.clir.ibm1.internal.model.DirectedModel;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.BufferUnderflowException;
@@ -19,6 +22,7 @@ final class AlignerFile {
   private static final StoredFormat FORMAT =
       new StoredFormat("aligner", 1, "make one with 'clir ibm1 align --save FILE'");
   private static final String SYMMETRIZATION = "symmetrization";
+  private static final double MAX_TENSION = 100;
 
   private AlignerFile() {}
 
@@ -38,20 +42,34 @@ final class AlignerFile {
         });
   }
 
-  private static void write(Vocabulary words, DataOutputStream out) throws IOException {
+  private static void write(WordIds words, DataOutputStream out) throws IOException {
     out.writeInt(words.size() - 1);
-    for (int id = Vocabulary.NULL + 1; id < words.size(); id++) {
+    for (int id = WordIds.NULL + 1; id < words.size(); id++) {
       String word = words.word(id);
       out.writeInt(word.length());
       out.writeChars(word);
     }
   }
 
+  /** Omits the probabilities below the floor, which cannot change a link. */
   private static void write(@Nullable DirectedModel model, DataOutputStream out)
       throws IOException {
     out.writeBoolean(model != null);
-    if (model != null) {
-      model.write(out);
+    if (model == null) {
+      return;
+    }
+    out.writeDouble(model.prior == null ? 0 : model.prior.tension());
+    for (int e = 0; e < model.sources.length; e++) {
+      int[] sources = model.sources[e];
+      float[] probabilities = model.probabilities[e];
+      ByteBuffer column = ByteBuffer.allocate(Long.BYTES * sources.length);
+      for (int k = 0; k < sources.length; k++) {
+        if (probabilities[k] > DirectedModel.FLOOR) {
+          column.putInt(sources[k]).putFloat(probabilities[k]);
+        }
+      }
+      out.writeInt(column.position() / Long.BYTES);
+      out.write(column.array(), 0, column.position());
     }
   }
 
@@ -61,10 +79,10 @@ final class AlignerFile {
     try {
       Symmetrization how =
           Symmetrization.valueOf(contents.header().getOrDefault(SYMMETRIZATION, ""));
-      Vocabulary foreign = readVocabulary(in);
-      Vocabulary english = readVocabulary(in);
-      var forward = in.get() == 0 ? null : DirectedModel.read(in, foreign.size(), english.size());
-      var reverse = in.get() == 0 ? null : DirectedModel.read(in, english.size(), foreign.size());
+      WordIds foreign = readVocabulary(in);
+      WordIds english = readVocabulary(in);
+      var forward = in.get() == 0 ? null : readModel(in, foreign.size(), english.size());
+      var reverse = in.get() == 0 ? null : readModel(in, english.size(), foreign.size());
       require((forward != null || !how.needsForward()) && (reverse != null || !how.needsReverse()));
       return new Aligner(
           foreign, english, forward, reverse, how, Runtime.getRuntime().availableProcessors());
@@ -73,8 +91,8 @@ final class AlignerFile {
     }
   }
 
-  private static Vocabulary readVocabulary(ByteBuffer in) {
-    Vocabulary words = new Vocabulary();
+  private static WordIds readVocabulary(ByteBuffer in) {
+    WordIds words = new WordIds();
     int count = count(in, Integer.BYTES);
     for (int id = 1; id <= count; id++) {
       char[] word = new char[count(in, Character.BYTES)];
@@ -86,15 +104,34 @@ final class AlignerFile {
     return words;
   }
 
+  private static DirectedModel readModel(ByteBuffer in, int sourceCount, int targetCount) {
+    double tension = in.getDouble();
+    require(tension >= 0 && tension <= MAX_TENSION);
+    int[][] sources = new int[targetCount][];
+    float[][] probabilities = new float[targetCount][];
+    for (int e = 0; e < targetCount; e++) {
+      int size = count(in, Long.BYTES);
+      sources[e] = new int[size];
+      probabilities[e] = new float[size];
+      for (int k = 0; k < size; k++) {
+        sources[e][k] = in.getInt();
+        probabilities[e][k] = in.getFloat();
+        require(sources[e][k] > (k == 0 ? -1 : sources[e][k - 1]) && sources[e][k] < sourceCount);
+      }
+    }
+    return new DirectedModel(
+        sourceCount, sources, probabilities, tension == 0 ? null : new DiagonalPrior(tension));
+  }
+
   /** Reads a number of items, and checks that the file has room for them. */
-  static int count(ByteBuffer in, int bytesEach) {
+  private static int count(ByteBuffer in, int bytesEach) {
     int count = in.getInt();
     require(count >= 0 && count <= in.remaining() / bytesEach);
     return count;
   }
 
-  static void require(boolean sound) {
-    if (!sound) {
+  private static void require(boolean valid) {
+    if (!valid) {
       throw new IllegalArgumentException("a value is out of range");
     }
   }

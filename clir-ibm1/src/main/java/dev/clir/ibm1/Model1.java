@@ -2,6 +2,13 @@ package dev.clir.ibm1;
 
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
+import dev.clir.ibm1.internal.corpus.EncodedCorpus;
+import dev.clir.ibm1.internal.corpus.WordIds;
+import dev.clir.ibm1.internal.model.DirectedModel;
+import dev.clir.ibm1.internal.model.EmTrainer;
+import dev.clir.ibm1.internal.model.ParallelTasks;
+import dev.clir.ibm1.internal.table.PackedTable;
+import dev.clir.ibm1.internal.table.PackedTableBuilder;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -111,36 +118,39 @@ public final class Model1 {
 
     /** Returns {@code p(english | foreign)} for every pair of words that share a sentence pair. */
     public TranslationTable train(ParallelCorpus corpus) throws IOException {
-      DirectedModel model = run(corpus, false);
+      EncodedCorpus encoded = corpus.encoded;
+      DirectedModel model = run(encoded, false);
       if (bothDirections) {
-        multiply(model, run(corpus, true));
+        multiply(model, run(encoded, true));
       }
-      TranslationTable table = Rows.transpose(model, corpus.foreign, corpus.english, threads);
+      TranslationTable table =
+          new TranslationTable(
+              PackedTableBuilder.transpose(model, encoded.foreign(), encoded.english(), threads));
       if (minCount > 1) {
-        long[] counts = countForeignWords(corpus);
-        table = table.withWords(f -> f == Vocabulary.NULL || counts[f] >= minCount);
+        long[] counts = countForeignWords(encoded);
+        table = table.withWords(f -> f == WordIds.NULL || counts[f] >= minCount);
       }
-      return bothDirections ? table.withWords(f -> f != Vocabulary.NULL).normalized() : table;
+      return bothDirections ? table.withWords(f -> f != WordIds.NULL).normalized() : table;
     }
 
     /** Returns an aligner, having trained the directions that the symmetrisation needs. */
     public Aligner trainAligner(ParallelCorpus corpus, Symmetrization symmetrization)
         throws IOException {
       return new Aligner(
-          corpus.foreign,
-          corpus.english,
-          symmetrization.needsForward() ? run(corpus, false) : null,
-          symmetrization.needsReverse() ? run(corpus, true) : null,
+          corpus.encoded.foreign(),
+          corpus.encoded.english(),
+          symmetrization.needsForward() ? run(corpus.encoded, false) : null,
+          symmetrization.needsReverse() ? run(corpus.encoded, true) : null,
           symmetrization,
           threads);
     }
 
-    private DirectedModel run(ParallelCorpus corpus, boolean reverse) throws IOException {
+    private DirectedModel run(EncodedCorpus corpus, boolean reverse) throws IOException {
       if (corpus.size() == corpus.skipped()) {
         throw InputException.in(
-            corpus.name, "has no sentence pair to train on", "check that this is the right file");
+            corpus.name(), "has no sentence pair to train on", "check that this is the right file");
       }
-      Em em = new Em(corpus, reverse, diagonal, threads);
+      EmTrainer em = new EmTrainer(corpus, reverse, diagonal, threads);
       for (int done = 0; done < iterations; done++) {
         progress.update(reverse ? "Training in reverse" : "Training", done, iterations);
         listener.accept(new Step(done + 1, reverse, em.step(diagonal)));
@@ -150,7 +160,7 @@ public final class Model1 {
 
     /** Works in place, on a model that nobody else has seen. */
     private void multiply(DirectedModel forward, DirectedModel reverse) {
-      Workers.run(
+      ParallelTasks.run(
           threads,
           forward.sources.length,
           () ->
@@ -158,19 +168,21 @@ public final class Model1 {
                 float[] column = forward.probabilities[e];
                 for (int k = 0; k < column.length; k++) {
                   double back = reverse.probability(forward.sources[e][k], e);
-                  column[k] = Rows.narrow(Math.sqrt(column[k] * back));
+                  column[k] = PackedTable.narrow(Math.sqrt(column[k] * back));
                 }
               });
     }
 
-    private static long[] countForeignWords(ParallelCorpus corpus) throws IOException {
-      long[] counts = new long[corpus.foreign.size()];
-      corpus.blocks.forEach(
-          (foreign, english) -> {
-            for (int token = 0; token < foreign.tokens(); token++) {
-              counts[foreign.words[token]]++;
-            }
-          });
+    private static long[] countForeignWords(EncodedCorpus corpus) throws IOException {
+      long[] counts = new long[corpus.foreign().size()];
+      corpus
+          .blocks()
+          .forEach(
+              (foreign, english) -> {
+                for (int token = 0; token < foreign.tokens(); token++) {
+                  counts[foreign.words[token]]++;
+                }
+              });
       return counts;
     }
 

@@ -3,10 +3,16 @@ package dev.clir.ibm1;
 import dev.clir.core.AtomicFiles;
 import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
+import dev.clir.ibm1.internal.corpus.CorpusEncoder;
+import dev.clir.ibm1.internal.corpus.EncodedCorpus;
+import dev.clir.ibm1.internal.corpus.ParallelTextReader;
+import dev.clir.ibm1.internal.corpus.SentenceBlocks;
+import dev.clir.ibm1.internal.corpus.SentenceEncoder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,23 +24,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ParallelCorpus implements Closeable {
   /** The most words that a sentence may have. */
-  public static final int MAX_LENGTH = 1000;
+  public static final int MAX_LENGTH = EncodedCorpus.MAX_LENGTH;
 
-  final String name;
-  final Vocabulary foreign;
-  final Vocabulary english;
-  final Blocks blocks;
-  private final long size;
-  private final long skipped;
+  final EncodedCorpus encoded;
 
-  ParallelCorpus(
-      String name, Vocabulary foreign, Vocabulary english, Blocks blocks, long size, long skipped) {
-    this.name = name;
-    this.foreign = foreign;
-    this.english = english;
-    this.blocks = blocks;
-    this.size = size;
-    this.skipped = skipped;
+  private ParallelCorpus(EncodedCorpus encoded) {
+    this.encoded = encoded;
   }
 
   /** Returns a reader that splits sentences at spaces and tabs, and keeps words as they are. */
@@ -44,35 +39,35 @@ public final class ParallelCorpus implements Closeable {
 
   /** Returns the number of pairs, skipped ones included. */
   public long size() {
-    return size;
+    return encoded.size();
   }
 
   /** Returns the number of pairs that were skipped. */
   public long skipped() {
-    return skipped;
+    return encoded.skipped();
   }
 
   @Override
   public void close() throws IOException {
-    blocks.close();
+    encoded.blocks().close();
   }
 
   /** Says how to read parallel text, and reads it. Reusable; not thread-safe. */
   public static final class Reader {
-    private @Nullable Tokenizer foreignTokenizer;
-    private @Nullable Tokenizer englishTokenizer;
+    private @Nullable Function<String, List<String>> foreignTokenizer;
+    private @Nullable Function<String, List<String>> englishTokenizer;
     private @Nullable UnaryOperator<String> stemmer;
     private @Nullable String tmxLanguage;
     private int maxLength = MAX_LENGTH;
-    private int blockCapacity = Blocks.defaultCapacity();
+    private int blockCapacity = SentenceBlocks.defaultCapacity();
     private Progress progress = Progress.NONE;
 
     private Reader() {}
 
     /** Sets how raw sentences are cut into words. */
     public Reader tokenizers(Tokenizer foreign, Tokenizer english) {
-      foreignTokenizer = Objects.requireNonNull(foreign);
-      englishTokenizer = Objects.requireNonNull(english);
+      foreignTokenizer = foreign::tokenize;
+      englishTokenizer = english::tokenize;
       return this;
     }
 
@@ -127,7 +122,7 @@ public final class ParallelCorpus implements Closeable {
      * @throws dev.clir.core.InputException naming the line, if the text is malformed
      */
     public ParallelCorpus read(TextSource pairs) throws IOException {
-      return encode(pairs.name(), out -> PairLines.read(pairs, tmxLanguage, out));
+      return encode(pairs.name(), out -> ParallelTextReader.read(pairs, tmxLanguage, out));
     }
 
     /**
@@ -136,7 +131,7 @@ public final class ParallelCorpus implements Closeable {
      * @throws dev.clir.core.InputException if one has more lines than the other
      */
     public ParallelCorpus read(TextSource foreign, TextSource english) throws IOException {
-      return encode(foreign.name(), out -> PairLines.read(foreign, english, out));
+      return encode(foreign.name(), out -> ParallelTextReader.read(foreign, english, out));
     }
 
     /**
@@ -162,7 +157,7 @@ public final class ParallelCorpus implements Closeable {
 
     private ParallelCorpus encode(String name, AtomicFiles.Content<CorpusEncoder> pairs)
         throws IOException {
-      Blocks blocks = new Blocks(blockCapacity);
+      SentenceBlocks blocks = new SentenceBlocks(blockCapacity);
       try {
         CorpusEncoder encoder =
             new CorpusEncoder(
@@ -173,7 +168,7 @@ public final class ParallelCorpus implements Closeable {
                 maxLength,
                 progress);
         pairs.writeTo(encoder);
-        return encoder.finish();
+        return new ParallelCorpus(encoder.finish());
       } catch (IOException | RuntimeException e) {
         blocks.close();
         throw e;

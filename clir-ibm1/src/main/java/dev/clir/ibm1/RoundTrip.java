@@ -3,6 +3,8 @@ package dev.clir.ibm1;
 import dev.clir.core.AtomicFiles;
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
+import dev.clir.ibm1.internal.SingleLine;
+import dev.clir.ibm1.internal.mt.RoundTripJournal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.BreakIterator;
@@ -30,7 +32,7 @@ public final class RoundTrip {
   private final Translator toEnglish;
 
   private RoundTrip(String name, Translator fromEnglish, Translator toEnglish) {
-    this.name = ProcessTranslator.oneLine(name);
+    this.name = SingleLine.of(name);
     this.fromEnglish = Objects.requireNonNull(fromEnglish);
     this.toEnglish = Objects.requireNonNull(toEnglish);
   }
@@ -63,7 +65,7 @@ public final class RoundTrip {
     if (sentences.isEmpty()) {
       throw InputException.of("there is no text to translate", "check the collection");
     }
-    try (Journal journal = Journal.open(Path.of(output + ".partial"), name)) {
+    try (RoundTripJournal journal = RoundTripJournal.open(Path.of(output + ".partial"), name)) {
       List<String> pending = sentences.stream().filter(s -> journal.find(s) == null).toList();
       if (pending.size() < sentences.size()) {
         int done = sentences.size() - pending.size();
@@ -91,11 +93,11 @@ public final class RoundTrip {
     }
   }
 
-  private static List<String> pairs(Set<String> sentences, Journal journal, Progress progress)
-      throws IOException {
+  private static List<String> pairs(
+      Set<String> sentences, RoundTripJournal journal, Progress progress) throws IOException {
     List<String> pairs = new ArrayList<>();
     for (String sentence : sentences) {
-      Journal.Entry entry = Objects.requireNonNull(journal.find(sentence));
+      RoundTripJournal.Entry entry = Objects.requireNonNull(journal.find(sentence));
       for (String english : List.of(sentence, entry.back())) {
         if (!entry.foreign().isEmpty() && !english.isEmpty()) {
           // In the first line, the bars would be taken for the separator.
@@ -121,7 +123,7 @@ public final class RoundTrip {
           "the translator gave " + translations.size() + " lines for " + lines.size(),
           "make it give exactly one for each");
     }
-    return translations.stream().map(ProcessTranslator::oneLine).toList();
+    return translations.stream().map(SingleLine::of).toList();
   }
 
   /** Short pairs teach Model 1 most, and a repeated sentence would teach it nothing new. */
@@ -133,7 +135,7 @@ public final class RoundTrip {
       for (int start = 0, end = breaks.next();
           end != BreakIterator.DONE;
           start = end, end = breaks.next()) {
-        String sentence = ProcessTranslator.oneLine(text.substring(start, end));
+        String sentence = SingleLine.of(text.substring(start, end));
         if (sentence.codePoints().anyMatch(Character::isLetter)) {
           sentences.add(sentence);
         }

@@ -3,6 +3,12 @@ package dev.clir.ibm1;
 import dev.clir.core.AtomicFiles;
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
+import dev.clir.ibm1.internal.corpus.WordIds;
+import dev.clir.ibm1.internal.table.PackedTable;
+import dev.clir.ibm1.internal.table.PackedTableBuilder;
+import dev.clir.ibm1.internal.table.ProbabilityFormat;
+import dev.clir.ibm1.internal.table.PsqJson;
+import dev.clir.ibm1.internal.table.TableReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -23,34 +29,32 @@ public final class TableFormats {
 
   /** Reads what {@code fast_align -p} writes: two words and a natural logarithm on each line. */
   public static TranslationTable readFastAlign(TextSource source) throws IOException {
-    Rows rows = new Rows();
-    try (LineReader in = source.open()) {
-      for (String line = in.readLine(); line != null; line = in.readLine()) {
-        if (!line.isBlank()) {
-          String[] cells = TableReader.cells(line, "two words and a logarithm", in);
+    PackedTableBuilder rows = new PackedTableBuilder();
+    TableReader.forEachRow(
+        source,
+        "two words and a logarithm",
+        (cells, in) -> {
           double logarithm = TableReader.number(cells[2], in);
           if (!(logarithm <= TableReader.SLACK)) {
             throw in.error(
                 cells[2] + " is not the logarithm of a probability", "check the table's format");
           }
           rows.add(cells[0], cells[1], Math.exp(logarithm));
-        }
-      }
-    }
-    return TableReader.nonEmpty(rows, source);
+        });
+    return new TranslationTable(TableReader.nonEmpty(rows, source));
   }
 
   /** Writes a table that {@code fast_align -f} reads. */
   public static void writeFastAlign(TranslationTable table, Path file) throws IOException {
+    PackedTable packed = table.packed;
     AtomicFiles.writeText(
         file,
         out -> {
-          for (int f = 0; f < table.rows.length; f++) {
-            String word = table.foreign.word(f);
-            for (long entry : table.rows[f]) {
-              float logarithm = (float) Math.log(Rows.probability(entry));
-              out.write(
-                  word + '\t' + table.english.word(Rows.english(entry)) + '\t' + logarithm + '\n');
+          for (int f = 0; f < packed.rows.length; f++) {
+            String word = packed.foreign.word(f);
+            for (long entry : packed.rows[f]) {
+              float logarithm = (float) Math.log(PackedTable.probability(entry));
+              out.write(word + '\t' + packed.englishWord(entry) + '\t' + logarithm + '\n');
             }
           }
         });
@@ -65,33 +69,29 @@ public final class TableFormats {
       throws IOException {
     Map<String, String> sources = readVocabulary(sourceVocabulary);
     Map<String, String> targets = readVocabulary(targetVocabulary);
-    Rows rows = new Rows();
-    try (LineReader in = table.open()) {
-      for (String line = in.readLine(); line != null; line = in.readLine()) {
-        if (!line.isBlank()) {
-          String[] cells = TableReader.cells(line, "two word ids and a probability", in);
+    PackedTableBuilder rows = new PackedTableBuilder();
+    TableReader.forEachRow(
+        table,
+        "two word ids and a probability",
+        (cells, in) -> {
           rows.add(
               word(cells[0], sources, sourceVocabulary, in),
               word(cells[1], targets, targetVocabulary, in),
               TableReader.probability(cells[2], in));
-        }
-      }
-    }
-    return TableReader.nonEmpty(rows, table);
+        });
+    return new TranslationTable(TableReader.nonEmpty(rows, table));
   }
 
   private static Map<String, String> readVocabulary(TextSource source) throws IOException {
     Map<String, String> words = new HashMap<>();
-    try (LineReader in = source.open()) {
-      for (String line = in.readLine(); line != null; line = in.readLine()) {
-        if (!line.isBlank()) {
-          String[] cells = TableReader.cells(line, "an id, a word and a count", in);
+    TableReader.forEachRow(
+        source,
+        "an id, a word and a count",
+        (cells, in) -> {
           if (words.put(cells[0], cells[1]) != null) {
             throw in.error("id " + cells[0] + " is given twice", "give each word an id of its own");
           }
-        }
-      }
-    }
+        });
     words.put("0", TranslationTable.NULL_WORD);
     return words;
   }
@@ -112,36 +112,43 @@ public final class TableFormats {
   public static void writeGiza(
       TranslationTable table, Path file, Path sourceVocabulary, Path targetVocabulary)
       throws IOException {
+    PackedTable packed = table.packed;
     // Nested, so that no file replaces its predecessor until all three have been written.
     AtomicFiles.writeText(
         file,
         entries -> {
-          for (int f = 0; f < table.rows.length; f++) {
-            for (long entry : table.rows[f]) {
-              String probability = Decimal.format(Rows.probability(entry));
+          for (int f = 0; f < packed.rows.length; f++) {
+            for (long entry : packed.rows[f]) {
+              String probability = ProbabilityFormat.format(PackedTable.probability(entry));
               entries.write(
-                  gizaId(f) + " " + gizaId(Rows.english(entry)) + " " + probability + "\n");
+                  gizaId(f)
+                      + " "
+                      + gizaId(PackedTable.englishId(entry))
+                      + " "
+                      + probability
+                      + "\n");
             }
           }
           entries.flush();
           AtomicFiles.writeText(
               sourceVocabulary,
               sources -> {
-                writeVocabulary(table.foreign, sources);
-                AtomicFiles.writeText(targetVocabulary, out -> writeVocabulary(table.english, out));
+                writeVocabulary(packed.foreign, sources);
+                AtomicFiles.writeText(
+                    targetVocabulary, out -> writeVocabulary(packed.english, out));
               });
         });
   }
 
-  private static void writeVocabulary(Vocabulary words, Writer out) throws IOException {
-    for (int id = Vocabulary.NULL + 1; id < words.size(); id++) {
+  private static void writeVocabulary(WordIds words, Writer out) throws IOException {
+    for (int id = WordIds.NULL + 1; id < words.size(); id++) {
       out.write(gizaId(id) + " " + words.word(id) + " 1\n");
     }
     out.flush();
   }
 
   private static int gizaId(int id) {
-    return id == Vocabulary.NULL ? 0 : id - 1 + FIRST_GIZA_ID;
+    return id == WordIds.NULL ? 0 : id - 1 + FIRST_GIZA_ID;
   }
 
   /**
@@ -149,11 +156,11 @@ public final class TableFormats {
    * outer words are in the queries' language, and fast_psq's in the documents'.
    */
   public static TranslationTable readPsq(TextSource source) throws IOException {
-    return PsqJson.read(source);
+    return new TranslationTable(PsqJson.read(source));
   }
 
   /** Writes the JSON of probabilistic structured queries, which has no NULL. */
   public static void writePsq(TranslationTable table, Path file) throws IOException {
-    AtomicFiles.writeText(file, out -> PsqJson.write(table, out));
+    AtomicFiles.writeText(file, out -> PsqJson.write(table.packed, out));
   }
 }

@@ -2,6 +2,11 @@ package dev.clir.ibm1;
 
 import dev.clir.core.AtomicFiles;
 import dev.clir.core.TextSource;
+import dev.clir.ibm1.internal.corpus.WordIds;
+import dev.clir.ibm1.internal.table.PackedTable;
+import dev.clir.ibm1.internal.table.PackedTableBuilder;
+import dev.clir.ibm1.internal.table.TableReader;
+import dev.clir.ibm1.internal.table.TableWriter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -18,21 +23,15 @@ import java.util.stream.IntStream;
  */
 public final class TranslationTable {
   /** The foreign word that English words with no counterpart come from. */
-  public static final String NULL_WORD = "<eps>";
+  public static final String NULL_WORD = WordIds.NULL_WORD;
 
   /** An English word, and its probability given a foreign one. */
   public record Translation(String english, double probability) {}
 
-  final Vocabulary foreign;
-  final Vocabulary english;
+  final PackedTable packed;
 
-  /** For each foreign id, its entries in order, packed by {@link Rows}. */
-  final long[][] rows;
-
-  TranslationTable(Vocabulary foreign, Vocabulary english, long[][] rows) {
-    this.foreign = foreign;
-    this.english = english;
-    this.rows = rows;
+  TranslationTable(PackedTable packed) {
+    this.packed = packed;
   }
 
   /**
@@ -41,7 +40,7 @@ public final class TranslationTable {
    * @throws dev.clir.core.InputException naming the line, if the text is malformed
    */
   public static TranslationTable read(TextSource source) throws IOException {
-    return TableReader.readOwn(source);
+    return new TranslationTable(TableReader.read(source));
   }
 
   /**
@@ -55,19 +54,19 @@ public final class TranslationTable {
   public void write(Path file, String... comments) throws IOException {
     AtomicFiles.write(
         file,
-        out -> TableWriter.write(this, List.of(comments), out, file.toString().endsWith(".gz")));
+        out -> TableWriter.write(packed, List.of(comments), out, file.toString().endsWith(".gz")));
   }
 
   /** Returns the number of entries. */
   public long size() {
-    return Arrays.stream(rows).mapToLong(row -> row.length).sum();
+    return packed.size();
   }
 
   /** Returns the foreign words that have a translation, in order of first sight. */
   public List<String> words() {
-    return IntStream.range(0, rows.length)
-        .filter(f -> rows[f].length > 0)
-        .mapToObj(foreign::word)
+    return IntStream.range(0, packed.rows.length)
+        .filter(f -> packed.rows[f].length > 0)
+        .mapToObj(packed.foreign::word)
         .toList();
   }
 
@@ -75,16 +74,16 @@ public final class TranslationTable {
   public List<Translation> translations(String foreignWord) {
     return Arrays.stream(row(foreignWord))
         .mapToObj(
-            entry -> new Translation(english.word(Rows.english(entry)), Rows.probability(entry)))
+            entry -> new Translation(packed.englishWord(entry), PackedTable.probability(entry)))
         .toList();
   }
 
   /** Returns {@code p(english | foreign)}, or 0 if the table lacks the pair. It scans the row. */
   public double probability(String foreignWord, String englishWord) {
-    int e = english.find(englishWord);
+    int e = packed.english.find(englishWord);
     for (long entry : row(foreignWord)) {
-      if (Rows.english(entry) == e) {
-        return Rows.probability(entry);
+      if (PackedTable.englishId(entry) == e) {
+        return PackedTable.probability(entry);
       }
     }
     return 0;
@@ -102,7 +101,7 @@ public final class TranslationTable {
     return truncated(
         row -> {
           int kept = row.length;
-          while (kept > 0 && Rows.probability(row[kept - 1]) < (float) probability) {
+          while (kept > 0 && PackedTable.probability(row[kept - 1]) < (float) probability) {
             kept--;
           }
           return kept;
@@ -134,7 +133,7 @@ public final class TranslationTable {
         row -> {
           int kept = mass == 1 ? row.length : 0;
           for (double sum = 0; kept < row.length && (float) sum < (float) mass; kept++) {
-            sum += Rows.probability(row[kept]);
+            sum += PackedTable.probability(row[kept]);
           }
           return kept;
         });
@@ -145,13 +144,14 @@ public final class TranslationTable {
     return mapRows(
         f -> {
           double total = 0;
-          for (long entry : rows[f]) {
-            total += Rows.probability(entry);
+          for (long entry : packed.rows[f]) {
+            total += PackedTable.probability(entry);
           }
-          long[] row = rows[f].clone();
+          long[] row = packed.rows[f].clone();
           for (int k = 0; k < row.length; k++) {
             row[k] =
-                Rows.entry(Rows.english(row[k]), Rows.narrow(Rows.probability(row[k]) / total));
+                PackedTable.entry(
+                    PackedTable.englishId(row[k]), PackedTable.probability(row[k]) / total);
           }
           Arrays.sort(row); // Rounding can make ties.
           return row;
@@ -164,37 +164,39 @@ public final class TranslationTable {
    * corpus, train with the sides exchanged instead.
    */
   public TranslationTable inverted() {
-    Rows inverse = new Rows();
-    for (int f = Vocabulary.NULL + 1; f < rows.length; f++) {
-      String word = foreign.word(f);
-      for (long entry : rows[f]) {
-        inverse.add(english.word(Rows.english(entry)), word, Rows.probability(entry));
+    PackedTableBuilder inverse = new PackedTableBuilder();
+    for (int f = WordIds.NULL + 1; f < packed.rows.length; f++) {
+      String word = packed.foreign.word(f);
+      for (long entry : packed.rows[f]) {
+        inverse.add(packed.englishWord(entry), word, PackedTable.probability(entry));
       }
     }
-    return inverse.table().normalized();
+    return new TranslationTable(inverse.build()).normalized();
   }
 
   TranslationTable withWords(IntPredicate kept) {
-    return mapRows(f -> kept.test(f) ? rows[f] : new long[0]);
+    return mapRows(f -> kept.test(f) ? packed.rows[f] : new long[0]);
   }
 
   private long[] row(String foreignWord) {
-    int f = foreign.find(foreignWord);
-    return f == Vocabulary.UNKNOWN ? new long[0] : rows[f];
+    int f = packed.foreign.find(foreignWord);
+    return f == WordIds.UNKNOWN ? new long[0] : packed.rows[f];
   }
 
   private TranslationTable truncated(ToIntFunction<long[]> length) {
     return mapRows(
         f -> {
-          int kept = length.applyAsInt(rows[f]);
-          return kept == rows[f].length ? rows[f] : Arrays.copyOf(rows[f], kept);
+          int kept = length.applyAsInt(packed.rows[f]);
+          return kept == packed.rows[f].length
+              ? packed.rows[f]
+              : Arrays.copyOf(packed.rows[f], kept);
         });
   }
 
   private TranslationTable mapRows(IntFunction<long[]> row) {
-    long[][] mapped = new long[rows.length][];
+    long[][] mapped = new long[packed.rows.length][];
     Arrays.setAll(mapped, row);
-    return new TranslationTable(foreign, english, mapped);
+    return new TranslationTable(new PackedTable(packed.foreign, packed.english, mapped));
   }
 
   @Override

@@ -1,16 +1,23 @@
 package dev.clir.ibm1;
 
 import dev.clir.core.Language;
+import dev.clir.ibm1.internal.mt.TranslatorProcess;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /**
  * Translators that run a program, once for each call and without a shell. They are thread-safe. A
  * blank line translates to an empty one, and a line break inside a line becomes a space.
  */
 public final class Translators {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
+
+  /** The packages that error messages suggest, by Apertium mode. Other modes get general advice. */
+  private static final Map<String, String> DEBIAN_PACKAGES =
+      Map.of("eng-spa", "apertium-eng-spa", "spa-eng", "apertium-eng-spa");
 
   private Translators() {}
 
@@ -21,7 +28,7 @@ public final class Translators {
    * @throws IllegalArgumentException if the languages are the same
    */
   public static Translator apertium(Language from, Language to) {
-    return apertium(from, to, PATIENCE);
+    return apertium(from, to, DEFAULT_TIMEOUT);
   }
 
   /**
@@ -30,17 +37,18 @@ public final class Translators {
    *
    * @throws IllegalArgumentException if the languages are the same, or the time is not positive
    */
-  public static Translator apertium(Language from, Language to, Duration patience) {
+  public static Translator apertium(Language from, Language to, Duration timeout) {
     if (from == to) {
       throw new IllegalArgumentException("cannot translate " + from.code() + " into itself");
     }
     String mode = apertiumCode(from) + "-" + apertiumCode(to);
     String remedy =
-        mode.contains("spa") && mode.contains("eng")
-            ? "install it, as with 'apt-get install apertium apertium-eng-spa'"
+        DEBIAN_PACKAGES.containsKey(mode)
+            ? "install it, as with 'apt-get install apertium " + DEBIAN_PACKAGES.get(mode) + "'"
             : "check that 'apertium -l' lists " + mode + ", or use another translator";
     // Apertium reorders words across a single line break; only a blank line ends a sentence.
-    return new ProcessTranslator(List.of("apertium", "-u", mode), "\n\n", patience, remedy);
+    return new ProcessTranslator(
+        new TranslatorProcess(List.of("apertium", "-u", mode), "\n\n", timeout, remedy));
   }
 
   /**
@@ -51,7 +59,7 @@ public final class Translators {
    * @throws IllegalArgumentException if there is no program
    */
   public static Translator command(List<String> argv) {
-    return command(argv, PATIENCE);
+    return command(argv, DEFAULT_TIMEOUT);
   }
 
   /**
@@ -59,14 +67,28 @@ public final class Translators {
    *
    * @throws IllegalArgumentException if there is no program, or the time is not positive
    */
-  public static Translator command(List<String> argv, Duration patience) {
+  public static Translator command(List<String> argv, Duration timeout) {
     if (argv.isEmpty() || argv.get(0).isBlank()) {
       throw new IllegalArgumentException("the translator's command is empty");
     }
-    return new ProcessTranslator(argv, "\n", patience, "check that the command works on its own");
+    return new ProcessTranslator(
+        new TranslatorProcess(argv, "\n", timeout, "check that the command works on its own"));
   }
 
   private static String apertiumCode(Language language) {
     return Locale.forLanguageTag(language.code()).getISO3Language();
+  }
+
+  /** Adapts a process to the public interface. Its string form is the command line. */
+  private record ProcessTranslator(TranslatorProcess process) implements Translator {
+    @Override
+    public List<String> translate(List<String> lines) throws IOException {
+      return process.translate(lines);
+    }
+
+    @Override
+    public String toString() {
+      return process.toString();
+    }
   }
 }

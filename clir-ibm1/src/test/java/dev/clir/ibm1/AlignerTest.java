@@ -69,7 +69,7 @@ class AlignerTest {
   void combinesDirections(Symmetrization how, String expected) {
     int[] foreignOf = {0, 1, 3, -1, 5};
     int[] englishOf = {0, 2, -1, -1, -1, 0};
-    assertThat(new Alignment(List.of(), List.of(), LinkGrid.combine(foreignOf, englishOf, how)))
+    assertThat(new Alignment(List.of(), List.of(), Symmetrizer.combine(foreignOf, englishOf, how)))
         .hasToString(expected);
   }
 

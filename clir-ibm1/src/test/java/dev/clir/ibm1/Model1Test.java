@@ -88,7 +88,7 @@ class Model1Test {
     for (int[] setting : new int[][] {{1, 1 << 20}, {2, 1 << 20}, {7, 1 << 20}, {2, 3000}}) {
       try (ParallelCorpus corpus =
           ParallelCorpus.reader().blockCapacity(setting[1]).read(Corpora.text(text))) {
-        assertThat(corpus.blocks.count() > 1).isEqualTo(setting[1] == 3000);
+        assertThat(corpus.encoded.blocks().count() > 1).isEqualTo(setting[1] == 3000);
         List<Model1.Step> steps = new ArrayList<>();
         Path file = folder.resolve("table");
         Model1.trainer()

@@ -1,12 +1,14 @@
 package dev.clir.ibm1;
 
+import dev.clir.ibm1.internal.model.EmTrainer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * The textbook's EM, sentence by sentence on maps of strings. It shares nothing with {@link Em}.
+ * The textbook's EM, sentence by sentence on maps of strings. It shares nothing with {@link
+ * EmTrainer}.
  */
 final class PlainEm {
   /** From (source, target) to t(target | source). */

@@ -8,6 +8,7 @@ import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
+import dev.clir.ibm1.internal.mt.RoundTripJournal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,7 +85,7 @@ class RoundTripTest {
 
   @Test
   void refusesASecondRunOnTheSameOutput() throws IOException {
-    try (Journal unused = Journal.open(partial, "mt")) {
+    try (RoundTripJournal unused = RoundTripJournal.open(partial, "mt")) {
       assertThatThrownBy(() -> RoundTrip.of("mt", UP, DOWN).write(TEXTS, output, Progress.NONE))
           .hasMessageContaining("another run");
     }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.clir.core.InputException;
 import dev.clir.core.TextSource;
 import dev.clir.ibm1.TranslationTable.Translation;
+import dev.clir.ibm1.internal.table.ProbabilityFormat;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -103,12 +104,12 @@ class TranslationTableTest {
   @Test
   void printsSevenSignificantDigits() {
     assertThat(List.of(1f, 0.1f, 1e-4f, 1e-5f, 0.99999994f, 0.099999994f, Float.MIN_NORMAL))
-        .map(Decimal::format)
+        .map(ProbabilityFormat::format)
         .containsExactly("1", "0.1", "0.0001", "1e-05", "0.9999999", "0.09999999", "1.175494e-38");
     Random random = new Random(1);
     for (int i = 0; i < 50_000; i++) {
       float p = (float) Math.pow(10, -37.9 * random.nextDouble());
-      assertThat(new BigDecimal(Decimal.format(p)))
+      assertThat(new BigDecimal(ProbabilityFormat.format(p)))
           .isEqualByComparingTo(
               new BigDecimal(p).round(new MathContext(7, RoundingMode.HALF_EVEN)));
     }

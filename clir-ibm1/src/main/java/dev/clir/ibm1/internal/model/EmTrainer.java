@@ -1,5 +1,9 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.model;
 
+import dev.clir.ibm1.internal.corpus.EncodedCorpus;
+import dev.clir.ibm1.internal.corpus.EncodedSentences;
+import dev.clir.ibm1.internal.corpus.OccurrenceIndex;
+import dev.clir.ibm1.internal.corpus.WordIds;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.Arrays;
@@ -16,20 +20,20 @@ import org.jspecify.annotations.Nullable;
  * one writer, who adds in the order of the corpus, there are no locks, and every sum is the same
  * whatever the number of threads or the size of a block.
  */
-final class Em {
+public final class EmTrainer {
   /** The symmetric Dirichlet prior of the sparse update. */
   private static final double ALPHA = 0.1;
 
   /** Keeps sums above zero, and out of the slow subnormal range. */
   private static final double SMALLEST = 1e-100;
 
-  private final ParallelCorpus corpus;
+  private final EncodedCorpus corpus;
   private final boolean reverse;
   private final int threads;
   private final int sourceCount;
   private final int targetCount;
   private final @Nullable DiagonalPrior prior;
-  private final Occurrences occurrences;
+  private final OccurrenceIndex occurrences;
   private boolean indexed;
 
   /** For each target word, the source words seen with it, ascending from NULL. */
@@ -46,20 +50,21 @@ final class Em {
   private final double[] logLikelihoods;
   private long targetTokens;
 
-  Em(ParallelCorpus corpus, boolean reverse, boolean diagonal, int threads) throws IOException {
+  public EmTrainer(EncodedCorpus corpus, boolean reverse, boolean diagonal, int threads)
+      throws IOException {
     this.corpus = corpus;
     this.reverse = reverse;
     this.threads = threads;
-    sourceCount = (reverse ? corpus.english : corpus.foreign).size();
-    targetCount = (reverse ? corpus.foreign : corpus.english).size();
+    sourceCount = (reverse ? corpus.english() : corpus.foreign()).size();
+    targetCount = (reverse ? corpus.foreign() : corpus.english()).size();
     prior = diagonal ? new DiagonalPrior(DiagonalPrior.TENSION) : null;
-    occurrences = new Occurrences(targetCount);
+    occurrences = new OccurrenceIndex(targetCount);
     likelihoods = new double[targetCount];
     logLikelihoods = new double[targetCount];
     sources = new int[targetCount][0];
     probabilities = new double[targetCount][];
     shares = new double[targetCount][];
-    forEachColumn((source, target) -> new Collector(source));
+    forEachColumn((source, target) -> new CooccurrenceCollector(source));
     for (int e = 0; e < targetCount; e++) {
       shares[e] = new double[sources[e].length];
       probabilities[e] = new double[sources[e].length];
@@ -68,7 +73,7 @@ final class Em {
   }
 
   /** Takes a step, and returns the perplexity of the target words before it. */
-  double step(boolean sparse) throws IOException {
+  public double step(boolean sparse) throws IOException {
     Arrays.fill(likelihoods, 1);
     Arrays.fill(logLikelihoods, 0);
     forEachColumn(Expectation::new);
@@ -81,7 +86,7 @@ final class Em {
   }
 
   /** Ends the training, and gives up its memory column by column. */
-  DirectedModel finish() {
+  public DirectedModel finish() {
     float[][] columns = new float[targetCount][];
     double[] none = {};
     for (int e = 0; e < targetCount; e++) {
@@ -100,23 +105,25 @@ final class Em {
     return narrow;
   }
 
-  private void forEachColumn(BiFunction<Sentences, Sentences, IntConsumer> workers)
+  private void forEachColumn(BiFunction<EncodedSentences, EncodedSentences, IntConsumer> workers)
       throws IOException {
     targetTokens = 0;
-    corpus.blocks.forEach(
-        (foreign, english) -> {
-          if (Thread.currentThread().isInterrupted()) {
-            throw new InterruptedIOException("interrupted while training");
-          }
-          Sentences source = reverse ? english : foreign;
-          Sentences target = reverse ? foreign : english;
-          if (!indexed) {
-            occurrences.index(target);
-            indexed = corpus.blocks.count() == 1;
-          }
-          targetTokens += target.tokens();
-          Workers.run(threads, targetCount, () -> workers.apply(source, target));
-        });
+    corpus
+        .blocks()
+        .forEach(
+            (foreign, english) -> {
+              if (Thread.currentThread().isInterrupted()) {
+                throw new InterruptedIOException("interrupted while training");
+              }
+              EncodedSentences source = reverse ? english : foreign;
+              EncodedSentences target = reverse ? foreign : english;
+              if (!indexed) {
+                occurrences.index(target);
+                indexed = corpus.blocks().count() == 1;
+              }
+              targetTokens += target.tokens();
+              ParallelTasks.run(threads, targetCount, () -> workers.apply(source, target));
+            });
   }
 
   /** {@code t(e|f) = c(e,f) / c(f)}, or if sparse {@code exp ψ(c(e,f) + α) / exp ψ(Σ(c + α))}. */
@@ -128,7 +135,7 @@ final class Em {
     for (int f = 0; f < sourceCount; f++) {
       scales[f] = scales[f] == 0 ? 0 : 1 / (sparse ? expDigamma(scales[f]) : scales[f]);
     }
-    Workers.run(threads, targetCount, () -> e -> normalize(e, sparse, scales));
+    ParallelTasks.run(threads, targetCount, () -> e -> normalize(e, sparse, scales));
   }
 
   private void addCounts(int e, double alpha, double[] totals) {
@@ -164,13 +171,13 @@ final class Em {
   }
 
   /** Finds which source words share a pair with a target word. */
-  private final class Collector implements IntConsumer {
-    private final Sentences source;
-    private final SortedIds seen = new SortedIds(sourceCount);
-    private final Window window = new Window();
-    private final int[] justNull = {Vocabulary.NULL};
+  private final class CooccurrenceCollector implements IntConsumer {
+    private final EncodedSentences source;
+    private final SortedIdSet seen = new SortedIdSet(sourceCount);
+    private final PrefetchWindow window = new PrefetchWindow();
+    private final int[] justNull = {WordIds.NULL};
 
-    Collector(Sentences source) {
+    CooccurrenceCollector(EncodedSentences source) {
       this.source = source;
     }
 
@@ -181,7 +188,9 @@ final class Em {
       }
       seen.addAll(justNull, 0, 1);
       seen.addAll(sources[e], 0, sources[e].length);
-      for (int at = occurrences.starts[e]; at < occurrences.starts[e + 1]; at += Window.SIZE) {
+      for (int at = occurrences.starts[e];
+          at < occurrences.starts[e + 1];
+          at += PrefetchWindow.SIZE) {
         int size = window.load(source, occurrences, at, occurrences.starts[e + 1]);
         for (int k = 0; k < size; k++) {
           seen.addAll(source.words, window.starts[k], window.ends[k]);
@@ -193,16 +202,16 @@ final class Em {
 
   /** The E-step for one column at a time. */
   private final class Expectation implements IntConsumer {
-    private final Sentences source;
-    private final Sentences target;
+    private final EncodedSentences source;
+    private final EncodedSentences target;
 
     /** Source word f's probability is at 2f and its share at 2f + 1, in the same cache line. */
     private final double[] dense = new double[2 * sourceCount];
 
-    private final Window window = new Window();
-    private final double[] weights = new double[ParallelCorpus.MAX_LENGTH];
+    private final PrefetchWindow window = new PrefetchWindow();
+    private final double[] weights = new double[EncodedCorpus.MAX_LENGTH];
 
-    Expectation(Sentences source, Sentences target) {
+    Expectation(EncodedSentences source, EncodedSentences target) {
       this.source = source;
       this.target = target;
     }
@@ -210,13 +219,13 @@ final class Em {
     @Override
     public void accept(int e) {
       if (occurrences.contains(e)) {
-        spread(sources[e], probabilities[e], shares[e]);
+        scatter(sources[e], probabilities[e], shares[e]);
         visit(e);
         gather(sources[e], shares[e]);
       }
     }
 
-    private void spread(int[] column, double[] probability, double[] share) {
+    private void scatter(int[] column, double[] probability, double[] share) {
       for (int k = 0; k < column.length; k++) {
         dense[2 * column[k]] = probability[k];
         dense[2 * column[k] + 1] = share[k];
@@ -230,7 +239,9 @@ final class Em {
     }
 
     private void visit(int e) {
-      for (int at = occurrences.starts[e]; at < occurrences.starts[e + 1]; at += Window.SIZE) {
+      for (int at = occurrences.starts[e];
+          at < occurrences.starts[e + 1];
+          at += PrefetchWindow.SIZE) {
         int size = window.load(source, occurrences, at, occurrences.starts[e + 1]);
         double product = likelihoods[e];
         for (int k = 0; k < size; k++) {
@@ -264,10 +275,10 @@ final class Em {
 
     private double diagonal(int place, DiagonalPrior prior) {
       int[] words = source.words;
-      int sentence = Occurrences.sentence(place);
+      int sentence = OccurrenceIndex.sentence(place);
       int from = source.starts[sentence];
       int n = source.length(sentence);
-      prior.fill(weights, n, Occurrences.position(place), target.length(sentence));
+      prior.fill(weights, n, OccurrenceIndex.position(place), target.length(sentence));
       double total = DiagonalPrior.NULL_PROBABILITY * dense[0];
       for (int i = 0; i < n; i++) {
         total += weights[i] * dense[2 * words[from + i]];

@@ -1,4 +1,4 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.corpus;
 
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -19,31 +19,31 @@ import org.jspecify.annotations.Nullable;
  * Sentence pairs in blocks of bounded size. The last block stays in memory; any before it go to a
  * temporary file, which on POSIX has no name and so cannot outlive a crash.
  */
-final class Blocks implements Closeable {
+public final class SentenceBlocks implements Closeable {
   /** Receives a block, which is valid only during the call. */
-  interface Visitor {
-    void visit(Sentences foreign, Sentences english) throws IOException;
+  public interface Visitor {
+    void visit(EncodedSentences foreign, EncodedSentences english) throws IOException;
   }
 
   private static final int BUFFER_INTS = 1 << 16;
 
   private final int capacity;
-  private final Sentences foreign = new Sentences();
-  private final Sentences english = new Sentences();
+  private final EncodedSentences foreign = new EncodedSentences();
+  private final EncodedSentences english = new EncodedSentences();
   private final List<Integer> spilledSizes = new ArrayList<>();
   private @Nullable FileChannel file;
 
   /** The capacity counts tokens and pairs. It changes no result, only the speed. */
-  Blocks(int capacity) {
+  public SentenceBlocks(int capacity) {
     this.capacity = capacity;
   }
 
   /** Returns a capacity at which the blocks in use take about a quarter of the heap at most. */
-  static int defaultCapacity() {
-    return (int) Math.min(Occurrences.MAX_SENTENCES, Runtime.getRuntime().maxMemory() / 96);
+  public static int defaultCapacity() {
+    return (int) Math.min(OccurrenceIndex.MAX_SENTENCES, Runtime.getRuntime().maxMemory() / 96);
   }
 
-  int count() {
+  public int count() {
     return spilledSizes.size() + 1;
   }
 
@@ -59,10 +59,10 @@ final class Blocks implements Closeable {
   }
 
   /** Visits the blocks in order. Several threads may do so at once. */
-  void forEach(Visitor visitor) throws IOException {
+  public void forEach(Visitor visitor) throws IOException {
     if (file != null) {
-      Sentences left = new Sentences();
-      Sentences right = new Sentences();
+      EncodedSentences left = new EncodedSentences();
+      EncodedSentences right = new EncodedSentences();
       long position = 0;
       for (int size : spilledSizes) {
         position = load(file, load(file, position, size, left), size, right);
@@ -72,7 +72,7 @@ final class Blocks implements Closeable {
     visitor.visit(foreign, english);
   }
 
-  private void spill(Sentences sentences) throws IOException {
+  private void spill(EncodedSentences sentences) throws IOException {
     if (file == null) {
       file =
           FileChannel.open(Files.createTempFile("clir-corpus", null), READ, WRITE, DELETE_ON_CLOSE);
@@ -82,7 +82,7 @@ final class Blocks implements Closeable {
     sentences.count = 0;
   }
 
-  private static long load(FileChannel file, long position, int count, Sentences into)
+  private static long load(FileChannel file, long position, int count, EncodedSentences into)
       throws IOException {
     into.count = count;
     into.reserve(count, 0);

@@ -1,38 +1,24 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.table;
 
+import dev.clir.ibm1.internal.corpus.WordIds;
+import dev.clir.ibm1.internal.model.DirectedModel;
+import dev.clir.ibm1.internal.model.ParallelTasks;
 import java.util.Arrays;
 
 /**
  * Gathers a table's rows. An entry is one long, a probability's bits inverted above an English id,
  * so that ascending order is likeliest first and then first seen.
  */
-final class Rows {
+public final class PackedTableBuilder {
   private static final long[] EMPTY = {};
 
-  private final Vocabulary foreign = new Vocabulary();
-  private final Vocabulary english = new Vocabulary();
+  private final WordIds foreign = new WordIds();
+  private final WordIds english = new WordIds();
   private long[][] rows = {};
   private int[] sizes = {};
 
-  static long entry(int english, float probability) {
-    return (long) (Integer.MAX_VALUE - Float.floatToRawIntBits(probability)) << 32 | english;
-  }
-
-  static int english(long entry) {
-    return (int) entry;
-  }
-
-  static float probability(long entry) {
-    return Float.intBitsToFloat(Integer.MAX_VALUE - (int) (entry >> 32));
-  }
-
-  /** Rounds a positive probability to a float that is still positive. */
-  static float narrow(double probability) {
-    return (float) Math.max(Float.MIN_NORMAL, Math.min(1, probability));
-  }
-
   /** Adds an entry, unless its probability is 0. */
-  void add(String foreignWord, String englishWord, double probability) {
+  public void add(String foreignWord, String englishWord, double probability) {
     if (probability == 0) {
       return;
     }
@@ -46,11 +32,11 @@ final class Rows {
     if (sizes[f] == rows[f].length) {
       rows[f] = Arrays.copyOf(rows[f], sizes[f] + sizes[f] / 2 + 4);
     }
-    rows[f][sizes[f]++] = entry(english.add(englishWord), narrow(probability));
+    rows[f][sizes[f]++] = PackedTable.entry(english.add(englishWord), probability);
   }
 
   /** Returns what was added. A pair that was added twice keeps its higher probability. */
-  TranslationTable table() {
+  public PackedTable build() {
     long[][] sorted = new long[foreign.size()][];
     int[] lastRow = new int[english.size()];
     Arrays.fill(lastRow, -1);
@@ -59,22 +45,22 @@ final class Rows {
       Arrays.sort(row);
       int kept = 0;
       for (long entry : row) {
-        if (lastRow[english(entry)] != f) {
-          lastRow[english(entry)] = f;
+        if (lastRow[PackedTable.englishId(entry)] != f) {
+          lastRow[PackedTable.englishId(entry)] = f;
           row[kept++] = entry;
         }
       }
       sorted[f] = kept == row.length ? row : Arrays.copyOf(row, kept);
     }
-    return new TranslationTable(foreign, english, sorted);
+    return new PackedTable(foreign, english, sorted);
   }
 
   /** Turns a model's columns into rows. */
-  static TranslationTable transpose(
-      DirectedModel model, Vocabulary foreign, Vocabulary english, int threads) {
+  public static PackedTable transpose(
+      DirectedModel model, WordIds foreign, WordIds english, int threads) {
     int[] sizes = new int[model.sourceCount];
     for (int[] column : model.sources) {
-      tally(column, sizes);
+      countEntries(column, sizes);
     }
     long[][] rows = new long[sizes.length][];
     for (int f = 0; f < rows.length; f++) {
@@ -82,21 +68,22 @@ final class Rows {
       sizes[f] = 0;
     }
     for (int e = 0; e < model.sources.length; e++) {
-      deal(e, model.sources[e], model.probabilities[e], rows, sizes);
+      distribute(e, model.sources[e], model.probabilities[e], rows, sizes);
     }
-    Workers.run(threads, rows.length, () -> f -> Arrays.sort(rows[f]));
-    return new TranslationTable(foreign, english, rows);
+    ParallelTasks.run(threads, rows.length, () -> f -> Arrays.sort(rows[f]));
+    return new PackedTable(foreign, english, rows);
   }
 
-  private static void tally(int[] column, int[] sizes) {
+  private static void countEntries(int[] column, int[] sizes) {
     for (int f : column) {
       sizes[f]++;
     }
   }
 
-  private static void deal(int e, int[] column, float[] probabilities, long[][] rows, int[] sizes) {
+  private static void distribute(
+      int e, int[] column, float[] probabilities, long[][] rows, int[] sizes) {
     for (int k = 0; k < column.length; k++) {
-      rows[column[k]][sizes[column[k]]++] = entry(e, narrow(probabilities[k]));
+      rows[column[k]][sizes[column[k]]++] = PackedTable.entry(e, probabilities[k]);
     }
   }
 }

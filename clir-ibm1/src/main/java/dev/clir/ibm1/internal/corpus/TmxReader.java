@@ -1,4 +1,4 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.corpus;
 
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
@@ -15,7 +15,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a TMX translation memory: each unit's first English variant and first foreign one. */
-final class Tmx {
+final class TmxReader {
   /** Inline elements that hold the original document's markup, not its text. */
   private static final Set<String> CODES = Set.of("bpt", "ept", "it", "ph", "ut");
 
@@ -27,7 +27,7 @@ final class Tmx {
   private final Set<String> others = new TreeSet<>();
   private boolean paired;
 
-  private Tmx(String name, XMLStreamReader xml, @Nullable String wanted) {
+  private TmxReader(String name, XMLStreamReader xml, @Nullable String wanted) {
     this.name = name;
     this.xml = xml;
     this.wanted = wanted == null ? null : normalize(wanted);
@@ -43,7 +43,7 @@ final class Tmx {
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
     factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     try {
-      new Tmx(name, factory.createXMLStreamReader(text), language).readUnits(out);
+      new TmxReader(name, factory.createXMLStreamReader(text), language).readUnits(out);
     } catch (XMLStreamException e) {
       String problem = String.valueOf(e.getMessage()).replaceAll("(?s)^.*Message: |\\.$", "");
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());

@@ -1,4 +1,4 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.table;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -7,11 +7,13 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.clir.core.InputException;
 import dev.clir.core.TextSource;
+import dev.clir.ibm1.internal.SingleLine;
+import dev.clir.ibm1.internal.corpus.WordIds;
 import java.io.IOException;
 import java.io.Writer;
 
 /** Streams a table from and to a JSON object of objects. */
-final class PsqJson {
+public final class PsqJson {
   private static final String REMEDY = "write the table as {\"word\": {\"translation\": 0.5}}";
 
   /** The keys are a whole vocabulary, so there is no gain in sharing them. */
@@ -20,13 +22,13 @@ final class PsqJson {
 
   private PsqJson() {}
 
-  static TranslationTable read(TextSource source) throws IOException {
-    Rows rows = new Rows();
+  public static PackedTable read(TextSource source) throws IOException {
+    PackedTableBuilder rows = new PackedTableBuilder();
     try (JsonParser json = JSON.createParser(source.openReader())) {
       try {
         expect(json.nextToken() == JsonToken.START_OBJECT, "an object", source, json);
         for (String word = json.nextFieldName(); word != null; word = json.nextFieldName()) {
-          readRow(ProcessTranslator.oneLine(word), json, source, rows);
+          readRow(SingleLine.of(word), json, source, rows);
         }
         expect(json.nextToken() == null, "the end of the file", source, json);
       } catch (JsonProcessingException e) {
@@ -36,8 +38,8 @@ final class PsqJson {
     return TableReader.nonEmpty(rows, source);
   }
 
-  private static void readRow(String word, JsonParser json, TextSource source, Rows rows)
-      throws IOException {
+  private static void readRow(
+      String word, JsonParser json, TextSource source, PackedTableBuilder rows) throws IOException {
     expect(json.nextToken() == JsonToken.START_OBJECT, "an object of translations", source, json);
     for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
       double probability = json.nextToken().isNumeric() ? json.getDoubleValue() : -1;
@@ -46,7 +48,7 @@ final class PsqJson {
           "a probability from 0 to 1",
           source,
           json);
-      String translation = ProcessTranslator.oneLine(key);
+      String translation = SingleLine.of(key);
       // An empty key is some aligners' name for NULL, which is no word to search for.
       if (!word.isEmpty() && !translation.isEmpty()) {
         rows.add(word, translation, probability);
@@ -66,15 +68,15 @@ final class PsqJson {
         source.name(), place.getLineNr(), "column " + place.getColumnNr() + ": " + problem, REMEDY);
   }
 
-  static void write(TranslationTable table, Writer out) throws IOException {
+  public static void write(PackedTable table, Writer out) throws IOException {
     try (JsonGenerator json = JSON.createGenerator(out)) {
       json.writeStartObject();
-      for (int f = Vocabulary.NULL + 1; f < table.rows.length; f++) {
+      for (int f = WordIds.NULL + 1; f < table.rows.length; f++) {
         if (table.rows[f].length > 0) {
           json.writeObjectFieldStart(table.foreign.word(f));
           for (long entry : table.rows[f]) {
-            json.writeFieldName(table.english.word(Rows.english(entry)));
-            json.writeNumber(Decimal.format(Rows.probability(entry)));
+            json.writeFieldName(table.englishWord(entry));
+            json.writeNumber(ProbabilityFormat.format(PackedTable.probability(entry)));
           }
           json.writeEndObject();
         }

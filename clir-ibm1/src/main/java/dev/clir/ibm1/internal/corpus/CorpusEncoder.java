@@ -1,27 +1,27 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.corpus;
 
 import dev.clir.core.Progress;
 import java.io.IOException;
 
 /** Takes sentence pairs from a file's reader into blocks, and accounts for those it must skip. */
-final class CorpusEncoder {
+public final class CorpusEncoder {
   private static final int WARNINGS_IN_FULL = 20;
 
   private final String name;
   private final SentenceEncoder foreign;
   private final SentenceEncoder english;
-  private final Blocks blocks;
+  private final SentenceBlocks blocks;
   private final int maxLength;
   private final Progress progress;
   private long pairs;
   private long empty;
   private long overlong;
 
-  CorpusEncoder(
+  public CorpusEncoder(
       String name,
       SentenceEncoder foreign,
       SentenceEncoder english,
-      Blocks blocks,
+      SentenceBlocks blocks,
       int maxLength,
       Progress progress) {
     this.name = name;
@@ -32,7 +32,7 @@ final class CorpusEncoder {
     this.progress = progress;
   }
 
-  void add(long line, String foreignText, String englishText) throws IOException {
+  public void add(long line, String foreignText, String englishText) throws IOException {
     add(
         line,
         foreign.split(foreignText, 0, foreignText.length()),
@@ -71,14 +71,14 @@ final class CorpusEncoder {
     blocks.add(foreign.ids, 0, english.ids, 0);
   }
 
-  ParallelCorpus finish() {
+  public EncodedCorpus finish() {
     long skipped = empty + overlong;
     if (skipped > 0) {
       progress.warn(
           (name + ": skipped " + skipped + " of " + pairs + " pairs: ")
               + (empty + " with an empty side, " + overlong + " too long"));
     }
-    return new ParallelCorpus(
+    return new EncodedCorpus(
         name, foreign.vocabulary(), english.vocabulary(), blocks, pairs, skipped);
   }
 }

@@ -1,31 +1,30 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.model;
 
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.nio.ByteBuffer;
+import dev.clir.ibm1.internal.corpus.EncodedCorpus;
+import dev.clir.ibm1.internal.corpus.EncodedSentences;
+import dev.clir.ibm1.internal.corpus.OccurrenceIndex;
+import dev.clir.ibm1.internal.corpus.WordIds;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** One direction's {@code t(target | source)}, in a column for each target word. Immutable. */
-final class DirectedModel {
+public final class DirectedModel {
   /** The link of a word that comes from NULL. */
-  static final int UNLINKED = -1;
+  public static final int UNLINKED = -1;
 
   /** When linking, no pair of words is less likely than this, whether or not it was ever seen. */
-  private static final float FLOOR = 1e-9f;
+  public static final float FLOOR = 1e-9f;
 
-  private static final double MAX_TENSION = 100;
-
-  final int sourceCount;
+  public final int sourceCount;
 
   /** Ascending within a column. */
-  final int[][] sources;
+  public final int[][] sources;
 
-  final float[][] probabilities;
-  private final @Nullable DiagonalPrior prior;
+  public final float[][] probabilities;
+  public final @Nullable DiagonalPrior prior;
 
-  DirectedModel(
+  public DirectedModel(
       int sourceCount, int[][] sources, float[][] probabilities, @Nullable DiagonalPrior prior) {
     this.sourceCount = sourceCount;
     this.sources = sources;
@@ -34,13 +33,13 @@ final class DirectedModel {
   }
 
   /** Returns 0 for words that are unknown or were never seen together. */
-  float probability(int target, int source) {
-    int k = target == Vocabulary.UNKNOWN ? -1 : Arrays.binarySearch(sources[target], source);
+  public float probability(int target, int source) {
+    int k = target == WordIds.UNKNOWN ? -1 : Arrays.binarySearch(sources[target], source);
     return k < 0 ? 0 : probabilities[target][k];
   }
 
   /** Returns the likeliest source position for each target word of one pair. */
-  int[] link(int[] source, int[] target) {
+  public int[] link(int[] source, int[] target) {
     int[] links = new int[target.length];
     float[] row = new float[source.length];
     double[] weights = new double[source.length];
@@ -48,7 +47,7 @@ final class DirectedModel {
       for (int i = 0; i < source.length; i++) {
         row[i] = probability(target[j], source[i]);
       }
-      float fromNull = probability(target[j], Vocabulary.NULL);
+      float fromNull = probability(target[j], WordIds.NULL);
       links[j] = best(fromNull, row, source.length, j, target.length, weights);
     }
     return links;
@@ -56,33 +55,38 @@ final class DirectedModel {
 
   /**
    * Returns the likeliest source position for each target token of a block, going word by word as
-   * {@link Em} does. The id arrays take the block's words to ours.
+   * {@link EmTrainer} does. The id arrays take the block's words to ours.
    */
-  int[] link(Sentences source, int[] sourceIds, Sentences target, int[] targetIds, int threads) {
-    Occurrences occurrences = new Occurrences(targetIds.length);
+  public int[] link(
+      EncodedSentences source,
+      int[] sourceIds,
+      EncodedSentences target,
+      int[] targetIds,
+      int threads) {
+    OccurrenceIndex occurrences = new OccurrenceIndex(targetIds.length);
     occurrences.index(target);
     int[] links = new int[target.tokens()];
-    Workers.run(
+    ParallelTasks.run(
         threads,
         targetIds.length,
         () ->
             new IntConsumer() {
               // Ids are one up, which gives unknown words a slot that stays 0.
               private final float[] dense = new float[sourceCount + 1];
-              private final float[] row = new float[ParallelCorpus.MAX_LENGTH];
-              private final double[] weights = new double[ParallelCorpus.MAX_LENGTH];
+              private final float[] row = new float[EncodedCorpus.MAX_LENGTH];
+              private final double[] weights = new double[EncodedCorpus.MAX_LENGTH];
 
               @Override
               public void accept(int word) {
                 int e = targetIds[word];
                 int size =
-                    e != Vocabulary.UNKNOWN && occurrences.contains(word) ? sources[e].length : 0;
+                    e != WordIds.UNKNOWN && occurrences.contains(word) ? sources[e].length : 0;
                 for (int k = 0; k < size; k++) {
                   dense[sources[e][k] + 1] = probabilities[e][k];
                 }
                 for (int at = occurrences.starts[word]; at < occurrences.starts[word + 1]; at++) {
                   int place = occurrences.places[at];
-                  link(Occurrences.sentence(place), Occurrences.position(place));
+                  link(OccurrenceIndex.sentence(place), OccurrenceIndex.position(place));
                 }
                 for (int k = 0; k < size; k++) {
                   dense[sources[e][k] + 1] = 0;
@@ -95,7 +99,7 @@ final class DirectedModel {
                   row[i] = dense[sourceIds[source.words[source.starts[sentence] + i]] + 1];
                 }
                 links[target.starts[sentence] + j] =
-                    best(dense[Vocabulary.NULL + 1], row, n, j, target.length(sentence), weights);
+                    best(dense[WordIds.NULL + 1], row, n, j, target.length(sentence), weights);
               }
             });
     return links;
@@ -122,41 +126,5 @@ final class DirectedModel {
       }
     }
     return best;
-  }
-
-  /** Leaves out what is under the floor, which cannot change a link. */
-  void write(DataOutputStream out) throws IOException {
-    out.writeDouble(prior == null ? 0 : prior.tension());
-    for (int e = 0; e < sources.length; e++) {
-      ByteBuffer column = ByteBuffer.allocate(Long.BYTES * sources[e].length);
-      for (int k = 0; k < sources[e].length; k++) {
-        if (probabilities[e][k] > FLOOR) {
-          column.putInt(sources[e][k]).putFloat(probabilities[e][k]);
-        }
-      }
-      out.writeInt(column.position() / Long.BYTES);
-      out.write(column.array(), 0, column.position());
-    }
-  }
-
-  /** Throws IllegalArgumentException or BufferUnderflowException at bytes that we did not write. */
-  static DirectedModel read(ByteBuffer in, int sourceCount, int targetCount) {
-    double tension = in.getDouble();
-    AlignerFile.require(tension >= 0 && tension <= MAX_TENSION);
-    int[][] sources = new int[targetCount][];
-    float[][] probabilities = new float[targetCount][];
-    for (int e = 0; e < targetCount; e++) {
-      int size = AlignerFile.count(in, Long.BYTES);
-      sources[e] = new int[size];
-      probabilities[e] = new float[size];
-      for (int k = 0; k < size; k++) {
-        sources[e][k] = in.getInt();
-        probabilities[e][k] = in.getFloat();
-        AlignerFile.require(
-            sources[e][k] > (k == 0 ? -1 : sources[e][k - 1]) && sources[e][k] < sourceCount);
-      }
-    }
-    return new DirectedModel(
-        sourceCount, sources, probabilities, tension == 0 ? null : new DiagonalPrior(tension));
   }
 }

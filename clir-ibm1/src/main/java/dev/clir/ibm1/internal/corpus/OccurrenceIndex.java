@@ -1,39 +1,39 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.corpus;
 
 import java.util.Arrays;
 
 /** Where each word occurs in some sentences: an inverted index, rebuilt in place for each block. */
-final class Occurrences {
+public final class OccurrenceIndex {
   private static final int POSITION_BITS = 10;
 
   /** The most sentences that can be indexed. */
   static final int MAX_SENTENCES = 1 << (Integer.SIZE - POSITION_BITS);
 
   /** Word w occurs at {@code places[starts[w]..starts[w + 1])}, in the order of the corpus. */
-  final int[] starts;
+  public final int[] starts;
 
-  int[] places = {};
+  public int[] places = {};
 
-  Occurrences(int vocabularySize) {
+  public OccurrenceIndex(int vocabularySize) {
     starts = new int[vocabularySize + 2];
   }
 
-  static int sentence(int place) {
+  public static int sentence(int place) {
     return place >>> POSITION_BITS;
   }
 
-  static int position(int place) {
+  public static int position(int place) {
     return place & ((1 << POSITION_BITS) - 1);
   }
 
-  boolean contains(int word) {
+  public boolean contains(int word) {
     return starts[word] < starts[word + 1];
   }
 
   /**
    * A counting sort. Counts go two slots up, so that placing leaves each start where it belongs.
    */
-  void index(Sentences sentences) {
+  public void index(EncodedSentences sentences) {
     int tokens = sentences.tokens();
     if (places.length < tokens) {
       places = new int[tokens];
@@ -50,7 +50,7 @@ final class Occurrences {
     }
   }
 
-  private void place(Sentences sentences, int sentence) {
+  private void place(EncodedSentences sentences, int sentence) {
     int place = sentence << POSITION_BITS;
     for (int token = sentences.starts[sentence]; token < sentences.starts[sentence + 1]; token++) {
       places[starts[sentences.words[token] + 1]++] = place++;

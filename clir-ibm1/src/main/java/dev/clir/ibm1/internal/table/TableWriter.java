@@ -1,7 +1,9 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.clir.ibm1.internal.SingleLine;
+import dev.clir.ibm1.internal.corpus.WordIds;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,7 +11,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes our own table format, as bytes: a whole table has millions of lines. */
-final class TableWriter {
+public final class TableWriter {
   static final String KIND = "translation-table";
   static final int VERSION = 1;
 
@@ -24,7 +26,7 @@ final class TableWriter {
   private byte[] buffer = new byte[BUFFER];
   private int used;
 
-  private TableWriter(OutputStream out, Vocabulary words) {
+  private TableWriter(OutputStream out, WordIds words) {
     this.out = out;
     ByteArrayOutputStream cells = new ByteArrayOutputStream();
     starts = new int[words.size() + 1];
@@ -36,12 +38,13 @@ final class TableWriter {
     english = cells.toByteArray();
   }
 
-  static void write(TranslationTable table, List<String> comments, OutputStream bytes, boolean gzip)
+  public static void write(
+      PackedTable table, List<String> comments, OutputStream bytes, boolean gzip)
       throws IOException {
     try (OutputStream out = gzip ? new GZIPOutputStream(bytes, 1 << 16) : bytes) {
       StringBuilder header = new StringBuilder("# clir " + KIND + " " + VERSION + "\n");
       for (String comment : comments) {
-        header.append("# ").append(ProcessTranslator.oneLine(comment)).append('\n');
+        header.append("# ").append(SingleLine.of(comment)).append('\n');
       }
       out.write(header.toString().getBytes(UTF_8));
       TableWriter writer = new TableWriter(out, table.english);
@@ -54,15 +57,17 @@ final class TableWriter {
 
   private void row(byte[] foreign, long[] entries) throws IOException {
     for (long entry : entries) {
-      int e = Rows.english(entry);
+      int e = PackedTable.englishId(entry);
       int length = starts[e + 1] - starts[e];
-      int room = foreign.length + length + Decimal.MAX_LENGTH + 1;
+      int room = foreign.length + length + ProbabilityFormat.MAX_LENGTH + 1;
       if (used + room > buffer.length) {
         flush(room);
       }
       System.arraycopy(foreign, 0, buffer, used, foreign.length);
       System.arraycopy(english, starts[e], buffer, used + foreign.length, length);
-      used = Decimal.write(Rows.probability(entry), buffer, used + foreign.length + length);
+      used =
+          ProbabilityFormat.write(
+              PackedTable.probability(entry), buffer, used + foreign.length + length);
       buffer[used++] = '\n';
     }
   }

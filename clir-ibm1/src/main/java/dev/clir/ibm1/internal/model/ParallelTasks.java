@@ -1,4 +1,4 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +11,11 @@ import java.util.function.Supplier;
  * Shares numbered tasks among threads, each with scratch space of its own. Tasks are handed out one
  * by one, since their sizes follow Zipf's law.
  */
-final class Workers {
-  private Workers() {}
+public final class ParallelTasks {
+  private ParallelTasks() {}
 
   /** Runs tasks {@code 0..count} and waits for them. Each thread asks for its worker once. */
-  static void run(int threads, int count, Supplier<IntConsumer> workers) {
+  public static void run(int threads, int count, Supplier<IntConsumer> workers) {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<Throwable> failure = new AtomicReference<>();
     Runnable loop =
@@ -37,7 +37,7 @@ final class Workers {
       helpers.add(helper);
     }
     loop.run();
-    helpers.forEach(Workers::join);
+    helpers.forEach(ParallelTasks::join);
     if (failure.get() instanceof RuntimeException e) {
       throw e;
     } else if (failure.get() instanceof Error e) {

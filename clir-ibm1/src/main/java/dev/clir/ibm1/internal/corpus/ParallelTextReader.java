@@ -1,4 +1,4 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.corpus;
 
 import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
@@ -9,27 +9,27 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads parallel text that has a pair on each line, or a side on each line of two files. */
-final class PairLines {
+public final class ParallelTextReader {
   private static final String BARS = "|||";
   private static final String TAB = "\t";
   private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!DOCTYPE tmx|tmx[\\s>])");
 
-  private PairLines() {}
+  private ParallelTextReader() {}
 
   /** Reads one file, whose first line that is not blank settles its format. */
-  static void read(TextSource source, @Nullable String tmxLanguage, CorpusEncoder out)
+  public static void read(TextSource source, @Nullable String tmxLanguage, CorpusEncoder out)
       throws IOException {
     if (source.name().matches("(?is).*\\.tmx(\\.gz)?")) {
       // Not through a LineReader: XML is often one line of any length.
       try (Reader xml = source.openReader()) {
-        Tmx.read(source.name(), xml, tmxLanguage, out);
+        TmxReader.read(source.name(), xml, tmxLanguage, out);
       }
       return;
     }
     try (LineReader in = source.open()) {
       String line = in.readLine();
       if (line != null && XML.matcher(line).lookingAt()) {
-        Tmx.read(source.name(), new Rejoined(line, in), tmxLanguage, out);
+        TmxReader.read(source.name(), new PushedBackReader(line, in), tmxLanguage, out);
         return;
       }
       for (; line != null && line.isBlank(); line = in.readLine()) {
@@ -88,7 +88,8 @@ final class PairLines {
     return separator.equals(TAB) ? "tab" : "'|||'";
   }
 
-  static void read(TextSource foreign, TextSource english, CorpusEncoder out) throws IOException {
+  public static void read(TextSource foreign, TextSource english, CorpusEncoder out)
+      throws IOException {
     try (LineReader left = foreign.open();
         LineReader right = english.open()) {
       while (true) {
@@ -114,12 +115,12 @@ final class PairLines {
   }
 
   /** The text of a source whose first line has been taken; a pipe cannot be opened again. */
-  private static final class Rejoined extends Reader {
+  private static final class PushedBackReader extends Reader {
     private final LineReader rest;
     private String line;
     private int at;
 
-    Rejoined(String first, LineReader rest) {
+    PushedBackReader(String first, LineReader rest) {
       this.line = first + "\n";
       this.rest = rest;
     }

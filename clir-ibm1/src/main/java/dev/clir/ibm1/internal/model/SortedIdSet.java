@@ -1,7 +1,7 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.model;
 
 /** A set of word ids that empties itself in order, in time that follows its size. */
-final class SortedIds {
+final class SortedIdSet {
   private final long[] bits;
 
   /** Bit i is set if {@code bits[i]} is not 0. */
@@ -9,7 +9,7 @@ final class SortedIds {
 
   private int size;
 
-  SortedIds(int limit) {
+  SortedIdSet(int limit) {
     bits = new long[(limit >> 6) + 1];
     occupied = new long[(limit >> 12) + 1];
   }

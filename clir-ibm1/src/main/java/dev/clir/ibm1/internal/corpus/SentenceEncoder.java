@@ -1,23 +1,26 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.corpus;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns one side's sentences into word ids, one sentence at a time. */
-final class SentenceEncoder {
+public final class SentenceEncoder {
   /** The ids of the sentence last encoded. */
-  final int[] ids = new int[ParallelCorpus.MAX_LENGTH];
+  final int[] ids = new int[EncodedCorpus.MAX_LENGTH];
 
-  private final @Nullable Tokenizer tokenizer;
-  private final Vocabulary spellings = new Vocabulary();
+  private final @Nullable Function<String, List<String>> tokenizer;
+  private final WordIds spellings = new WordIds();
   private final @Nullable Pools pools;
-  private final int[] starts = new int[ParallelCorpus.MAX_LENGTH];
-  private final int[] ends = new int[ParallelCorpus.MAX_LENGTH];
-  private final int[] hashes = new int[ParallelCorpus.MAX_LENGTH];
+  private final int[] starts = new int[EncodedCorpus.MAX_LENGTH];
+  private final int[] ends = new int[EncodedCorpus.MAX_LENGTH];
+  private final int[] hashes = new int[EncodedCorpus.MAX_LENGTH];
   private char[] text = new char[256];
 
-  SentenceEncoder(@Nullable Tokenizer tokenizer, @Nullable UnaryOperator<String> stemmer) {
+  public SentenceEncoder(
+      @Nullable Function<String, List<String>> tokenizer, @Nullable UnaryOperator<String> stemmer) {
     this.tokenizer = tokenizer;
     this.pools = stemmer == null ? null : new Pools(stemmer);
   }
@@ -30,7 +33,7 @@ final class SentenceEncoder {
     if (tokenizer == null) {
       return splitAtSpaces(line, from, to);
     }
-    String words = String.join(" ", tokenizer.tokenize(line.substring(from, to)));
+    String words = String.join(" ", tokenizer.apply(line.substring(from, to)));
     return splitAtSpaces(words, 0, words.length());
   }
 
@@ -74,14 +77,14 @@ final class SentenceEncoder {
   }
 
   /** Returns the words that the ids stand for, once every sentence has been encoded. */
-  Vocabulary vocabulary() {
+  WordIds vocabulary() {
     return pools == null ? spellings : pools.names();
   }
 
   /** Gives the spellings of one stem one id, and names it after the commonest. */
   private final class Pools {
     private final UnaryOperator<String> stemmer;
-    private final Vocabulary stems = new Vocabulary();
+    private final WordIds stems = new WordIds();
     private int[] poolOf = new int[64];
     private long[] frequency = new long[64];
 
@@ -94,20 +97,20 @@ final class SentenceEncoder {
         poolOf = Arrays.copyOf(poolOf, 2 * spelling);
         frequency = Arrays.copyOf(frequency, 2 * spelling);
       }
-      if (spelling != Vocabulary.NULL && frequency[spelling]++ == 0) {
+      if (spelling != WordIds.NULL && frequency[spelling]++ == 0) {
         poolOf[spelling] = stems.add(stemmer.apply(spellings.word(spelling)));
       }
       return poolOf[spelling];
     }
 
-    Vocabulary names() {
+    WordIds names() {
       int[] commonest = new int[stems.size()];
       for (int spelling = 1; spelling < spellings.size(); spelling++) {
         if (frequency[spelling] > frequency[commonest[poolOf[spelling]]]) {
           commonest[poolOf[spelling]] = spelling;
         }
       }
-      Vocabulary names = new Vocabulary();
+      WordIds names = new WordIds();
       for (int pool = 1; pool < commonest.length; pool++) {
         names.add(spellings.word(commonest[pool]));
       }

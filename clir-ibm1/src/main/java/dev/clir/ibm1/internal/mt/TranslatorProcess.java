@@ -1,10 +1,11 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.mt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
+import dev.clir.ibm1.internal.SingleLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -20,40 +21,34 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Pattern;
 
 /** Pipes lines through a program. Each of its three streams has a thread, so none can block. */
-final class ProcessTranslator implements Translator {
-  private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
-  private static final int COMPLAINT_LENGTH = 300;
+public final class TranslatorProcess {
+
+  private static final int MAX_DETAIL_LENGTH = 300;
 
   private final List<String> argv;
   private final String separator;
-  private final Duration patience;
+  private final Duration timeout;
   private final String remedy;
 
   /** The separator is the line breaks that follow each line, in both input and output. */
-  ProcessTranslator(List<String> argv, String separator, Duration patience, String remedy) {
-    if (patience.isNegative() || patience.isZero()) {
+  public TranslatorProcess(List<String> argv, String separator, Duration timeout, String remedy) {
+    if (timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("the translator's time limit must be positive");
     }
     this.argv = List.copyOf(argv);
     this.separator = separator;
-    this.patience = patience;
+    this.timeout = timeout;
     this.remedy = remedy;
   }
 
-  /** Returns text without line breaks, tabs or outer spaces. */
-  static String oneLine(String text) {
-    return BREAKS.matcher(text).replaceAll(" ").strip();
-  }
-
-  @Override
+  /** Returns one translation for each line, in order. */
   public List<String> translate(List<String> lines) throws IOException {
-    List<String> clean = lines.stream().map(ProcessTranslator::oneLine).toList();
+    List<String> clean = lines.stream().map(SingleLine::of).toList();
     List<String> asked = clean.stream().filter(line -> !line.isEmpty()).toList();
     Iterator<String> answers = (asked.isEmpty() ? asked : run(asked)).iterator();
-    return clean.stream().map(line -> line.isEmpty() ? "" : oneLine(answers.next())).toList();
+    return clean.stream().map(line -> line.isEmpty() ? "" : SingleLine.of(answers.next())).toList();
   }
 
   private List<String> run(List<String> lines) throws IOException {
@@ -64,19 +59,23 @@ final class ProcessTranslator implements Translator {
       throw failure("cannot be started", remedy).causedBy(e);
     }
     try {
-      AtomicInteger heard = new AtomicInteger();
+      AtomicInteger linesRead = new AtomicInteger();
       Future<?> unused = background(() -> feed(process.getOutputStream(), lines));
-      Future<String> complaint = background(() -> tail(process.getErrorStream()));
+      Future<String> errorOutput = background(() -> tail(process.getErrorStream()));
       List<String> answers =
-          await(background(() -> read(process.getInputStream(), lines.size(), heard)), heard);
-      if (!process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+          await(
+              background(() -> read(process.getInputStream(), lines.size(), linesRead)), linesRead);
+      if (!process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
         throw hung();
       }
       if (process.exitValue() != 0) {
-        String said = await(complaint, heard);
-        said = said.isEmpty() && !answers.isEmpty() ? last(oneLine(answers.get(0))) : said;
+        String detail = await(errorOutput, linesRead);
+        detail =
+            detail.isEmpty() && !answers.isEmpty() ? last(SingleLine.of(answers.get(0))) : detail;
         throw failure(
-            "exited with status " + process.exitValue() + (said.isEmpty() ? "" : " (" + said + ")"),
+            "exited with status "
+                + process.exitValue()
+                + (detail.isEmpty() ? "" : " (" + detail + ")"),
             remedy);
       }
       if (answers.size() != lines.size()) {
@@ -106,12 +105,12 @@ final class ProcessTranslator implements Translator {
     return true;
   }
 
-  private List<String> read(InputStream stdout, int expected, AtomicInteger heard)
+  private List<String> read(InputStream stdout, int expected, AtomicInteger linesRead)
       throws IOException {
     List<String> answers = new ArrayList<>();
     try (LineReader in = TextSource.of("output of " + this, stdout).withEncoding(UTF_8).open()) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
-        if (heard.getAndIncrement() % separator.length() == 0 || !line.isBlank()) {
+        if (linesRead.getAndIncrement() % separator.length() == 0 || !line.isBlank()) {
           answers.add(line);
         }
         if (answers.size() > expected + 100) {
@@ -130,22 +129,22 @@ final class ProcessTranslator implements Translator {
         text = last(text + new String(block, 0, n, UTF_8));
       }
     }
-    return oneLine(text);
+    return SingleLine.of(text);
   }
 
   private static String last(String text) {
-    return text.substring(Math.max(0, text.length() - COMPLAINT_LENGTH));
+    return text.substring(Math.max(0, text.length() - MAX_DETAIL_LENGTH));
   }
 
   /** Waits for as long as lines keep coming. */
-  private <T> T await(Future<T> task, AtomicInteger heard)
+  private <T> T await(Future<T> task, AtomicInteger linesRead)
       throws IOException, InterruptedException {
     while (true) {
-      int before = heard.get();
+      int before = linesRead.get();
       try {
-        return task.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+        return task.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
-        if (heard.get() == before) {
+        if (linesRead.get() == before) {
           throw hung().causedBy(e);
         }
       } catch (ExecutionException e) {
@@ -167,7 +166,7 @@ final class ProcessTranslator implements Translator {
 
   private InputException hung() {
     return failure(
-        "was silent for " + patience.toMillis() / 1000.0 + " s and has been stopped",
+        "was silent for " + timeout.toMillis() / 1000.0 + " s and has been stopped",
         "check that it exits at the end of its input, or allow it more time");
   }
 

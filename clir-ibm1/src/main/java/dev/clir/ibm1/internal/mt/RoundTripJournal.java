@@ -1,4 +1,4 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.mt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
@@ -27,24 +27,24 @@ import org.jspecify.annotations.Nullable;
  * A round trip's finished work: a header, then lines of sentence, translation and back-translation.
  * It is only appended to, so a crash can tear nothing but its end, which is then cut off.
  */
-final class Journal implements Closeable {
-  record Entry(String foreign, String back) {}
+public final class RoundTripJournal implements Closeable {
+  public record Entry(String foreign, String back) {}
 
   private final Path path;
   private final FileChannel file;
   private final byte[] header;
   private final Map<String, Entry> entries = new HashMap<>();
 
-  private Journal(Path path, FileChannel file, String name) {
+  private RoundTripJournal(Path path, FileChannel file, String name) {
     this.path = path;
     this.file = file;
     this.header = ("# clir round-trip 1: " + name + "\n").getBytes(UTF_8);
   }
 
-  static Journal open(Path path, String name) throws IOException {
+  public static RoundTripJournal open(Path path, String name) throws IOException {
     FileChannel file = FileChannel.open(path, CREATE, READ, WRITE);
     try {
-      Journal journal = new Journal(path, file, name);
+      RoundTripJournal journal = new RoundTripJournal(path, file, name);
       journal.lock();
       journal.recover();
       return journal;
@@ -75,7 +75,7 @@ final class Journal implements Closeable {
           "holds unfinished work of another translator, language or release",
           "repeat the command that began it, or delete it to start afresh");
     }
-    long sound = start.length == header.length ? header.length : 0;
+    long validLength = start.length == header.length ? header.length : 0;
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     for (int b = in.read(); b >= 0; b = in.read()) {
       if (b != '\n') {
@@ -87,17 +87,18 @@ final class Journal implements Closeable {
         break;
       }
       entries.put(cells[0], new Entry(cells[1], cells[2]));
-      sound += line.size() + 1;
+      validLength += line.size() + 1;
       line.reset();
     }
-    file.truncate(sound).position(sound);
+    file.truncate(validLength).position(validLength);
   }
 
-  @Nullable Entry find(String sentence) {
+  public @Nullable Entry find(String sentence) {
     return entries.get(sentence);
   }
 
-  void append(List<String> english, List<String> foreign, List<String> back) throws IOException {
+  public void append(List<String> english, List<String> foreign, List<String> back)
+      throws IOException {
     ByteArrayOutputStream lines = new ByteArrayOutputStream();
     if (file.position() == 0) {
       lines.writeBytes(header);
@@ -114,7 +115,7 @@ final class Journal implements Closeable {
   }
 
   /** Makes closing delete the file. */
-  void discard() {
+  public void discard() {
     entries.clear();
   }
 

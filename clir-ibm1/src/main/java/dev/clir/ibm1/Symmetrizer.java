@@ -6,13 +6,13 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Combines the two directions' links for one pair. Link (i, j) is cell {@code i * columns + j}. */
-final class LinkGrid {
+final class Symmetrizer {
   private final int columns;
   private final BitSet chosen = new BitSet();
   private final boolean[] foreignLinked;
   private final boolean[] englishLinked;
 
-  private LinkGrid(int rows, int columns) {
+  private Symmetrizer(int rows, int columns) {
     this.columns = columns;
     foreignLinked = new boolean[rows];
     englishLinked = new boolean[columns];
@@ -38,7 +38,7 @@ final class LinkGrid {
         reverse.set(i * columns + englishOf[i]);
       }
     }
-    BitSet cells = new LinkGrid(englishOf.length, columns).choose(forward, reverse, how);
+    BitSet cells = new Symmetrizer(englishOf.length, columns).choose(forward, reverse, how);
     List<Link> links = new ArrayList<>();
     for (int cell = cells.nextSetBit(0); cell >= 0; cell = cells.nextSetBit(cell + 1)) {
       links.add(new Link(cell / columns, cell % columns));

@@ -1,5 +1,6 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.model;
 
+import dev.clir.ibm1.internal.corpus.EncodedCorpus;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
@@ -8,7 +9,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * at x in proportion to {@code exp(-tension |x - y|)}. Positions are those of the words' centres.
  * Thread-safe.
  */
-final class DiagonalPrior {
+public final class DiagonalPrior {
   static final double NULL_PROBABILITY = 0.08;
   static final double TENSION = 4;
 
@@ -16,13 +17,13 @@ final class DiagonalPrior {
 
   /** For each length n, {@code exp(tension x)} at its n positions. */
   private final AtomicReferenceArray<double[]> powers =
-      new AtomicReferenceArray<>(ParallelCorpus.MAX_LENGTH + 1);
+      new AtomicReferenceArray<>(EncodedCorpus.MAX_LENGTH + 1);
 
-  DiagonalPrior(double tension) {
+  public DiagonalPrior(double tension) {
     this.tension = tension;
   }
 
-  double tension() {
+  public double tension() {
     return tension;
   }
 

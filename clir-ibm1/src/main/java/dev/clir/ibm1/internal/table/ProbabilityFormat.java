@@ -1,9 +1,9 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.table;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 /** Prints probabilities as C's {@code %.7g} does. The JDK's ways take longer than the training. */
-final class Decimal {
+public final class ProbabilityFormat {
   static final int MAX_LENGTH = "0.0001234567".length();
 
   private static final int DIGITS = 7;
@@ -16,9 +16,9 @@ final class Decimal {
     }
   }
 
-  private Decimal() {}
+  private ProbabilityFormat() {}
 
-  static String format(float probability) {
+  public static String format(float probability) {
     byte[] text = new byte[MAX_LENGTH];
     return new String(text, 0, write(probability, text, 0), US_ASCII);
   }

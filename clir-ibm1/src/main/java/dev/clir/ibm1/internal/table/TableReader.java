@@ -1,4 +1,4 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.table;
 
 import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
@@ -6,13 +6,14 @@ import dev.clir.core.TextSource;
 import dev.clir.core.format.StoredFormat;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads tables that have an entry on each line. */
-final class TableReader {
+public final class TableReader {
   /** Other tools' rounding may put a probability this far above 1. */
-  static final double SLACK = 1e-4;
+  public static final double SLACK = 1e-4;
 
   private static final Pattern VERSION =
       Pattern.compile("# clir " + TableWriter.KIND + " (\\d{1,9})\\s*");
@@ -20,8 +21,8 @@ final class TableReader {
 
   private TableReader() {}
 
-  static TranslationTable readOwn(TextSource source) throws IOException {
-    Rows rows = new Rows();
+  public static PackedTable read(TextSource source) throws IOException {
+    PackedTableBuilder rows = new PackedTableBuilder();
     try (LineReader in = source.open()) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         // "#" and "#hashtag" are words too: a header line is one without columns.
@@ -45,11 +46,19 @@ final class TableReader {
     }
   }
 
-  /** Splits a line into its three space-separated cells. */
-  static String[] cells(String line, String expected, LineReader in) {
-    String[] cells = SPACES.split(line.trim(), -1);
-    checkCells(cells, expected, in);
-    return cells;
+  /** Reads each line that is not blank as three whitespace-separated cells. */
+  public static void forEachRow(
+      TextSource source, String expected, BiConsumer<String[], LineReader> handler)
+      throws IOException {
+    try (LineReader in = source.open()) {
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        if (!line.isBlank()) {
+          String[] cells = SPACES.split(line.trim(), -1);
+          checkCells(cells, expected, in);
+          handler.accept(cells, in);
+        }
+      }
+    }
   }
 
   private static void checkCells(String[] cells, String expected, LineReader in) {
@@ -58,7 +67,7 @@ final class TableReader {
     }
   }
 
-  static double probability(String cell, LineReader in) {
+  public static double probability(String cell, LineReader in) {
     double value = number(cell, in);
     if (!(value >= 0 && value <= 1 + SLACK)) {
       throw in.error(
@@ -68,7 +77,7 @@ final class TableReader {
     return value;
   }
 
-  static double number(String cell, LineReader in) {
+  public static double number(String cell, LineReader in) {
     try {
       return cell.equals("-inf") ? Double.NEGATIVE_INFINITY : Double.parseDouble(cell);
     } catch (NumberFormatException e) {
@@ -76,8 +85,8 @@ final class TableReader {
     }
   }
 
-  static TranslationTable nonEmpty(Rows rows, TextSource source) {
-    TranslationTable table = rows.table();
+  public static PackedTable nonEmpty(PackedTableBuilder rows, TextSource source) {
+    PackedTable table = rows.build();
     if (table.size() == 0) {
       throw InputException.in(source.name(), "has no entries", "check that this is the right file");
     }

@@ -1,20 +1,20 @@
-package dev.clir.ibm1;
+package dev.clir.ibm1.internal.corpus;
 
 import java.util.Arrays;
 
 /** One side of a run of sentence pairs, as word ids end to end. */
-final class Sentences {
+public final class EncodedSentences {
   /** Sentence s is {@code words[starts[s]..starts[s + 1])}. Both arrays have spare room. */
-  int[] starts = new int[1 << 8];
+  public int[] starts = new int[1 << 8];
 
-  int[] words = new int[1 << 10];
-  int count;
+  public int[] words = new int[1 << 10];
+  public int count;
 
-  int tokens() {
+  public int tokens() {
     return starts[count];
   }
 
-  int length(int sentence) {
+  public int length(int sentence) {
     return starts[sentence + 1] - starts[sentence];
   }
 
