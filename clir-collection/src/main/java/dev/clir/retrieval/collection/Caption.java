@@ -1,11 +1,11 @@
 package dev.clir.retrieval.collection;
 
+import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * lacks is empty. Immutable.
  */
 public final class Caption {
-  private static final Set<String> STANDARD_FIELDS =
-      Set.of("id", "title", "description", "author", "location", "date", "categories", "image");
 
   private final String id;
   private final String title;
@@ -174,7 +172,7 @@ public final class Caption {
      * @throws IllegalArgumentException if the name is that of a standard field
      */
     public Builder extra(String name, String value) {
-      if (STANDARD_FIELDS.contains(name)) {
+      if (StandardField.LABELS.contains(name)) {
         throw new IllegalArgumentException("'" + name + "' is a standard field");
       }
       extra.put(name, Objects.requireNonNull(value));

@@ -4,6 +4,15 @@ import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
 import dev.clir.core.support.Cells;
+import dev.clir.retrieval.collection.internal.format.JsonFormat;
+import dev.clir.retrieval.collection.internal.format.SgmlFormat;
+import dev.clir.retrieval.collection.internal.format.TableFormat;
+import dev.clir.retrieval.collection.internal.format.XlsxFormat;
+import dev.clir.retrieval.collection.internal.pictures.PictureFolder;
+import dev.clir.retrieval.collection.internal.pictures.PictureIds;
+import dev.clir.retrieval.collection.internal.records.ParsedRecord;
+import dev.clir.retrieval.collection.internal.records.RecordCollector;
+import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -37,7 +46,7 @@ public final class CollectionReader {
   /** How much text is looked at to tell the format, in characters. */
   private static final int SAMPLE_LENGTH = 1 << 16;
 
-  private final Map<String, Field> mapping;
+  private final Map<String, StandardField> mapping;
   private final Consumer<InputException> badRows;
   private final Consumer<String> warnings;
 
@@ -59,7 +68,7 @@ public final class CollectionReader {
 
   /** Returns the names of the standard fields, which {@link Builder#map} takes. */
   public static List<String> fields() {
-    return Field.ALL.stream().map(Field::label).toList();
+    return StandardField.LABELS;
   }
 
   /** Returns a source's records. Nothing is read until they are asked for. */
@@ -91,44 +100,63 @@ public final class CollectionReader {
         folders.put(source, source.path().orElseThrow().toRealPath());
       }
     }
-    PictureIds ids = new PictureIds(folders.values(), existing);
-    Intake intake = new Intake(mapping, badRows, warnings, sink);
+    PictureIds ids = new PictureIds(folders.values());
+    if (!folders.isEmpty()) {
+      existing.forEach(
+          old -> ids.addIndexed(old.id(), old.extra().get(Pictures.FOLDER), old.image()));
+    }
+    RecordCollector collector =
+        new RecordCollector(mapping, badRows, warnings, record -> sink.accept(caption(record)));
     Set<Path> done = new HashSet<>();
     for (TextSource source : sources) {
       Path folder = folders.get(source);
       if (folder == null) {
-        readFile(source, intake);
+        readFile(source, collector);
       } else if (done.add(folder)) {
-        intake.begin(source);
-        for (Path file : FolderFormat.read(folder, ids, intake)) {
-          readFile(source.resolve(file), intake);
+        collector.begin(source);
+        for (Path file : PictureFolder.read(folder, ids, collector)) {
+          readFile(source.resolve(file), collector);
         }
       }
     }
-    intake.finish();
-    return ids.gone(intake::hasSeen);
+    collector.finish();
+    return ids.gone(collector::hasSeen);
   }
 
-  private static void readFile(TextSource source, Intake intake) throws IOException {
-    intake.begin(source);
-    read(source, intake);
-    intake.end();
+  private static Caption caption(ParsedRecord record) {
+    Caption.Builder caption =
+        Caption.builder(record.id())
+            .title(record.text(StandardField.TITLE))
+            .description(record.text(StandardField.DESCRIPTION))
+            .author(record.text(StandardField.AUTHOR))
+            .location(record.text(StandardField.LOCATION))
+            .date(record.text(StandardField.DATE))
+            .categories(record.categories())
+            .image(record.text(StandardField.IMAGE));
+    record.extra().forEach(caption::extra);
+    return caption.build();
   }
 
-  private static void read(TextSource source, Intake intake) throws IOException {
+  private static void readFile(TextSource source, RecordCollector collector) throws IOException {
+    collector.begin(source);
+    read(source, collector);
+    collector.end();
+  }
+
+  private static void read(TextSource source, RecordCollector collector) throws IOException {
     Path file = source.path().filter(Files::isRegularFile).orElse(null);
     if (file != null && isZip(source)) {
-      XlsxFormat.read(file, intake);
+      XlsxFormat.read(file, collector);
       return;
     }
     try (LineReader lines = source.open()) {
       String start = lines.peek(SAMPLE_LENGTH);
       if (JsonFormat.matches(start)) {
-        JsonFormat.read(lines, start, intake);
+        JsonFormat.read(lines, start, collector);
       } else if (SgmlFormat.matches(start)) {
-        SgmlFormat.read(lines, intake);
+        SgmlFormat.read(lines, collector);
       } else {
-        TableFormat.read(lines, start, intake);
+        TableFormat.read(lines, start, collector);
       }
     }
   }
@@ -141,7 +169,7 @@ public final class CollectionReader {
 
   /** Collects a reader's settings. */
   public static final class Builder {
-    private final Map<String, Field> mapping = new HashMap<>();
+    private final Map<String, StandardField> mapping = new HashMap<>();
     private Consumer<InputException> badRows =
         error -> {
           throw error;
@@ -160,7 +188,7 @@ public final class CollectionReader {
      *     no name, or the mapping contradicts an earlier one
      */
     public Builder map(String column, String field) {
-      Field target = Field.named(field);
+      StandardField target = StandardField.named(field);
       String key = Cells.key(column);
       if (target == null) {
         throw new IllegalArgumentException(

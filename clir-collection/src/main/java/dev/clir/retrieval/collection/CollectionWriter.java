@@ -1,13 +1,18 @@
 package dev.clir.retrieval.collection;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.clir.retrieval.collection.support.CaptionJson;
+import dev.clir.core.AtomicFiles;
+import dev.clir.retrieval.collection.internal.format.FormulaEscaping;
+import dev.clir.retrieval.collection.internal.records.ReservedColumns;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,8 +32,29 @@ public enum CollectionWriter {
   /** A line a record: tabs and line breaks in values become spaces. */
   TSV;
 
+  private static final JsonFactory JSON = new JsonFactory();
   private static final Pattern CONTROLS =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}&&[^\\n\\t]]");
+
+  /**
+   * Returns the format that a name's extension stands for, ignoring {@code .gz}; by default JSONL.
+   */
+  public static CollectionWriter forFileName(String name) {
+    for (CollectionWriter writer : values()) {
+      if (name.toUpperCase(Locale.ROOT).matches(".*\\." + writer.name() + "(\\.GZ)?")) {
+        return writer;
+      }
+    }
+    return JSONL;
+  }
+
+  /**
+   * Writes all the records to a file atomically, gzipped if its name ends in {@code .gz}. A table
+   * starts with a byte-order mark, without which Excel would read it in the system's code page.
+   */
+  public void writeFile(CaptionSource captions, Path file) throws IOException {
+    AtomicFiles.writeText(file, out -> write(captions, this == JSONL ? out : out.append('\uFEFF')));
+  }
 
   /**
    * Writes all the records. A table's header needs every column's name, so for CSV and TSV the
@@ -42,7 +68,7 @@ public enum CollectionWriter {
     Set<String> extra = new LinkedHashSet<>();
     captions.forEach(caption -> extra.addAll(caption.extra().keySet()));
     List<String> header = new ArrayList<>(CollectionReader.fields());
-    extra.forEach(name -> header.add(CaptionJson.writtenName(name)));
+    extra.forEach(name -> header.add(ReservedColumns.escape(name)));
     row(header, out);
     captions.forEach(
         caption -> {
@@ -64,7 +90,7 @@ public enum CollectionWriter {
 
   private static String json(Caption caption) throws IOException {
     StringWriter line = new StringWriter();
-    try (JsonGenerator json = JsonRecord.JSON.createGenerator(line)) {
+    try (JsonGenerator json = JSON.createGenerator(line)) {
       json.writeStartObject();
       CaptionJson.writeFields(caption, json);
       json.writeEndObject();
@@ -83,7 +109,7 @@ public enum CollectionWriter {
 
   private String cell(String value) {
     String text = CONTROLS.matcher(value.replace("\r\n", "\n")).replaceAll(" ");
-    text = Formulas.guard(this == TSV ? text.replace('\n', ' ').replace('\t', ' ') : text);
+    text = FormulaEscaping.escape(this == TSV ? text.replace('\n', ' ').replace('\t', ' ') : text);
     // A spreadsheet may part cells at semicolons too, which would lay bare a formula after one.
     String special = this == CSV ? "\",;\t\n" : "\"";
     return text.chars().anyMatch(c -> special.indexOf(c) >= 0)

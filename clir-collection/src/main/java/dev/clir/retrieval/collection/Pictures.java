@@ -1,5 +1,6 @@
 package dev.clir.retrieval.collection;
 
+import dev.clir.retrieval.collection.internal.records.ReservedColumns;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -10,7 +11,7 @@ public final class Pictures {
    * The name in {@link Caption#extra} of the folder's absolute path. {@link CollectionReader}
    * renames a file's column of this name, so a catalogue cannot claim a folder for itself.
    */
-  public static final String FOLDER = "clir:folder";
+  public static final String FOLDER = ReservedColumns.FOLDER;
 
   private Pictures() {}
 

@@ -3,8 +3,11 @@ package dev.clir.retrieval.collection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -28,6 +31,26 @@ class CollectionWriterTest {
           .build()
     };
     assertThat(CollectionReaderTest.read(write(writer, captions))).containsExactly(captions);
+  }
+
+  @Test
+  void aFilesNameChoosesItsFormat() {
+    assertThat(List.of("a.csv", "a.TSV.gz", "csv", "a.csv.bak"))
+        .map(CollectionWriter::forFileName)
+        .containsExactly(
+            CollectionWriter.CSV,
+            CollectionWriter.TSV,
+            CollectionWriter.JSONL,
+            CollectionWriter.JSONL);
+  }
+
+  @Test
+  void onlyATableFileStartsWithAByteOrderMark(@TempDir Path folder) throws IOException {
+    CaptionSource captions = CaptionSource.of(List.of(Caption.builder("1").build()));
+    CollectionWriter.CSV.writeFile(captions, folder.resolve("table"));
+    CollectionWriter.JSONL.writeFile(captions, folder.resolve("json"));
+    assertThat(Files.readString(folder.resolve("table"))).startsWith("\uFEFFid,title,");
+    assertThat(Files.readString(folder.resolve("json"))).startsWith("{\"id\":\"1\",");
   }
 
   @Test

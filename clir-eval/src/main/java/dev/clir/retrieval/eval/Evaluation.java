@@ -1,5 +1,6 @@
 package dev.clir.retrieval.eval;
 
+import dev.clir.core.Progress;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,8 @@ import java.util.Map;
  * the run in memory.
  */
 public final class Evaluation {
+  private static final int TOPICS_LISTED = 5;
+
   private final String tag;
   private final Map<String, JudgedRanking> topics = new LinkedHashMap<>();
   private final List<String> unjudged;
@@ -43,6 +46,20 @@ public final class Evaluation {
     return unjudged;
   }
 
+  /** Warns of any unanswered topics and of any unjudged ones, listing the first few of each. */
+  public void warnOfMissingTopics(String runName, Progress progress) {
+    warn(runName + ": judged topics without results count as 0", unansweredTopics(), progress);
+    warn(runName + ": topics without judgements are left out", unjudged, progress);
+  }
+
+  private static void warn(String problem, List<String> topics, Progress progress) {
+    if (!topics.isEmpty()) {
+      int listed = Math.min(TOPICS_LISTED, topics.size());
+      String more = listed < topics.size() ? " and " + (topics.size() - listed) + " more" : "";
+      progress.warn(problem + ": " + String.join(", ", topics.subList(0, listed)) + more);
+    }
+  }
+
   /** Returns a measure's mean over the judged topics, or the sum of a count such as num_rel. */
   public double summary(Measure measure) {
     double sum = 0;
@@ -62,7 +79,7 @@ public final class Evaluation {
   }
 
   private JudgedRanking ranking(String topic) {
-    JudgedRanking ranking = topics.get(Ids.escape(topic));
+    JudgedRanking ranking = topics.get(TrecIds.escape(topic));
     if (ranking == null) {
       throw new IllegalArgumentException("topic '" + topic + "' is not judged");
     }
@@ -85,7 +102,7 @@ public final class Evaluation {
 
   /** Writes trec_eval's line that names the run. */
   public void writeRunId(Appendable out) throws IOException {
-    line(out, "runid", "all", Ids.escape(tag));
+    line(out, "runid", "all", TrecIds.escape(tag));
   }
 
   private static void line(Appendable out, String name, String topic, String value)

@@ -48,17 +48,17 @@ public final class Measure {
 
   /** Returns {@code P_k}: the share of the top k that is relevant. */
   public static Measure precision(int k) {
-    return cut("P", k, ranking -> ranking.precision(k));
+    return atCutoff("P", k, ranking -> ranking.precision(k));
   }
 
   /** Returns {@code recall_k}: the share of the relevant records that is in the top k. */
   public static Measure recall(int k) {
-    return cut("recall", k, ranking -> ranking.recall(k));
+    return atCutoff("recall", k, ranking -> ranking.recall(k));
   }
 
   /** Returns {@code ndcg_cut_k}, with each record's grade as its gain. */
   public static Measure ndcg(int k) {
-    return cut("ndcg_cut", k, ranking -> ranking.ndcg(k));
+    return atCutoff("ndcg_cut", k, ranking -> ranking.ndcg(k));
   }
 
   /** Returns {@code iprec_at_recall}: the best precision at a recall, from 0 to 1, or above it. */
@@ -70,7 +70,7 @@ public final class Measure {
         "iprec_at_recall_" + decimals(recall, 2), ranking -> ranking.interpolatedPrecision(recall));
   }
 
-  private static Measure cut(String family, int k, ToDoubleFunction<JudgedRanking> formula) {
+  private static Measure atCutoff(String family, int k, ToDoubleFunction<JudgedRanking> formula) {
     if (k < 1) {
       throw new IllegalArgumentException("a cutoff must be at least 1, not " + k);
     }
@@ -134,8 +134,8 @@ public final class Measure {
       case "p" -> precision(k);
       case "recall" -> recall(k);
       case "ndcg_cut" -> ndcg(k);
-      case "map_cut" -> cut(family, k, ranking -> ranking.averagePrecision(k));
-      default -> cut(family, k, ranking -> Math.min(1, ranking.found(k)));
+      case "map_cut" -> atCutoff(family, k, ranking -> ranking.averagePrecision(k));
+      default -> atCutoff(family, k, ranking -> Math.min(1, ranking.found(k)));
     };
   }
 

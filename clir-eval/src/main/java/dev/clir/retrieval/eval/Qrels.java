@@ -15,7 +15,7 @@ import java.util.TreeMap;
  * relevant. Ids are held as {@link RunWriter} writes them. Immutable.
  */
 public final class Qrels {
-  private final Map<String, Map<String, Integer>> grades = new TreeMap<>(Ids::compare);
+  private final Map<String, Map<String, Integer>> grades = new TreeMap<>(TrecIds::compare);
 
   private Qrels() {}
 
@@ -25,7 +25,7 @@ public final class Qrels {
     grades.forEach(
         (topic, judged) -> {
           Map<String, Integer> copy = qrels.topic(topic);
-          judged.forEach((id, grade) -> copy.put(Ids.escape(id), grade));
+          judged.forEach((id, grade) -> copy.put(TrecIds.escape(id), grade));
         });
     return qrels;
   }
@@ -38,7 +38,7 @@ public final class Qrels {
   public static Qrels read(TextSource source) throws IOException {
     Qrels qrels = new Qrels();
     int[] idColumn = {0};
-    Columns.read(
+    TrecRows.read(
         source,
         cells -> isJudgement(cells) && (idColumn[0] != 2 || cells.size() > 3),
         "a judgement (topic, 0, id, grade)",
@@ -53,8 +53,8 @@ public final class Qrels {
                 "found " + cells.size() + " columns, where the first judgement has 3",
                 "write each as topic, 0, id, grade");
           }
-          String id = Columns.id(cells, idColumn[0], last);
-          int grade = (int) Columns.number(cells.get(last));
+          String id = TrecRows.id(cells, idColumn[0], last);
+          int grade = (int) TrecRows.number(cells.get(last));
           Integer earlier = qrels.topic(cells.get(0)).put(id, grade);
           if (earlier != null && earlier != grade) {
             throw InputException.at(
@@ -74,16 +74,16 @@ public final class Qrels {
   private static boolean isJudgement(List<String> cells) {
     int size = cells.size();
     return size >= 3
-        && Columns.isWholeNumber(cells.get(size - 1))
+        && TrecRows.isWholeNumber(cells.get(size - 1))
         && (size == 3
             || cells.get(1).equals("0")
             || (size == 4
                 && (cells.get(1).equalsIgnoreCase("Q0")
-                    || !Double.isNaN(Columns.number(cells.get(1))))));
+                    || !Double.isNaN(TrecRows.number(cells.get(1))))));
   }
 
   private Map<String, Integer> topic(String topic) {
-    return grades.computeIfAbsent(Ids.escape(topic), unused -> new HashMap<>());
+    return grades.computeIfAbsent(TrecIds.escape(topic), unused -> new HashMap<>());
   }
 
   /** Returns the judged topics, in trec_eval's order. */
@@ -93,6 +93,6 @@ public final class Qrels {
 
   /** Returns the grade of each record judged for a topic; none if the topic is unknown. */
   public Map<String, Integer> grades(String topic) {
-    return Collections.unmodifiableMap(grades.getOrDefault(Ids.escape(topic), Map.of()));
+    return Collections.unmodifiableMap(grades.getOrDefault(TrecIds.escape(topic), Map.of()));
   }
 }

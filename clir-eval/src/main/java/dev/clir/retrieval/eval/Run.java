@@ -35,13 +35,13 @@ public final class Run {
           Set<String> seen = new HashSet<>();
           List<Ranked> escaped = new ArrayList<>(ranking.size());
           for (Ranked hit : ranking) {
-            String id = Ids.escape(hit.id());
+            String id = TrecIds.escape(hit.id());
             if (!seen.add(id)) {
               throw new IllegalArgumentException(rankedTwice(id, topic));
             }
             escaped.add(id.equals(hit.id()) ? hit : new Ranked(id, hit.score()));
           }
-          copy.put(Ids.escape(topic), List.copyOf(escaped));
+          copy.put(TrecIds.escape(topic), List.copyOf(escaped));
         });
     return new Run(tag, copy);
   }
@@ -57,16 +57,16 @@ public final class Run {
     Map<String, Map<String, Ranked>> hits = new LinkedHashMap<>();
     Map<String, String> ids = new HashMap<>(); // one copy of an id, for all topics
     String[] tag = {source.name()};
-    Columns.read(
+    TrecRows.read(
         source,
         Run::isResult,
         "a result (topic, Q0, id, rank, score, tag)",
         (line, cells) -> {
           int size = cells.size();
-          String id = ids.computeIfAbsent(Columns.id(cells, 2, size - 3), same -> same);
-          Ranked hit = new Ranked(id, Columns.number(cells.get(size - 2)));
+          String id = ids.computeIfAbsent(TrecRows.id(cells, 2, size - 3), same -> same);
+          Ranked hit = new Ranked(id, TrecRows.number(cells.get(size - 2)));
           tag[0] = cells.get(size - 1);
-          if (hits.computeIfAbsent(Ids.escape(cells.get(0)), topic -> new LinkedHashMap<>())
+          if (hits.computeIfAbsent(TrecIds.escape(cells.get(0)), topic -> new LinkedHashMap<>())
                   .put(id, hit)
               != null) {
             throw InputException.at(
@@ -82,14 +82,14 @@ public final class Run {
   private static boolean isResult(List<String> cells) {
     int size = cells.size();
     return size >= 6
-        && !Double.isNaN(Columns.number(cells.get(size - 2)))
-        && Columns.isWholeNumber(cells.get(size - 3));
+        && !Double.isNaN(TrecRows.number(cells.get(size - 2)))
+        && TrecRows.isWholeNumber(cells.get(size - 3));
   }
 
   private static int order(Ranked a, Ranked b) {
     float x = (float) a.score();
     float y = (float) b.score();
-    return x == y ? Ids.compare(b.id(), a.id()) : Float.compare(y, x);
+    return x == y ? TrecIds.compare(b.id(), a.id()) : Float.compare(y, x);
   }
 
   private static String rankedTwice(String id, String topic) {
@@ -108,6 +108,6 @@ public final class Run {
 
   /** Returns a topic's ranking, best first; empty if the topic is unknown. */
   public List<Ranked> ranking(String topic) {
-    return rankings.getOrDefault(Ids.escape(topic), List.of());
+    return rankings.getOrDefault(TrecIds.escape(topic), List.of());
   }
 }

@@ -29,7 +29,7 @@ public final class RunWriter {
       throw new IllegalArgumentException("a run's tag may not be blank");
     }
     this.out = out;
-    this.tag = Ids.escape(tag);
+    this.tag = TrecIds.escape(tag);
   }
 
   /**
@@ -38,7 +38,7 @@ public final class RunWriter {
    * @throws IllegalArgumentException if a score is NaN
    */
   public void write(String topicId, List<Ranked> ranking) throws IOException {
-    String topic = Ids.escape(topicId);
+    String topic = TrecIds.escape(topicId);
     lines.setLength(0);
     float previous = Float.POSITIVE_INFINITY;
     int rank = 0;
@@ -47,7 +47,7 @@ public final class RunWriter {
         throw new IllegalArgumentException("the score of '" + hit.id() + "' is NaN");
       }
       previous = Math.min(Math.max((float) hit.score(), LOWEST), Math.nextDown(previous));
-      lines.append(topic).append(" Q0 ").append(Ids.escape(hit.id())).append(' ');
+      lines.append(topic).append(" Q0 ").append(TrecIds.escape(hit.id())).append(' ');
       lines.append(++rank).append(' ').append(previous).append(' ').append(tag).append('\n');
     }
     out.append(lines);

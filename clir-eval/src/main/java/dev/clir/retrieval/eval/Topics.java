@@ -39,7 +39,7 @@ public final class Topics {
   public static List<Topic> read(TextSource source) throws IOException {
     Topics found = new Topics(source.name());
     try (LineReader lines = source.open()) {
-      String start = lines.peek(Columns.SAMPLE_LENGTH);
+      String start = lines.peek(TrecRows.SAMPLE_LENGTH);
       if (start.stripLeading().startsWith("<")) {
         found.readMarkup(lines);
       } else if (start.stripLeading().matches("(?s)(\\[\\s*)?\\{.*")) {
@@ -84,7 +84,7 @@ public final class Topics {
     if (id.isEmpty()) {
       throw InputException.at(source, line, "the topic has no id", "give it one");
     }
-    Long earlier = lines.putIfAbsent(Ids.escape(id), line);
+    Long earlier = lines.putIfAbsent(TrecIds.escape(id), line);
     if (earlier != null) {
       throw InputException.at(
           source,

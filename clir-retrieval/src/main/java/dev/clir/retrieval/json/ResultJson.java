@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.clir.retrieval.ConceptMatch;
 import dev.clir.retrieval.Hit;
 import dev.clir.retrieval.SearchResult;
-import dev.clir.retrieval.collection.support.CaptionJson;
+import dev.clir.retrieval.collection.CaptionJson;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.DateRange;

@@ -1,5 +1,5 @@
 /**
- * Summaries and the JSON form of records.
+ * Counts and progress reports over a stream of records.
  *
  * <p>A support API: it is for clir's own modules, and may change in any release.
  */

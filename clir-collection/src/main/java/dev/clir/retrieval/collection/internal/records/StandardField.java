@@ -1,4 +1,4 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.records;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A standard field, and the names that catalogues give its column. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
-enum Field {
+public enum StandardField {
   ID(
       null,
       "id",
@@ -48,10 +48,11 @@ enum Field {
           + " photourl cocourl url filename filepath file path photo picture src link"
           + " thumbnail thumbnailurl smallimg");
 
-  static final List<Field> ALL = List.of(values());
+  public static final List<StandardField> ALL = List.of(values());
+  public static final List<String> LABELS = ALL.stream().map(StandardField::label).toList();
 
   /** What goes between the values of several columns; null if the field takes only one. */
-  final @Nullable String separator;
+  public final @Nullable String separator;
 
   private final List<String> names;
   private final List<String> fallbacks;
@@ -62,18 +63,18 @@ enum Field {
    * @param names columns that all go into the field
    * @param fallbacks columns of which the first found is taken, if there is none of the former
    */
-  Field(@Nullable String separator, String names, String fallbacks) {
+  StandardField(@Nullable String separator, String names, String fallbacks) {
     this.separator = separator;
     this.names = List.of(names.split(" "));
     this.fallbacks = List.of(fallbacks.split(" "));
   }
 
-  String label() {
+  public String label() {
     return names.get(0);
   }
 
   /** Returns 0 for one of the field's names, more for a fallback, and -1 for any other column. */
-  int distance(String key) {
+  public int distance(String key) {
     if (names.contains(key) || (this == DESCRIPTION && key.matches("caption\\d+"))) {
       return 0;
     }
@@ -88,9 +89,9 @@ enum Field {
     return this != ID && this != IMAGE;
   }
 
-  static @Nullable Field named(String name) {
+  public static @Nullable StandardField named(String name) {
     String label = name.strip().toLowerCase(Locale.ROOT);
-    for (Field field : ALL) {
+    for (StandardField field : ALL) {
       if (field.label().equals(label)) {
         return field;
       }

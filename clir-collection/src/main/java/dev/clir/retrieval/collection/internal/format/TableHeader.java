@@ -1,7 +1,10 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.format;
 
 import dev.clir.core.format.RowReader.Row;
 import dev.clir.core.support.Cells;
+import dev.clir.retrieval.collection.internal.records.ColumnLayout;
+import dev.clir.retrieval.collection.internal.records.RecordCollector;
+import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,17 +21,17 @@ import org.jspecify.annotations.Nullable;
  * @param maxCells the most, which exceeds the columns if every row ends in a spare delimiter
  * @param typical whether most of the rows below it are as wide
  */
-record Header(
+record TableHeader(
     long line, List<String> columns, int recognised, int minCells, int maxCells, boolean typical) {
   /** Finds the header among a table's first rows, below any title. */
-  static @Nullable Header find(List<Row> sample, Map<String, Field> mapping) {
-    Header best = null;
+  static @Nullable TableHeader find(List<Row> sample, Map<String, StandardField> mapping) {
+    TableHeader best = null;
     long widestAbove = 0;
     for (int i = 0; i < sample.size(); i++) {
       Row row = sample.get(i);
       long filled = filled(row);
-      Header header =
-          row.cells().size() > Intake.MAX_COLUMNS
+      TableHeader header =
+          row.cells().size() > RecordCollector.MAX_COLUMNS
               ? null
               : of(row, sample.subList(i + 1, sample.size()), mapping);
       // A row no fuller than one above it is data, even if a cell says "title", unless most do.
@@ -45,14 +48,14 @@ record Header(
     boolean byNumber =
         !mapping.isEmpty() && mapping.keySet().stream().allMatch(key -> key.matches("\\d+"));
     if (byNumber && !sample.isEmpty() && (best == null || best.line > sample.get(0).line())) {
-      int width = Math.min(sample.get(0).cells().size(), Intake.MAX_COLUMNS);
+      int width = Math.min(sample.get(0).cells().size(), RecordCollector.MAX_COLUMNS);
       List<String> numbers = IntStream.rangeClosed(1, width).mapToObj(String::valueOf).toList();
       return of(new Row(0, numbers, false), sample, mapping);
     }
     if (best == null
         && mapping.isEmpty()
         && !sample.isEmpty()
-        && sample.stream().allMatch(Header::isIdAndText)) {
+        && sample.stream().allMatch(TableHeader::isIdAndText)) {
       return of(new Row(0, List.of("id", "description"), false), sample, mapping);
     }
     return best;
@@ -67,8 +70,9 @@ record Header(
     return row.cells().stream().filter(cell -> !cell.isBlank()).count();
   }
 
-  private static @Nullable Header of(Row row, List<Row> below, Map<String, Field> mapping) {
-    Layout layout = new Layout(row.cells(), mapping);
+  private static @Nullable TableHeader of(
+      Row row, List<Row> below, Map<String, StandardField> mapping) {
+    ColumnLayout layout = new ColumnLayout(row.cells(), mapping);
     if (!layout.hasText()) {
       return null;
     }
@@ -78,7 +82,7 @@ record Header(
             && below.stream().allMatch(r -> r.cells().size() > columns && r.width() <= columns);
     int maxCells = columns + (spare ? 1 : 0);
     long alike = below.stream().filter(r -> r.cells().size() == maxCells).count();
-    return new Header(
+    return new TableHeader(
         row.line(),
         row.cells(),
         layout.recognised(),
@@ -87,7 +91,7 @@ record Header(
         2 * alike > below.size());
   }
 
-  boolean isBetterThan(Header other) {
+  boolean isBetterThan(TableHeader other) {
     if (recognised != other.recognised) {
       return recognised > other.recognised;
     }
@@ -107,9 +111,10 @@ record Header(
   }
 
   /** A title is passed over in silence, but not rows that are full enough to be records. */
-  void warnOfRowsAbove(List<Row> sample, Intake intake) {
+  void warnOfRowsAbove(List<Row> sample, RecordCollector collector) {
     if (sample.stream().anyMatch(row -> row.line() < line && filled(row) >= minCells)) {
-      intake.warn("line " + line + " is taken as the header, and the rows above it are left out");
+      collector.warn(
+          "line " + line + " is taken as the header, and the rows above it are left out");
     }
   }
 }

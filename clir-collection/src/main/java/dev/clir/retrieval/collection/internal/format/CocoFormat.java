@@ -1,6 +1,7 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.format;
 
 import dev.clir.core.support.Cells;
+import dev.clir.retrieval.collection.internal.records.RecordCollector;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 
 /** Joins COCO's list of images with its list of captions, whichever comes first in the file. */
-final class Coco {
+final class CocoFormat {
   private record Captions(long line, List<Object> texts) {}
 
-  private final Intake intake;
+  private final RecordCollector collector;
   private final List<JsonRecord> images = new ArrayList<>();
   private final Map<String, Captions> captions = new LinkedHashMap<>();
 
-  Coco(Intake intake) {
-    this.intake = intake;
+  CocoFormat(RecordCollector collector) {
+    this.collector = collector;
   }
 
   void addImage(JsonRecord image) {
@@ -26,7 +27,7 @@ final class Coco {
   void addAnnotation(JsonRecord annotation) {
     String image = Cells.tidy(annotation.get("image_id").toString());
     if (image.isEmpty() || !annotation.keys.contains("caption")) {
-      intake.reject(
+      collector.reject(
           annotation.line,
           "the annotation lacks an image_id or a caption",
           "use COCO's captions file, not its instances or keypoints");
@@ -49,19 +50,19 @@ final class Coco {
       if (image.keys.contains("file_name") && !image.keys.contains("image")) {
         image.add("image", image.get("file_name")); // the local file, in preference to its URL
       }
-      JsonFormat.accept(image, intake);
+      JsonFormat.accept(image, collector);
     }
     for (Map.Entry<String, Captions> rest : captions.entrySet()) {
       long line = rest.getValue().line();
       if (listed) {
-        intake.reject(
+        collector.reject(
             line,
             "the caption is for image " + Cells.quote(rest.getKey()) + ", which is not listed",
             "add it to \"images\", or leave it out with --skip-bad");
       } else {
-        intake.accept(
+        collector.accept(
             line,
-            intake.layout(List.of("id", "caption")),
+            collector.layout(List.of("id", "caption")),
             List.of(rest.getKey(), rest.getValue().texts()));
       }
     }

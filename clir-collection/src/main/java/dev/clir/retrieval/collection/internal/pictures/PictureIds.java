@@ -1,6 +1,6 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.pictures;
 
-import java.io.IOException;
+import dev.clir.retrieval.collection.internal.records.SeenIds;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,29 +8,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Names the pictures of some folders, given the records that an index already holds. A picture
  * keeps the id that it has. A new one is named by its path in its folder, with the folder's name in
  * front if another record has that id: every camera makes an IMG_0001.JPG.
  */
-final class PictureIds {
+public final class PictureIds {
   private final SeenIds taken = new SeenIds();
 
   /** For each folder, the ids by path of its indexed pictures that have not yet been met again. */
-  private final Map<String, Map<String, String>> unmet = new HashMap<>();
+  private final Map<String, Map<String, String>> unvisited = new HashMap<>();
 
-  PictureIds(Collection<Path> folders, CaptionSource existing) throws IOException {
-    folders.forEach(folder -> unmet.put(folder.toString(), new LinkedHashMap<>()));
-    if (!folders.isEmpty()) {
-      existing.forEach(
-          caption -> {
-            taken.putIfAbsent(caption.id(), 0);
-            Map<String, String> ids = unmet.get(caption.extra().get(Pictures.FOLDER));
-            if (ids != null) {
-              ids.put(caption.image(), caption.id());
-            }
-          });
+  public PictureIds(Collection<Path> folders) {
+    folders.forEach(folder -> unvisited.put(folder.toString(), new LinkedHashMap<>()));
+  }
+
+  /** Registers a record that is already indexed; its folder is null if it came from a file. */
+  public void addIndexed(String id, @Nullable String folder, String path) {
+    taken.putIfAbsent(id, 0);
+    Map<String, String> ids = unvisited.get(folder);
+    if (ids != null) {
+      ids.put(path, id);
     }
   }
 
@@ -63,14 +63,14 @@ final class PictureIds {
   }
 
   /** Returns the ids of the pictures that are gone, but for any that a new record has taken. */
-  List<String> gone(Predicate<String> inUse) {
-    return unmet.values().stream()
+  public List<String> gone(Predicate<String> inUse) {
+    return unvisited.values().stream()
         .flatMap(ids -> ids.values().stream())
         .filter(inUse.negate())
         .toList();
   }
 
   private Map<String, String> of(Path folder) {
-    return unmet.computeIfAbsent(folder.toString(), unused -> new LinkedHashMap<>());
+    return unvisited.computeIfAbsent(folder.toString(), unused -> new LinkedHashMap<>());
   }
 }

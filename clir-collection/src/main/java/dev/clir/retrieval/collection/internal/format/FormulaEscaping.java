@@ -1,19 +1,19 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.format;
 
 import java.util.regex.Pattern;
 
 /** The apostrophe that keeps a spreadsheet from running a cell. */
-final class Formulas {
+public final class FormulaEscaping {
   /** Text that already has apostrophes gets one more, so that removing one always restores it. */
   private static final Pattern RISKY = Pattern.compile("['\\s]*+[=+\\-@]");
 
-  private Formulas() {}
+  private FormulaEscaping() {}
 
-  static String guard(String text) {
+  public static String escape(String text) {
     return RISKY.matcher(text).lookingAt() ? "'" + text : text;
   }
 
-  static String unguard(String cell) {
+  static String unescape(String cell) {
     return cell.startsWith("'") && RISKY.matcher(cell).lookingAt() ? cell.substring(1) : cell;
   }
 }

@@ -1,4 +1,4 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.format;
 
 import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
@@ -6,6 +6,8 @@ import dev.clir.core.format.Markup;
 import dev.clir.core.format.Markup.Element;
 import dev.clir.core.format.Markup.Part;
 import dev.clir.core.support.Cells;
+import dev.clir.retrieval.collection.internal.records.RecordCollector;
+import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,51 +17,52 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** ImageCLEF's {@code DOC} records, in the St Andrews and IAPR TC-12 layouts or any nesting. */
-final class SgmlFormat {
+public final class SgmlFormat {
   private static final Pattern RECORD = Pattern.compile("(?im)(^|>)\\h*+<doc[\\s>]");
   private static final Set<String> PROSE = Set.of("", "text", "description", "notes", "caption");
 
   private SgmlFormat() {}
 
-  static boolean matches(String start) {
+  public static boolean matches(String start) {
     return start.stripLeading().startsWith("<") && RECORD.matcher(start).find();
   }
 
-  static void read(LineReader lines, Intake intake) throws IOException {
+  public static void read(LineReader lines, RecordCollector collector) throws IOException {
     Markup markup = new Markup(lines, Set.of("doc"));
     for (Element doc = markup.next(); doc != null; doc = markup.next()) {
       if (doc.fault() != null) {
-        intake.reject(doc.line(), doc.fault(), "put each record between <DOC> and </DOC>");
+        collector.reject(doc.line(), doc.fault(), "put each record between <DOC> and </DOC>");
       } else if (doc.parts().stream().filter(part -> part.name().equals("docno")).count() > 1) {
-        intake.reject(
+        collector.reject(
             doc.line(), "the record has two <DOCNO>", "put each between <DOC> and </DOC>");
       } else {
         boolean described = doc.parts().stream().anyMatch(part -> PROSE.contains(part.name()));
         Map<String, List<String>> columns = new LinkedHashMap<>();
         for (Part part : doc.parts()) {
           columns
-              .computeIfAbsent(column(part, described, intake), unused -> new ArrayList<>())
+              .computeIfAbsent(column(part, described, collector), unused -> new ArrayList<>())
               .add(part.text());
         }
         List<String> values = new ArrayList<>();
         columns.forEach(
             (name, texts) ->
-                values.add(String.join(Field.CATEGORIES.distance(name) == 0 ? ";" : " ", texts)));
-        intake.accept(doc.line(), intake.layout(List.copyOf(columns.keySet())), values);
+                values.add(
+                    String.join(StandardField.CATEGORIES.distance(name) == 0 ? ";" : " ", texts)));
+        collector.accept(doc.line(), collector.layout(List.copyOf(columns.keySet())), values);
       }
     }
   }
 
   /** Text in an element that we do not know belongs to the nearest one that we do. */
-  private static String column(Part part, boolean described, Intake intake) {
+  private static String column(Part part, boolean described, RecordCollector collector) {
     for (int i = part.path().size() - 1; i >= 0; i--) {
       String name = part.path().get(i);
       String key = Cells.key(name);
-      if (intake.mapping().containsKey(key)) {
+      if (collector.mapping().containsKey(key)) {
         return name;
-      } else if (PROSE.contains(name) || Field.DESCRIPTION.distance(key) >= 0) {
+      } else if (PROSE.contains(name) || StandardField.DESCRIPTION.distance(key) >= 0) {
         return "description";
-      } else if (Field.ALL.stream().anyMatch(field -> field.distance(key) >= 0)) {
+      } else if (StandardField.ALL.stream().anyMatch(field -> field.distance(key) >= 0)) {
         return name;
       }
     }

@@ -1,14 +1,16 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.format;
 
 import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
 import dev.clir.core.format.RowReader;
 import dev.clir.core.format.RowReader.Row;
+import dev.clir.retrieval.collection.internal.records.ColumnLayout;
+import dev.clir.retrieval.collection.internal.records.RecordCollector;
 import java.io.IOException;
 import java.util.List;
 
 /** Rows under a header, with a comma, semicolon, tab or bar between the cells. */
-final class TableFormat {
+public final class TableFormat {
   /** How many rows are looked at to find the header. */
   static final int SAMPLE_ROWS = 30;
 
@@ -16,13 +18,14 @@ final class TableFormat {
 
   private TableFormat() {}
 
-  static void read(LineReader lines, String start, Intake intake) throws IOException {
+  public static void read(LineReader lines, String start, RecordCollector collector)
+      throws IOException {
     char delimiter = ',';
-    Header header = null;
+    TableHeader header = null;
     List<Row> firstRow = List.of();
     for (char candidate : DELIMITERS) {
       List<Row> sample = RowReader.sample(start, candidate, SAMPLE_ROWS);
-      Header found = Header.find(sample, intake.mapping());
+      TableHeader found = TableHeader.find(sample, collector.mapping());
       if (found != null && (header == null || found.isBetterThan(header))) {
         header = found;
         delimiter = candidate;
@@ -35,34 +38,34 @@ final class TableFormat {
     if (header == null) {
       if (firstRow.isEmpty()) {
         throw InputException.in(
-            intake.source(),
+            collector.source(),
             "is empty, or starts with a long blank",
             "export the collection again");
       } else if (start.stripLeading().startsWith("<")) {
-        throw SgmlFormat.notRecords(intake.source());
+        throw SgmlFormat.notRecords(collector.source());
       }
-      throw intake.noText(firstRow.get(0).cells());
+      throw collector.noText(firstRow.get(0).cells());
     }
-    header.warnOfRowsAbove(RowReader.sample(start, delimiter, SAMPLE_ROWS), intake);
-    Layout layout = intake.layout(header.columns());
+    header.warnOfRowsAbove(RowReader.sample(start, delimiter, SAMPLE_ROWS), collector);
+    ColumnLayout layout = collector.layout(header.columns());
     RowReader rows = new RowReader(lines, delimiter);
     for (Row row = rows.next(); row != null; row = rows.next()) {
       if (row.line() <= header.line()) {
         continue;
       }
       if (row.unclosed()) {
-        intake.reject(RowReader.unclosedQuote(intake.source(), row));
+        collector.reject(RowReader.unclosedQuote(collector.source(), row));
       } else if (!header.fits(row)) {
-        intake.reject(
+        collector.reject(
             row.line(),
             "expected " + header.columns().size() + " columns, found " + row.cells().size(),
             remedy(row.cells().size() > header.columns().size(), delimiter));
       } else if (!row.cells().equals(header.columns())) { // joined files repeat their header
         List<String> cells = row.cells();
-        intake.accept(
+        collector.accept(
             row.line(),
             layout,
-            layout.isStandard() ? cells.stream().map(Formulas::unguard).toList() : cells);
+            layout.isStandard() ? cells.stream().map(FormulaEscaping::unescape).toList() : cells);
       }
     }
   }

@@ -1,4 +1,4 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.pictures;
 
 import static com.adobe.internal.xmp.XMPConst.NS_DC;
 import static com.adobe.internal.xmp.XMPConst.NS_EXIF;
@@ -26,6 +26,8 @@ import com.drew.metadata.xmp.XmpDirectory;
 import dev.clir.core.InputException;
 import dev.clir.core.TextSource;
 import dev.clir.core.support.Cells;
+import dev.clir.retrieval.collection.internal.records.ParsedRecord;
+import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
@@ -56,7 +58,7 @@ final class PictureMetadata {
 
   private static final Pattern DAY = Pattern.compile("(\\d{4})[:-]?(\\d\\d)[:-]?(\\d\\d)([T ].*)?");
 
-  private final Map<Field, List<String>> fields = new EnumMap<>(Field.class);
+  private final Map<StandardField, List<String>> fields = new EnumMap<>(StandardField.class);
 
   /** When the file was made, which for a scan is not when the picture was. */
   private final List<String> lastResortDates = new ArrayList<>();
@@ -106,20 +108,20 @@ final class PictureMetadata {
   }
 
   private void addXmp(XMPMeta xmp) throws XMPException {
-    offer(Field.TITLE, values(xmp, NS_DC, "title"));
-    offer(Field.TITLE, values(xmp, NS_PHOTOSHOP, "Headline"));
-    offer(Field.DESCRIPTION, values(xmp, NS_DC, "description"));
-    offer(Field.AUTHOR, values(xmp, NS_DC, "creator"));
-    offer(Field.CATEGORIES, values(xmp, NS_DC, "subject"));
-    offer(Field.DATE, values(xmp, NS_PHOTOSHOP, "DateCreated"));
-    offer(Field.DATE, values(xmp, NS_EXIF, "DateTimeOriginal"));
+    offer(StandardField.TITLE, values(xmp, NS_DC, "title"));
+    offer(StandardField.TITLE, values(xmp, NS_PHOTOSHOP, "Headline"));
+    offer(StandardField.DESCRIPTION, values(xmp, NS_DC, "description"));
+    offer(StandardField.AUTHOR, values(xmp, NS_DC, "creator"));
+    offer(StandardField.CATEGORIES, values(xmp, NS_DC, "subject"));
+    offer(StandardField.DATE, values(xmp, NS_PHOTOSHOP, "DateCreated"));
+    offer(StandardField.DATE, values(xmp, NS_EXIF, "DateTimeOriginal"));
     lastResortDates.addAll(values(xmp, NS_DC, "date"));
     lastResortDates.addAll(values(xmp, NS_XMP, "CreateDate"));
     List<String> places = values(xmp, NS_IPTCCORE, "Location");
     for (String name : List.of("City", "State", "Country")) {
       places.addAll(values(xmp, NS_PHOTOSHOP, name));
     }
-    offer(Field.LOCATION, places);
+    offer(StandardField.LOCATION, places);
   }
 
   /** Returns a property's value, a list's items, or the English of several languages. */
@@ -149,14 +151,14 @@ final class PictureMetadata {
   }
 
   private void addIptc(IptcDirectory iptc) {
-    offer(Field.TITLE, strings(iptc, IptcDirectory.TAG_OBJECT_NAME));
-    offer(Field.TITLE, strings(iptc, IptcDirectory.TAG_HEADLINE));
-    offer(Field.DESCRIPTION, strings(iptc, IptcDirectory.TAG_CAPTION));
-    offer(Field.AUTHOR, strings(iptc, IptcDirectory.TAG_BY_LINE));
-    offer(Field.CATEGORIES, strings(iptc, IptcDirectory.TAG_KEYWORDS));
-    offer(Field.DATE, strings(iptc, IptcDirectory.TAG_DATE_CREATED));
+    offer(StandardField.TITLE, strings(iptc, IptcDirectory.TAG_OBJECT_NAME));
+    offer(StandardField.TITLE, strings(iptc, IptcDirectory.TAG_HEADLINE));
+    offer(StandardField.DESCRIPTION, strings(iptc, IptcDirectory.TAG_CAPTION));
+    offer(StandardField.AUTHOR, strings(iptc, IptcDirectory.TAG_BY_LINE));
+    offer(StandardField.CATEGORIES, strings(iptc, IptcDirectory.TAG_KEYWORDS));
+    offer(StandardField.DATE, strings(iptc, IptcDirectory.TAG_DATE_CREATED));
     offer(
-        Field.LOCATION,
+        StandardField.LOCATION,
         strings(
             iptc,
             IptcDirectory.TAG_SUB_LOCATION,
@@ -166,16 +168,16 @@ final class PictureMetadata {
   }
 
   private void addExif(Directory exif) {
-    offer(Field.TITLE, described(exif, ExifDirectoryBase.TAG_WIN_TITLE));
-    offer(Field.DESCRIPTION, strings(exif, ExifDirectoryBase.TAG_IMAGE_DESCRIPTION));
-    offer(Field.DESCRIPTION, described(exif, ExifDirectoryBase.TAG_WIN_COMMENT));
-    offer(Field.DESCRIPTION, described(exif, ExifDirectoryBase.TAG_USER_COMMENT));
-    offer(Field.AUTHOR, strings(exif, ExifDirectoryBase.TAG_ARTIST));
-    offer(Field.AUTHOR, described(exif, ExifDirectoryBase.TAG_WIN_AUTHOR));
+    offer(StandardField.TITLE, described(exif, ExifDirectoryBase.TAG_WIN_TITLE));
+    offer(StandardField.DESCRIPTION, strings(exif, ExifDirectoryBase.TAG_IMAGE_DESCRIPTION));
+    offer(StandardField.DESCRIPTION, described(exif, ExifDirectoryBase.TAG_WIN_COMMENT));
+    offer(StandardField.DESCRIPTION, described(exif, ExifDirectoryBase.TAG_USER_COMMENT));
+    offer(StandardField.AUTHOR, strings(exif, ExifDirectoryBase.TAG_ARTIST));
+    offer(StandardField.AUTHOR, described(exif, ExifDirectoryBase.TAG_WIN_AUTHOR));
     for (String keywords : described(exif, ExifDirectoryBase.TAG_WIN_KEYWORDS)) {
-      offer(Field.CATEGORIES, List.of(keywords.split(";")));
+      offer(StandardField.CATEGORIES, List.of(keywords.split(";")));
     }
-    offer(Field.DATE, strings(exif, ExifDirectoryBase.TAG_DATETIME_ORIGINAL));
+    offer(StandardField.DATE, strings(exif, ExifDirectoryBase.TAG_DATETIME_ORIGINAL));
     lastResortDates.addAll(strings(exif, ExifDirectoryBase.TAG_DATETIME_DIGITIZED));
   }
 
@@ -185,7 +187,8 @@ final class PictureMetadata {
         if (item instanceof KeyValuePair pair
             && pair.getKey().matches("Title|Description|Author")) {
           offer(
-              Objects.requireNonNull(Field.named(pair.getKey())), List.of(decode(pair.getValue())));
+              Objects.requireNonNull(StandardField.named(pair.getKey())),
+              List.of(decode(pair.getValue())));
         }
       }
     }
@@ -219,10 +222,10 @@ final class PictureMetadata {
     }
   }
 
-  private void offer(Field field, List<String> values) {
+  private void offer(StandardField field, List<String> values) {
     List<String> kept =
         values.stream()
-            .map(value -> field == Field.DATE ? day(Cells.tidy(value)) : Cells.tidy(value))
+            .map(value -> field == StandardField.DATE ? day(Cells.tidy(value)) : Cells.tidy(value))
             .filter(value -> !value.isEmpty() && !BOILERPLATE.matcher(value).matches())
             .distinct()
             .toList();
@@ -242,22 +245,24 @@ final class PictureMetadata {
   }
 
   boolean isEmpty() {
-    return fields.keySet().stream().allMatch(Field.DATE::equals);
+    return fields.keySet().stream().allMatch(StandardField.DATE::equals);
   }
 
-  Caption.Builder caption(String id) {
-    offer(Field.DATE, lastResortDates);
-    return Caption.builder(id)
-        .title(text(Field.TITLE))
-        .description(text(Field.DESCRIPTION))
-        .author(text(Field.AUTHOR))
-        .location(text(Field.LOCATION))
-        .date(fields.getOrDefault(Field.DATE, List.of("")).get(0))
-        .categories(fields.getOrDefault(Field.CATEGORIES, List.of()));
-  }
-
-  private String text(Field field) {
-    return String.join(
-        Objects.requireNonNull(field.separator), fields.getOrDefault(field, List.of()));
+  ParsedRecord record(String id) {
+    offer(StandardField.DATE, lastResortDates);
+    ParsedRecord record = new ParsedRecord(id);
+    fields.forEach(
+        (field, values) -> {
+          if (field == StandardField.CATEGORIES) {
+            record.categories().addAll(values);
+          } else {
+            record
+                .fields()
+                .put(
+                    field,
+                    field.separator == null ? values.get(0) : String.join(field.separator, values));
+          }
+        });
+    return record;
   }
 }

@@ -1,5 +1,7 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.records;
 
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
 import dev.clir.core.TextSource;
@@ -8,45 +10,59 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** One pass over some sources: takes the rows that the formats find, and checks and names them. */
-final class Intake {
-  /** The most characters in a record. */
-  static final int MAX_RECORD_LENGTH = LineReader.MAX_LINE_LENGTH;
+public final class RecordCollector {
+  /** Receives the accepted records. */
+  public interface Sink {
+    void accept(ParsedRecord record) throws IOException;
+  }
 
-  static final int MAX_COLUMNS = 20_000;
-  static final int MAX_ID_LENGTH = 2_000;
+  /** The maximum length of a record, in characters. */
+  public static final int MAX_RECORD_LENGTH = LineReader.MAX_LINE_LENGTH;
+
+  public static final int MAX_COLUMNS = 20_000;
+  private static final int MAX_ID_LENGTH = 2_000;
 
   private static final int LINE_BITS = 40;
-  private static final int CACHED_LAYOUTS = 256;
+  private static final int LAYOUT_CACHE_BYTES = 16 << 20;
 
-  private final Map<String, Field> mapping;
+  private final Map<String, StandardField> mapping;
   private final Consumer<InputException> badRows;
   private final Consumer<String> warnings;
-  private final CaptionSource.Sink sink;
+  private final Sink sink;
   private final SeenIds seen = new SeenIds();
   private final List<String> sources = new ArrayList<>();
-  private final Map<List<String>, Layout> layouts = new HashMap<>();
+
+  /** JSON and SGML records each name their own columns, usually in a few recurring combinations. */
+  private final Cache<List<String>, ColumnLayout> layouts =
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(LAYOUT_CACHE_BYTES)
+          .weigher((List<String> columns, ColumnLayout layout) -> estimateBytes(columns))
+          .build();
+
   private final Set<String> unusedMappings;
   private List<String> lastColumns = List.of();
+  private @Nullable ColumnLayout lastLayout;
   private String idPrefix = "";
   private boolean isFile;
   private long row;
   private boolean hasText;
   private boolean hasCaption;
 
-  Intake(
-      Map<String, Field> mapping,
+  public RecordCollector(
+      Map<String, StandardField> mapping,
       Consumer<InputException> badRows,
       Consumer<String> warnings,
-      CaptionSource.Sink sink) {
+      Sink sink) {
     this.warnings = warnings;
     this.mapping = mapping;
     this.badRows = badRows;
@@ -54,24 +70,30 @@ final class Intake {
     this.unusedMappings = new HashSet<>(mapping.keySet());
   }
 
-  void begin(TextSource source) throws IOException {
+  public void begin(TextSource source) throws IOException {
     sources.add(source.name());
     Path file = source.path().filter(Files::isRegularFile).orElse(null);
     isFile = file != null;
     idPrefix =
-        file == null ? source.name() : file.getFileName() + mark(file.toRealPath().toString());
-    layouts.clear();
+        file == null
+            ? source.name()
+            : file.getFileName() + hashSuffix(file.toRealPath().toString());
+    layouts.invalidateAll();
+    lastLayout = null;
     row = 0;
     hasText = false;
     hasCaption = false;
   }
 
   /** Checks that the source just read held something to search. */
-  void end() {
-    if (!layouts.isEmpty() && !hasText) {
+  public void end() {
+    if (lastLayout == null) {
+      return;
+    }
+    if (!hasText) {
       throw noText(lastColumns);
     }
-    List<String> unsearched = layouts.isEmpty() ? List.of() : layout(lastColumns).unsearched();
+    List<String> unsearched = lastLayout.unsearched();
     if (!hasCaption && !unsearched.isEmpty()) {
       warn(
           "no column is a title or description; to search one of "
@@ -80,12 +102,12 @@ final class Intake {
     }
   }
 
-  void warn(String message) {
+  public void warn(String message) {
     warnings.accept(source() + ": " + message);
   }
 
   /** Checks that each column that the user named was in some source. */
-  void finish() {
+  public void finish() {
     if (!unusedMappings.isEmpty() && !lastColumns.isEmpty()) {
       throw InputException.in(
           source(),
@@ -94,23 +116,22 @@ final class Intake {
     }
   }
 
-  String source() {
+  public String source() {
     return sources.get(sources.size() - 1);
   }
 
-  Map<String, Field> mapping() {
+  public Map<String, StandardField> mapping() {
     return mapping;
   }
 
-  Layout layout(List<String> columns) {
-    Layout layout = layouts.get(columns);
+  public ColumnLayout layout(List<String> columns) {
+    ColumnLayout layout = layouts.getIfPresent(columns);
     if (layout == null) {
-      if (layouts.size() == CACHED_LAYOUTS) {
-        layouts.clear();
-      }
+
       lastColumns = List.copyOf(columns);
-      layout = new Layout(lastColumns, mapping);
+      layout = new ColumnLayout(lastColumns, mapping);
       layouts.put(lastColumns, layout);
+      lastLayout = layout;
       hasText |= layout.hasText();
       hasCaption |= layout.hasCaption();
       columns.forEach(column -> unusedMappings.remove(Cells.key(column)));
@@ -118,26 +139,31 @@ final class Intake {
     return layout;
   }
 
-  void accept(long line, Layout layout, List<?> values) throws IOException {
+  /** Allows for the objects of an entry and of each column, and for two copies of each name. */
+  private static int estimateBytes(List<String> columns) {
+    return 200 + columns.stream().mapToInt(name -> 100 + 4 * name.length()).sum();
+  }
+
+  public void accept(long line, ColumnLayout layout, List<?> values) throws IOException {
     String id = layout.id(values);
     if (id.isBlank()) {
       // A stream has no path to tell it from the next one, so the record's content does.
-      id = idPrefix + (isFile ? "" : mark(values.toString())) + ":" + (row + 1);
+      id = idPrefix + (isFile ? "" : hashSuffix(values.toString())) + ":" + (row + 1);
     }
-    accept(line, layout.caption(id, values));
+    accept(line, layout.record(id, values));
   }
 
   /** Takes a record that has no line, as a picture's has not. */
-  void accept(Caption caption) throws IOException {
-    accept(0, caption);
+  public void accept(ParsedRecord record) throws IOException {
+    accept(0, record);
   }
 
-  boolean hasSeen(String id) {
+  public boolean hasSeen(String id) {
     return seen.contains(id);
   }
 
-  private void accept(long line, Caption caption) throws IOException {
-    String id = caption.id();
+  private void accept(long line, ParsedRecord record) throws IOException {
+    String id = record.id();
     if (id.length() > MAX_ID_LENGTH) {
       reject(
           line,
@@ -160,23 +186,23 @@ final class Intake {
       return;
     }
     row++;
-    sink.accept(caption);
+    sink.accept(record);
   }
 
   /** Reports a bad row. It still counts, so that mending it renames no later record. */
-  void reject(InputException error) {
+  public void reject(InputException error) {
     row++;
     badRows.accept(error);
   }
 
-  void reject(long line, String problem, String remedy) {
+  public void reject(long line, String problem, String remedy) {
     reject(
         line == 0
             ? InputException.in(source(), problem, remedy)
             : InputException.at(source(), line, problem, remedy));
   }
 
-  InputException tooLarge(long line) {
+  public InputException tooLarge(long line) {
     return InputException.at(
         source(),
         line,
@@ -184,7 +210,7 @@ final class Intake {
         "check that this is the right file");
   }
 
-  InputException noText(List<String> columns) {
+  public InputException noText(List<String> columns) {
     return InputException.in(
         source(),
         "no column of captions among " + list(columns),
@@ -197,7 +223,7 @@ final class Intake {
   }
 
   /** Returns a short mark that tells apart sources of the same name. */
-  private static String mark(String text) {
+  private static String hashSuffix(String text) {
     return "@" + Integer.toUnsignedString(text.hashCode(), Character.MAX_RADIX);
   }
 }

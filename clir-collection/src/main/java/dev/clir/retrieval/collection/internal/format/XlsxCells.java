@@ -1,4 +1,4 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.format;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

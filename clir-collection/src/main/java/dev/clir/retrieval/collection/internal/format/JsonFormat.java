@@ -1,4 +1,4 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.format;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -8,13 +8,15 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
 import dev.clir.core.support.Cells;
+import dev.clir.retrieval.collection.internal.records.RecordCollector;
+import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
 /** JSON Lines, an array of objects, an object that wraps such an array, and COCO captions. */
-final class JsonFormat {
+public final class JsonFormat {
   private static final Pattern START = Pattern.compile("\\{|\\[\\s*+(\\{|]|//|$)");
 
   /** A line that leaves an array of objects open. */
@@ -39,7 +41,7 @@ final class JsonFormat {
 
   private JsonFormat() {}
 
-  static boolean matches(String start) {
+  public static boolean matches(String start) {
     return START.matcher(String.join("\n", firstLines(start))).lookingAt();
   }
 
@@ -51,20 +53,21 @@ final class JsonFormat {
     return line.isEmpty() || line.startsWith("//");
   }
 
-  static void read(LineReader lines, String start, Intake intake) throws IOException {
+  public static void read(LineReader lines, String start, RecordCollector collector)
+      throws IOException {
     // Going by line lets a malformed record be skipped, but only JSON Lines can be read so.
     List<String> first = firstLines(start);
     if (first.size() > 1
         && first.get(0).startsWith("{")
         && !OPENS_RECORDS.matcher(first.get(0)).find()
         && (first.get(0).endsWith("}") || first.get(1).startsWith("{"))) {
-      readLines(lines, intake);
+      readLines(lines, collector);
     } else {
-      readDocument(lines, intake);
+      readDocument(lines, collector);
     }
   }
 
-  private static void readLines(LineReader lines, Intake intake) throws IOException {
+  private static void readLines(LineReader lines, RecordCollector collector) throws IOException {
     for (String text = lines.readLine(); text != null; text = lines.readLine()) {
       String line = Cells.trim(text);
       if (isSkipped(line)) {
@@ -74,58 +77,59 @@ final class JsonFormat {
       try (JsonParser json = JsonRecord.JSON.createParser(line.substring(0, end))) {
         JsonRecord record =
             json.nextToken() == JsonToken.START_OBJECT
-                ? JsonRecord.read(json, lines.lineNumber(), intake)
+                ? JsonRecord.read(json, lines.lineNumber(), collector)
                 : null;
         if (record == null || json.nextToken() != null) {
-          intake.reject(lines.lineNumber(), "expected one JSON object", "write one object a line");
+          collector.reject(
+              lines.lineNumber(), "expected one JSON object", "write one object a line");
         } else {
-          accept(record, intake);
+          accept(record, collector);
         }
       } catch (JsonProcessingException e) {
-        intake.reject(malformed(e, intake.source(), lines.lineNumber()));
+        collector.reject(malformed(e, collector.source(), lines.lineNumber()));
       }
     }
   }
 
-  private static void readDocument(LineReader lines, Intake intake) throws IOException {
+  private static void readDocument(LineReader lines, RecordCollector collector) throws IOException {
     try (JsonParser json = JsonRecord.JSON.createParser(lines.remainder())) {
       try {
         for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
           if (token == JsonToken.START_ARRAY) {
             json.nextToken();
-            readItems(json, intake, record -> accept(record, intake));
+            readItems(json, collector, record -> accept(record, collector));
           } else if (token == JsonToken.START_OBJECT) {
-            readRoot(json, intake);
+            readRoot(json, collector);
           } else {
-            notAnObject(json, intake);
+            notAnObject(json, collector);
           }
         }
       } catch (JsonProcessingException e) {
-        throw malformed(e, intake.source(), json.currentLocation().getLineNr());
+        throw malformed(e, collector.source(), json.currentLocation().getLineNr());
       }
     }
   }
 
   /** Reads an outermost object, which is a record itself unless it turns out to hold records. */
-  private static void readRoot(JsonParser json, Intake intake) throws IOException {
+  private static void readRoot(JsonParser json, RecordCollector collector) throws IOException {
     JsonRecord root = new JsonRecord(line(json));
-    Coco coco = new Coco(intake);
+    CocoFormat coco = new CocoFormat(collector);
     boolean wrapper = false;
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
       if (json.nextToken() != JsonToken.START_ARRAY) {
-        root.add(key, root.value(json, intake));
+        root.add(key, root.value(json, collector));
         continue;
       }
       boolean holdsRecords = json.nextToken() == JsonToken.START_OBJECT && !isRecord(root);
       if (holdsRecords && key.equals("images")) {
-        readItems(json, intake, coco::addImage);
+        readItems(json, collector, coco::addImage);
       } else if (holdsRecords && key.equals("annotations")) {
-        readItems(json, intake, coco::addAnnotation);
+        readItems(json, collector, coco::addAnnotation);
       } else if (holdsRecords && WRAPPERS.contains(Cells.key(key))) {
-        readItems(json, intake, record -> accept(record, intake));
+        readItems(json, collector, record -> accept(record, collector));
       } else {
-        root.add(key, root.items(json, intake));
+        root.add(key, root.items(json, collector));
         continue;
       }
       wrapper = true;
@@ -133,36 +137,36 @@ final class JsonFormat {
     if (wrapper) {
       coco.finish();
     } else {
-      accept(root, intake);
+      accept(root, collector);
     }
   }
 
   private static boolean isRecord(JsonRecord root) {
-    return root.keys.stream().anyMatch(key -> Field.ID.distance(Cells.key(key)) >= 0);
+    return root.keys.stream().anyMatch(key -> StandardField.ID.distance(Cells.key(key)) >= 0);
   }
 
   private interface Handler {
     void accept(JsonRecord record) throws IOException;
   }
 
-  private static void readItems(JsonParser json, Intake intake, Handler handler)
+  private static void readItems(JsonParser json, RecordCollector collector, Handler handler)
       throws IOException {
     for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
       if (json.currentToken() == JsonToken.START_OBJECT) {
-        handler.accept(JsonRecord.read(json, line(json), intake));
+        handler.accept(JsonRecord.read(json, line(json), collector));
       } else {
-        notAnObject(json, intake);
+        notAnObject(json, collector);
       }
     }
   }
 
-  private static void notAnObject(JsonParser json, Intake intake) throws IOException {
-    intake.reject(line(json), "expected a JSON object", "write each record as {\"title\": ...}");
+  private static void notAnObject(JsonParser json, RecordCollector collector) throws IOException {
+    collector.reject(line(json), "expected a JSON object", "write each record as {\"title\": ...}");
     json.skipChildren();
   }
 
-  static void accept(JsonRecord record, Intake intake) throws IOException {
-    intake.accept(record.line, intake.layout(record.keys), record.values);
+  static void accept(JsonRecord record, RecordCollector collector) throws IOException {
+    collector.accept(record.line, collector.layout(record.keys), record.values);
   }
 
   private static long line(JsonParser json) {

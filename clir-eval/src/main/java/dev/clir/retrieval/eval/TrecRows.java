@@ -15,7 +15,7 @@ import java.util.function.Predicate;
  * Reads the rows of a run or of judgements, whether spaces part their columns, as TREC has it, or a
  * spreadsheet has saved them with commas, semicolons or tabs under a title and a header.
  */
-final class Columns {
+final class TrecRows {
   /** Takes a row's cells, which are tidy and not empty. */
   interface Handler {
     void accept(long line, List<String> cells);
@@ -23,7 +23,7 @@ final class Columns {
 
   static final int SAMPLE_LENGTH = 1 << 13;
 
-  private Columns() {}
+  private TrecRows() {}
 
   /**
    * Hands over each row, and fails at the first that is not {@code wellFormed}.
@@ -109,6 +109,7 @@ final class Columns {
 
   /** Returns the id that some cells make up; there are several if it has spaces in it. */
   static String id(List<String> cells, int from, int to) {
-    return Ids.escape(to == from + 1 ? cells.get(from) : String.join(" ", cells.subList(from, to)));
+    return TrecIds.escape(
+        to == from + 1 ? cells.get(from) : String.join(" ", cells.subList(from, to)));
   }
 }

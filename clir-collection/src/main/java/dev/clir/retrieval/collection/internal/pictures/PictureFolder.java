@@ -1,7 +1,12 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.pictures;
 
 import dev.clir.core.InputException;
 import dev.clir.core.support.Folders;
+import dev.clir.retrieval.collection.internal.format.SgmlFormat;
+import dev.clir.retrieval.collection.internal.records.ParsedRecord;
+import dev.clir.retrieval.collection.internal.records.RecordCollector;
+import dev.clir.retrieval.collection.internal.records.ReservedColumns;
+import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +23,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A folder, with those below it: pictures and their sidecars, or ImageCLEF's file per record. */
-final class FolderFormat {
+public final class PictureFolder {
   private static final Set<String> PICTURES =
       Set.of(
           "jpg jpeg jpe jfif png tif tiff webp gif bmp heic heif avif psd dng cr2 nef arw orf rw2 raf"
@@ -29,28 +34,29 @@ final class FolderFormat {
 
   private final Path root;
   private final PictureIds ids;
-  private final Intake intake;
+  private final RecordCollector collector;
   private final List<Picture> pictures = new ArrayList<>();
   private final List<Path> records = new ArrayList<>();
   private int renamed;
 
-  private FolderFormat(Path root, PictureIds ids, Intake intake) {
+  private PictureFolder(Path root, PictureIds ids, RecordCollector collector) {
     this.root = root;
     this.ids = ids;
-    this.intake = intake;
+    this.collector = collector;
   }
 
   /**
    * Reads the pictures under a real path, and returns the files of SGML records that lie there,
    * relative to it.
    */
-  static List<Path> read(Path root, PictureIds ids, Intake intake) throws IOException {
-    FolderFormat folder = new FolderFormat(root, ids, intake);
+  public static List<Path> read(Path root, PictureIds ids, RecordCollector collector)
+      throws IOException {
+    PictureFolder folder = new PictureFolder(root, ids, collector);
     boolean indexed = ids.hasRecordsFrom(root);
     folder.list(root);
     if (folder.pictures.isEmpty() && folder.records.isEmpty() && !indexed) {
       throw InputException.in(
-          intake.source(),
+          collector.source(),
           "the folder holds no pictures or <DOC> records",
           "to read a table or JSON, name the file itself");
     }
@@ -58,7 +64,7 @@ final class FolderFormat {
       folder.read(picture);
     }
     if (folder.renamed > 0) {
-      intake.warn(
+      collector.warn(
           "other records have the paths of "
               + folder.renamed
               + " pictures as their ids, so these ids start with the folder's name");
@@ -75,7 +81,8 @@ final class FolderFormat {
         continue; // Thumbnails, resource forks and the bin.
       }
       if (Files.isSymbolicLink(entry) && !leadsInside(entry)) {
-        intake.warn(path(entry) + " is a link that leads out of the folder, and is not followed");
+        collector.warn(
+            path(entry) + " is a link that leads out of the folder, and is not followed");
         continue;
       }
       // A pipe would block, and a linked folder is read under its own name.
@@ -100,7 +107,7 @@ final class FolderFormat {
     if (Files.isReadable(folder) && Files.isExecutable(folder)) {
       list(folder);
     } else {
-      intake.warn(path(folder) + " may not be read, and is passed over");
+      collector.warn(path(folder) + " may not be read, and is passed over");
       ids.keep(root, path(folder), true);
     }
   }
@@ -126,13 +133,13 @@ final class FolderFormat {
         metadata.addSidecar(picture.sidecar);
         described = true;
       } catch (IOException e) {
-        intake.warn(path(picture.sidecar) + " is passed over: " + e.getMessage());
+        collector.warn(path(picture.sidecar) + " is passed over: " + e.getMessage());
       }
     }
     try {
-      metadata.addPicture(picture.file, fault -> intake.warn(path + " is damaged: " + fault));
+      metadata.addPicture(picture.file, fault -> collector.warn(path + " is damaged: " + fault));
     } catch (IOException e) {
-      intake.warn(
+      collector.warn(
           path
               + (described ? " is indexed by its sidecar alone: " : " is passed over: ")
               + e.getMessage());
@@ -145,9 +152,12 @@ final class FolderFormat {
       return; // The records describe it.
     }
     boolean known = ids.isIndexed(root, path);
-    String id = ids.id(root, path, intake::hasSeen);
+    String id = ids.id(root, path, collector::hasSeen);
     renamed += known || id.equals(path) ? 0 : 1;
-    intake.accept(metadata.caption(id).image(path).extra(Pictures.FOLDER, root.toString()).build());
+    ParsedRecord record = metadata.record(id);
+    record.fields().put(StandardField.IMAGE, path);
+    record.extra().put(ReservedColumns.FOLDER, root.toString());
+    collector.accept(record);
   }
 
   private String path(Path file) {

@@ -1,4 +1,4 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.records;
 
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
@@ -7,7 +7,7 @@ import java.util.concurrent.ThreadLocalRandom;
  * The ids met so far and where each was, in a few flat arrays. A {@code HashMap} would take four
  * times the memory, and give the collector three objects a record to trace.
  */
-final class SeenIds {
+public final class SeenIds {
   /** Random, so that no file can be made whose ids all collide. */
   private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
 
@@ -20,12 +20,12 @@ final class SeenIds {
 
   private int size;
 
-  boolean contains(String id) {
+  public boolean contains(String id) {
     return slots[slot(id, hash(id))] != 0;
   }
 
   /** Returns the place of an earlier equal id; or notes this one's and returns -1. */
-  long putIfAbsent(String id, long place) {
+  public long putIfAbsent(String id, long place) {
     long hash = hash(id);
     int slot = slot(id, hash);
     if (slots[slot] != 0) {

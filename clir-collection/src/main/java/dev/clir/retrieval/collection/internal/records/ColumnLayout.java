@@ -1,8 +1,6 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.records;
 
 import dev.clir.core.support.Cells;
-import dev.clir.retrieval.collection.support.CaptionJson;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,37 +10,42 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What each column of a source means. Turns a row's values, strings or lists, into a record. */
-final class Layout {
-  private static final List<String> LABELS = Field.ALL.stream().map(Field::label).toList();
+public final class ColumnLayout {
+  /** A value with members of its own, such as a JSON object. */
+  public interface NestedValue {
+    /** Returns the part that is searched when this is the value of a standard field. */
+    Object text();
+  }
+
   private static final Pattern LIST = Pattern.compile("[;|\n]");
 
   /** St Andrews writes [ a ][ b ], and pandas ['a', 'b']. */
   private static final Pattern BRACKETS =
       Pattern.compile("^\\[['\"]?|['\"]?]$|][\\s,;]*+\\[|['\"], ?['\"]");
 
-  private final @Nullable Field[] fields;
+  private final @Nullable StandardField[] fields;
   private final String[] extraNames;
 
-  /** Whether the columns start as {@link CollectionWriter}'s do, so that the rest are extras. */
+  /** Whether the columns start as in clir's own exports, so that the rest are extras. */
   private final boolean standard;
 
   /** Lays out the columns; {@code mapping} goes from a column's key to the field the user chose. */
-  Layout(List<String> columns, Map<String, Field> mapping) {
-    standard = columns.size() >= 8 && columns.subList(0, 8).equals(LABELS);
-    fields = new Field[columns.size()];
+  public ColumnLayout(List<String> columns, Map<String, StandardField> mapping) {
+    standard = columns.size() >= 8 && columns.subList(0, 8).equals(StandardField.LABELS);
+    fields = new StandardField[columns.size()];
     List<String> keys = columns.stream().map(Cells::key).toList();
     for (int i = 0; i < fields.length; i++) {
       fields[i] = mapping.get(keys.get(i));
     }
-    for (Field field : Field.ALL) {
+    for (StandardField field : StandardField.ALL) {
       recognise(field, standard ? keys.subList(0, 8) : keys);
     }
     extraNames = new String[fields.length];
-    Set<String> taken = new HashSet<>(LABELS);
-    taken.add(Pictures.FOLDER);
+    Set<String> taken = new HashSet<>(StandardField.LABELS);
+    taken.add(ReservedColumns.FOLDER);
     for (int i = 0; i < fields.length; i++) {
       String name = Cells.tidy(columns.get(i));
-      name = standard ? CaptionJson.originalName(name) : name;
+      name = standard ? ReservedColumns.unescape(name) : name;
       name = name.isEmpty() ? "column " + (i + 1) : name;
       extraNames[i] = name;
       for (int copy = i + 1; fields[i] == null && !taken.add(extraNames[i]); copy++) {
@@ -51,7 +54,7 @@ final class Layout {
     }
   }
 
-  private void recognise(Field field, List<String> keys) {
+  private void recognise(StandardField field, List<String> keys) {
     int best = -1;
     for (int i = 0; i < keys.size(); i++) {
       int distance = fields[i] == null ? field.distance(keys.get(i)) : -1;
@@ -66,8 +69,8 @@ final class Layout {
     }
   }
 
-  private boolean has(Field field) {
-    for (Field other : fields) {
+  private boolean has(StandardField field) {
+    for (StandardField other : fields) {
       if (other == field) {
         return true;
       }
@@ -75,7 +78,7 @@ final class Layout {
     return false;
   }
 
-  boolean isStandard() {
+  public boolean isStandard() {
     return standard;
   }
 
@@ -88,57 +91,48 @@ final class Layout {
   }
 
   boolean hasCaption() {
-    return has(Field.TITLE) || has(Field.DESCRIPTION);
+    return has(StandardField.TITLE) || has(StandardField.DESCRIPTION);
   }
 
   /** Returns how many standard fields have a column. */
-  int recognised() {
-    return (int) Field.ALL.stream().filter(this::has).count();
+  public int recognised() {
+    return (int) StandardField.ALL.stream().filter(this::has).count();
   }
 
-  boolean hasText() {
-    return Field.ALL.stream().anyMatch(field -> field.isSearched() && has(field));
+  public boolean hasText() {
+    return StandardField.ALL.stream().anyMatch(field -> field.isSearched() && has(field));
   }
 
   /** Returns the row's id, or the empty string. */
   String id(List<?> values) {
     for (int i = 0; i < Math.min(fields.length, values.size()); i++) {
-      if (fields[i] == Field.ID) {
+      if (fields[i] == StandardField.ID) {
         return text(values.get(i), " ", true);
       }
     }
     return "";
   }
 
-  Caption caption(String id, List<?> values) {
-    Caption.Builder caption = Caption.builder(id);
-    String[] text = {"", "", "", "", "", "", "", ""};
-    List<String> categories = new ArrayList<>();
+  ParsedRecord record(String id, List<?> values) {
+    ParsedRecord record = new ParsedRecord(id);
     for (int i = 0; i < fields.length; i++) {
-      Field field = fields[i];
+      StandardField field = fields[i];
       Object value = i < values.size() ? values.get(i) : "";
       if (field == null) {
         String extra = text(value, "; ", false);
         if (!extra.isEmpty()) {
-          caption.extra(extraNames[i], extra);
+          record.extra().put(extraNames[i], extra);
         }
-      } else if (field == Field.CATEGORIES) {
-        addCategories(value, categories);
-      } else if (field != Field.ID) {
+      } else if (field == StandardField.CATEGORIES) {
+        addCategories(value, record.categories());
+      } else if (field != StandardField.ID) {
         String separator = field.separator == null ? "; " : field.separator;
-        int slot = LABELS.indexOf(field.label());
-        text[slot] = join(text[slot], separator, text(value, separator, true));
+        record
+            .fields()
+            .put(field, join(record.text(field), separator, text(value, separator, true)));
       }
     }
-    return caption
-        .title(text[1])
-        .description(text[2])
-        .author(text[3])
-        .location(text[4])
-        .date(text[5])
-        .categories(categories)
-        .image(text[7])
-        .build();
+    return record;
   }
 
   private static String text(Object value, String separator, boolean searched) {
@@ -150,7 +144,7 @@ final class Layout {
               .filter(item -> !item.isEmpty())
               .toList());
     }
-    return searched && value instanceof JsonRecord object
+    return searched && value instanceof NestedValue object
         ? text(object.text(), separator, true)
         : Cells.tidy(value.toString());
   }

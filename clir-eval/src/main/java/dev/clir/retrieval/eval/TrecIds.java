@@ -5,8 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
 /** Ids as TREC files hold them. */
-final class Ids {
-  private Ids() {}
+final class TrecIds {
+  private TrecIds() {}
 
   /**
    * Returns the id as one word, with spaces and controls percent-encoded. Escaping twice changes

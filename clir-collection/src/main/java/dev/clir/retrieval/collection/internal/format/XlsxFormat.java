@@ -1,10 +1,11 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.format;
 
 import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
 import dev.clir.core.format.RowReader.Row;
 import dev.clir.core.internal.Decoding;
 import dev.clir.core.support.Cells;
+import dev.clir.retrieval.collection.internal.records.RecordCollector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,41 +33,41 @@ import org.jspecify.annotations.Nullable;
  * Excel workbooks. The visible sheet that names the most standard fields is read, and with it any
  * other that has the same columns. A row's number stands for its line.
  */
-final class XlsxFormat {
-  private final Intake intake;
+public final class XlsxFormat {
+  private final RecordCollector collector;
   private final ReadableWorkbook book;
 
-  private XlsxFormat(Intake intake, ReadableWorkbook book) {
-    this.intake = intake;
+  private XlsxFormat(RecordCollector collector, ReadableWorkbook book) {
+    this.collector = collector;
     this.book = book;
   }
 
-  static void read(Path file, Intake intake) throws IOException {
+  public static void read(Path file, RecordCollector collector) throws IOException {
     try (ReadableWorkbook book =
         parsing(
-            intake,
+            collector,
             () -> {
               try (ZipFile zip = new ZipFile(file.toFile())) {
-                check(zip, Files.size(file), intake);
+                check(zip, Files.size(file), collector);
                 boolean styled = zip.stream().anyMatch(e -> e.getName().endsWith("styles.xml"));
                 return new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
               }
             })) {
-      new XlsxFormat(intake, book).read();
+      new XlsxFormat(collector, book).read();
     }
   }
 
   private void read() throws IOException {
     Map<Sheet, List<Row>> samples = new LinkedHashMap<>();
-    Header best = null;
+    TableHeader best = null;
     for (Sheet sheet : book.getSheets().toList()) {
       List<Row> sample =
           sheet.getVisibility() != SheetVisibility.VISIBLE
               ? List.of()
-              : parsing(intake, () -> sample(sheet));
+              : parsing(collector, () -> sample(sheet));
       if (!sample.isEmpty()) {
         samples.put(sheet, sample);
-        Header header = Header.find(sample, intake.mapping());
+        TableHeader header = TableHeader.find(sample, collector.mapping());
         if (header != null && (best == null || header.recognised() > best.recognised())) {
           best = header;
         }
@@ -74,14 +75,14 @@ final class XlsxFormat {
     }
     for (Map.Entry<Sheet, List<Row>> sheet : samples.entrySet()) {
       if (best == null) {
-        throw intake.noText(sheet.getValue().get(0).cells());
+        throw collector.noText(sheet.getValue().get(0).cells());
       }
-      Header header = Header.find(sheet.getValue(), intake.mapping());
+      TableHeader header = TableHeader.find(sheet.getValue(), collector.mapping());
       if (header != null && header.keys().equals(best.keys())) {
-        header.warnOfRowsAbove(sheet.getValue(), intake);
+        header.warnOfRowsAbove(sheet.getValue(), collector);
         read(sheet.getKey(), header);
       } else {
-        intake.warn(
+        collector.warn(
             "the sheet "
                 + Cells.quote(sheet.getKey().getName())
                 + " has other columns and is left out; to index it, save it on its own");
@@ -95,16 +96,16 @@ final class XlsxFormat {
     }
   }
 
-  private void read(Sheet sheet, Header header) throws IOException {
-    try (Stream<Row> stream = parsing(intake, () -> rows(sheet))) {
+  private void read(Sheet sheet, TableHeader header) throws IOException {
+    try (Stream<Row> stream = parsing(collector, () -> rows(sheet))) {
       Iterator<Row> rows = stream.iterator();
-      while (parsing(intake, rows::hasNext)) {
+      while (parsing(collector, rows::hasNext)) {
         Row row = rows.next();
         if (row.line() > header.line() && !row.cells().equals(header.columns())) {
           // Cells cannot slip out of their column here, so one that has no heading is kept.
           List<String> columns = new ArrayList<>(header.columns());
           columns.addAll(Collections.nCopies(Math.max(0, row.width() - columns.size()), ""));
-          intake.accept(row.line(), intake.layout(columns), row.cells());
+          collector.accept(row.line(), collector.layout(columns), row.cells());
         }
       }
     }
@@ -123,12 +124,15 @@ final class XlsxFormat {
   }
 
   /** The library holds each value whole, and ignores checksums, so those come first. */
-  private static void check(ZipFile zip, long compressed, Intake intake) throws IOException {
+  private static void check(ZipFile zip, long compressed, RecordCollector collector)
+      throws IOException {
     long expanded = 0;
     byte[] block = new byte[1 << 16];
     if (zip.getEntry("[Content_Types].xml") == null) {
       throw InputException.in(
-          intake.source(), "is a zip archive, not an xlsx workbook", "unpack it, or save as xlsx");
+          collector.source(),
+          "is a zip archive, not an xlsx workbook",
+          "unpack it, or save as xlsx");
     }
     for (ZipEntry entry : Collections.list(zip.entries())) {
       if (!entry.getName().endsWith(".xml") && !entry.getName().endsWith(".rels")) {
@@ -138,13 +142,13 @@ final class XlsxFormat {
         int run = 0;
         for (int read = in.read(block); read >= 0; read = in.read(block)) {
           expanded += read;
-          Decoding.checkExpansion(intake.source(), compressed, expanded);
+          Decoding.checkExpansion(collector.source(), compressed, expanded);
           for (int i = 0; i < read; i++) {
             run = block[i] == '<' ? 0 : run + 1;
           }
           if (run > LineReader.MAX_LINE_LENGTH) {
             throw InputException.in(
-                intake.source(),
+                collector.source(),
                 "a cell is longer than " + LineReader.MAX_LINE_LENGTH + " bytes",
                 "check that this is the right file");
           }
@@ -157,14 +161,14 @@ final class XlsxFormat {
   }
 
   /** Runs a step of the library, which reports damage with exceptions of every kind. */
-  private static <T> T parsing(Intake intake, Callable<@Nullable T> step) {
+  private static <T> T parsing(RecordCollector collector, Callable<@Nullable T> step) {
     try {
       return Objects.requireNonNull(step.call());
     } catch (InputException e) {
       throw e;
     } catch (Exception e) {
       throw InputException.in(
-              intake.source(),
+              collector.source(),
               "is damaged, or not an xlsx workbook",
               "save it again as xlsx or CSV")
           .causedBy(e);

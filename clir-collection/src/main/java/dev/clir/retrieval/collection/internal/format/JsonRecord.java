@@ -1,4 +1,4 @@
-package dev.clir.retrieval.collection;
+package dev.clir.retrieval.collection.internal.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -6,13 +6,15 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.clir.retrieval.collection.internal.records.ColumnLayout;
+import dev.clir.retrieval.collection.internal.records.RecordCollector;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A JSON object. Each value is a string, a {@link Literal}, a list of values or another object. */
-final class JsonRecord {
+final class JsonRecord implements ColumnLayout.NestedValue {
   static final int MAX_DEPTH = 100;
 
   static final JsonFactory JSON =
@@ -23,7 +25,7 @@ final class JsonRecord {
           .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNestingDepth(MAX_DEPTH)
-                  .maxStringLength(Intake.MAX_RECORD_LENGTH)
+                  .maxStringLength(RecordCollector.MAX_RECORD_LENGTH)
                   .build())
           .build();
 
@@ -52,12 +54,12 @@ final class JsonRecord {
   }
 
   /** Reads the object whose opening brace is the current token. */
-  static JsonRecord read(JsonParser json, long line, Intake intake) throws IOException {
+  static JsonRecord read(JsonParser json, long line, RecordCollector collector) throws IOException {
     JsonRecord record = new JsonRecord(line);
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
       json.nextToken();
-      record.add(key, record.value(json, intake));
+      record.add(key, record.value(json, collector));
     }
     return record;
   }
@@ -75,22 +77,22 @@ final class JsonRecord {
   }
 
   /** Reads the value that starts at the current token, counting it towards this record's limits. */
-  Object value(JsonParser json, Intake intake) throws IOException {
+  Object value(JsonParser json, RecordCollector collector) throws IOException {
     if (++count > MAX_VALUES
-        || length > Intake.MAX_RECORD_LENGTH
-        || keys.size() > Intake.MAX_COLUMNS) {
-      throw intake.tooLarge(line);
+        || length > RecordCollector.MAX_RECORD_LENGTH
+        || keys.size() > RecordCollector.MAX_COLUMNS) {
+      throw collector.tooLarge(line);
     }
     if (json.currentToken() == JsonToken.START_ARRAY) {
       json.nextToken();
-      return items(json, intake);
+      return items(json, collector);
     } else if (json.currentToken() == JsonToken.START_OBJECT) {
       JsonRecord object = new JsonRecord(line);
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         String key = json.currentName();
         length += key.length();
         json.nextToken();
-        object.add(key, value(json, intake));
+        object.add(key, value(json, collector));
       }
       return object;
     }
@@ -100,16 +102,16 @@ final class JsonRecord {
   }
 
   /** Reads the rest of an array, from its current token. */
-  List<Object> items(JsonParser json, Intake intake) throws IOException {
+  List<Object> items(JsonParser json, RecordCollector collector) throws IOException {
     List<Object> items = new ArrayList<>();
     for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
-      items.add(value(json, intake));
+      items.add(value(json, collector));
     }
     return items;
   }
 
-  /** Returns what is searched when this object is the value of a standard field. */
-  Object text() {
+  @Override
+  public Object text() {
     for (String key : TEXT_KEYS) {
       if (keys.contains(key)) {
         return get(key);
