@@ -6,7 +6,7 @@ import dev.clir.retrieval.SearchResult;
 import dev.clir.retrieval.Searcher;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.Caption;
-import dev.clir.retrieval.collection.support.CaptionJson;
+import dev.clir.retrieval.collection.CaptionJson;
 import dev.clir.retrieval.json.ResultJson;
 import dev.clir.retrieval.json.SuggestionJson;
 import dev.clir.retrieval.query.WeightedQuery;
@@ -25,37 +25,37 @@ import java.util.Optional;
 final class Api {
   private final Searcher searcher;
   private final Suggester suggester;
-  private final Refresher refresher;
+  private final IndexRefresher refresher;
 
-  Api(Searcher searcher, Suggester suggester, Refresher refresher) {
+  Api(Searcher searcher, Suggester suggester, IndexRefresher refresher) {
     this.searcher = searcher;
     this.suggester = suggester;
     this.refresher = refresher;
   }
 
-  Gate.Job<byte[]> search(Request request) {
-    Gate.Job<WeightedQuery> query = query(request);
+  ConcurrencyLimiter.Job<byte[]> search(RequestParameters request) {
+    ConcurrencyLimiter.Job<WeightedQuery> query = query(request);
     Filter filter = request.filter();
     int skip = request.skip();
     int top = request.top();
     boolean explain = request.flag("explain");
     return () -> {
       SearchResult result = searcher.search(query.run(), filter, skip, top);
-      return Json.object(json -> ResultJson.writeFields(result, explain, json));
+      return JsonResponse.object(json -> ResultJson.writeFields(result, explain, json));
     };
   }
 
-  Gate.Job<byte[]> suggest(Request request) {
-    Gate.Job<WeightedQuery> translation = query(request);
+  ConcurrencyLimiter.Job<byte[]> suggest(RequestParameters request) {
+    ConcurrencyLimiter.Job<WeightedQuery> translation = query(request);
     Filter filter = request.filter();
     List<String> ticked = request.terms("tick");
     List<String> declined = request.terms("decline");
-    int top = request.number("top", 10, 1, Request.MAX_SUGGESTIONS);
+    int top = request.number("top", 10, 1, RequestParameters.MAX_SUGGESTIONS);
     Optional<Locale> into = request.locale("into");
     return () -> {
       WeightedQuery query = translation.run();
       List<Suggestion> suggestions = suggester.suggest(query, filter, declined, top);
-      return Json.object(
+      return JsonResponse.object(
           json -> {
             SuggestionJson.writeFields(
                 query, suggestions, s -> translate(s.term(), query, into), json);
@@ -81,13 +81,13 @@ final class Api {
     }
   }
 
-  private Gate.Job<WeightedQuery> query(Request request) {
+  private ConcurrencyLimiter.Job<WeightedQuery> query(RequestParameters request) {
     String text = request.text("q");
     Optional<Language> language = request.language("lang");
-    Edits edits = new Edits(request.terms("off"), request.terms("add"));
+    QueryEdits edits = new QueryEdits(request.terms("off"), request.terms("add"));
     List<String> ticked = request.terms("tick");
     if (!request.has("q") && ticked.isEmpty() && request.filter().equals(Filter.none())) {
-      throw Refusal.badRequest("q is missing; give a query, as in ?q=bridge");
+      throw HttpError.badRequest("q is missing; give a query, as in ?q=bridge");
     }
     return () -> {
       WeightedQuery query =
@@ -102,25 +102,25 @@ final class Api {
     };
   }
 
-  Gate.Job<byte[]> record(Request request) {
+  ConcurrencyLimiter.Job<byte[]> record(RequestParameters request) {
     String id = request.id();
     return () -> {
       Caption caption = find(id);
-      return Json.object(json -> CaptionJson.writeFields(caption, json));
+      return JsonResponse.object(json -> CaptionJson.writeFields(caption, json));
     };
   }
 
   Caption find(String id) throws IOException {
-    return searcher.index().find(id).orElseThrow(() -> Refusal.notFound("no record has that id"));
+    return searcher.index().find(id).orElseThrow(() -> HttpError.notFound("no record has that id"));
   }
 
-  Gate.Job<byte[]> records(Request request) {
+  ConcurrencyLimiter.Job<byte[]> records(RequestParameters request) {
     int skip = request.skip();
     int top = request.top();
     return () -> {
       try (Snapshot snapshot = searcher.index().snapshot()) {
         Snapshot.Page page = snapshot.search(List.of(), Filter.none(), skip, top);
-        return Json.object(
+        return JsonResponse.object(
             json -> {
               json.writeNumberField("total", searcher.index().size());
               json.writeArrayFieldStart("records");
@@ -137,7 +137,7 @@ final class Api {
 
   byte[] health() throws IOException {
     long records = searcher.index().size();
-    return Json.object(
+    return JsonResponse.object(
         json -> {
           json.writeStringField("status", refresher.isStale() ? "stale" : "ok");
           json.writeNumberField("records", records);

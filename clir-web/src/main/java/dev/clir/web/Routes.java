@@ -10,35 +10,36 @@ import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
 /** Which path does what, and how each kind of failure is answered. */
 record Routes(
     Api api,
-    Gate searches,
-    Gallery gallery,
-    Assets assets,
-    Guard guard,
+    ConcurrencyLimiter searches,
+    PictureCache pictures,
+    PageAssets assets,
+    SecurityFilter security,
     Consumer<String> warnings) {
 
   void addTo(RoutesConfig routes) {
-    routes.before(guard::check);
-    add(routes, "/api/search", gated(api::search));
-    add(routes, "/api/suggest", gated(api::suggest));
-    add(routes, "/api/record", gated(api::record));
-    add(routes, "/api/records", gated(api::records));
+    routes.before(security::check);
+    add(routes, "/api/search", limited(api::search));
+    add(routes, "/api/suggest", limited(api::suggest));
+    add(routes, "/api/record", limited(api::record));
+    add(routes, "/api/records", limited(api::records));
     add(routes, "/api/picture", this::picture);
     add(routes, "/api/health", context -> json(context, api.health()));
     assets.byPath().forEach((path, asset) -> add(routes, path, context -> send(context, asset)));
 
-    routes.exception(Refusal.class, (e, context) -> refuse(context, e));
+    routes.exception(HttpError.class, (e, context) -> refuse(context, e));
     routes.exception(
         HttpResponseException.class,
         (e, context) ->
             refuse(
                 context,
-                new Refusal(e.getStatus(), "nothing is here; /api/openapi.yaml lists the API")));
+                new HttpError(e.getStatus(), "nothing is here; /api/openapi.yaml lists the API")));
     routes.exception(Exception.class, this::fail);
   }
 
@@ -47,25 +48,25 @@ record Routes(
     routes.head(path, handler);
   }
 
-  private Handler gated(Function<Request, Gate.Job<byte[]>> endpoint) {
+  private Handler limited(Function<RequestParameters, ConcurrencyLimiter.Job<byte[]>> endpoint) {
     return context ->
-        json(context, searches.pass(endpoint.apply(new Request(context.queryString()))));
+        json(context, searches.run(endpoint.apply(new RequestParameters(context.queryString()))));
   }
 
   private void picture(Context context) throws IOException {
-    Request request = new Request(context.queryString());
+    RequestParameters request = new RequestParameters(context.queryString());
     int side =
         switch (request.text("size")) {
-          case "", "small" -> Gallery.SMALL;
-          case "large" -> Gallery.LARGE;
-          default -> throw Refusal.badRequest("size must be small or large");
+          case "", "small" -> PictureCache.SMALL;
+          case "large" -> PictureCache.LARGE;
+          default -> throw HttpError.badRequest("size must be small or large");
         };
-    send(context, gallery.of(api.find(request.id()), side));
+    send(context, pictures.of(api.find(request.id()), side));
   }
 
   private static void json(Context context, byte[] body) throws IOException {
     context.header("Cache-Control", "no-store");
-    write(context, Json.TYPE, body);
+    write(context, JsonResponse.TYPE, body);
   }
 
   /** A browser keeps a file or picture, but asks each time whether it has changed. */
@@ -89,29 +90,28 @@ record Routes(
     }
   }
 
-  private static void refuse(Context context, Refusal refusal) {
-    if (refusal.status == 503) {
+  private static void refuse(Context context, HttpError error) {
+    if (error.status == 503) {
       context.header("Retry-After", "1");
     }
-    context.status(refusal.status).header("Cache-Control", "no-store");
-    write(context, Json.TYPE, Json.error(String.valueOf(refusal.getMessage())));
+    context.status(error.status).header("Cache-Control", "no-store");
+    write(context, JsonResponse.TYPE, JsonResponse.error(String.valueOf(error.getMessage())));
   }
 
   /** The cause may name the server's files, so it goes to the operator and not the client. */
   private void fail(Exception e, Context context) {
     warnings.accept(
         context.path() + " failed: " + (e instanceof InputException ? e.getMessage() : e));
-    refuse(context, new Refusal(500, "the server could not answer; its log says why"));
+    refuse(context, new HttpError(500, "the server could not answer; its log says why"));
   }
 
   /** Answers what Jetty refuses before any route sees it, such as too long an address. */
-  static final class Malformed implements org.eclipse.jetty.server.Request.Handler {
+  static final class JettyErrorHandler implements Request.Handler {
     @Override
-    public boolean handle(
-        org.eclipse.jetty.server.Request request, Response response, Callback callback) {
-      Guard.HEADERS.forEach(response.getHeaders()::put);
-      response.getHeaders().put("Content-Type", Json.TYPE);
-      byte[] body = Json.error(HttpStatus.getMessage(response.getStatus()));
+    public boolean handle(Request request, Response response, Callback callback) {
+      SecurityFilter.HEADERS.forEach(response.getHeaders()::put);
+      response.getHeaders().put("Content-Type", JsonResponse.TYPE);
+      byte[] body = JsonResponse.error(HttpStatus.getMessage(response.getStatus()));
       response.write(true, ByteBuffer.wrap(body), callback);
       return true;
     }

@@ -33,11 +33,11 @@ public final class SearchServer implements Closeable {
   private static final Duration GRACE = Duration.ofSeconds(5);
 
   private final Javalin javalin;
-  private final Refresher refresher;
+  private final IndexRefresher refresher;
   private final URI uri;
   private final CountDownLatch closed = new CountDownLatch(1);
 
-  private SearchServer(Javalin javalin, Refresher refresher, URI uri) {
+  private SearchServer(Javalin javalin, IndexRefresher refresher, URI uri) {
     this.javalin = javalin;
     this.refresher = refresher;
     this.uri = uri;
@@ -148,9 +148,9 @@ public final class SearchServer implements Closeable {
      * @throws IllegalArgumentException unless it is from 1 to 64
      */
     public Builder threads(int threads) {
-      if (threads < 1 || threads > Gate.MAX_WORKING) {
+      if (threads < 1 || threads > ConcurrencyLimiter.MAX_WORKING) {
         throw new IllegalArgumentException(
-            "threads must be from 1 to " + Gate.MAX_WORKING + ", not " + threads);
+            "threads must be from 1 to " + ConcurrencyLimiter.MAX_WORKING + ", not " + threads);
       }
       this.threads = threads;
       return this;
@@ -169,18 +169,21 @@ public final class SearchServer implements Closeable {
      */
     public SearchServer start() throws IOException {
       InetAddress address = address();
-      int working = Math.min(threads, Gate.MAX_WORKING);
-      Gallery gallery =
-          new Gallery(realRoots(), new Gate("pictures", working, Duration.ofSeconds(10)), warnings);
-      Refresher refresher = new Refresher(searcher.index(), warnings);
+      int working = Math.min(threads, ConcurrencyLimiter.MAX_WORKING);
+      PictureCache pictures =
+          new PictureCache(
+              realRoots(),
+              new ConcurrencyLimiter("pictures", working, Duration.ofSeconds(10)),
+              warnings);
+      IndexRefresher refresher = new IndexRefresher(searcher.index(), warnings);
       Suggester terms = suggester == null ? Suggester.builder(searcher).build() : suggester;
       Routes routes =
           new Routes(
               new Api(searcher, terms, refresher),
-              new Gate("searches", working, Duration.ofSeconds(5)),
-              gallery,
-              new Assets(title),
-              new Guard(address.isLoopbackAddress(), host, hostNames),
+              new ConcurrencyLimiter("searches", working, Duration.ofSeconds(5)),
+              pictures,
+              new PageAssets(title),
+              new SecurityFilter(address.isLoopbackAddress(), host, hostNames),
               warnings);
       Javalin javalin = Javalin.create(config -> configure(config, routes));
       try {
@@ -204,13 +207,13 @@ public final class SearchServer implements Closeable {
       config.jetty.modifyHttpConfiguration(
           http -> {
             http.setSendServerVersion(false);
-            http.setRequestHeaderSize(Request.MAX_HEAD_BYTES);
+            http.setRequestHeaderSize(RequestParameters.MAX_HEAD_BYTES);
           });
       config.jetty.modifyServer(
           server -> {
             server.setHandler(new GracefulHandler());
             server.setStopTimeout(GRACE.toMillis());
-            server.setErrorHandler(new Routes.Malformed());
+            server.setErrorHandler(new Routes.JettyErrorHandler());
           });
       routes.addTo(config.routes);
     }

@@ -164,9 +164,9 @@ class ApiTest {
     spec.findValuesAsText("$ref")
         .forEach(ref -> assertThat(spec.at(ref.substring(1))).isNotEmpty());
     assertThat(spec.at("/components/parameters/q/schema/maxLength").asInt())
-        .isEqualTo(Request.MAX_TEXT);
+        .isEqualTo(RequestParameters.MAX_TEXT);
     assertThat(spec.at("/components/parameters/top/schema/maximum").asInt())
-        .isEqualTo(Request.MAX_TOP);
+        .isEqualTo(RequestParameters.MAX_TOP);
     assertThat(spec.get("paths")).hasSize(6);
     for (Map.Entry<String, JsonNode> path : spec.get("paths").properties()) {
       Site.Answer answer = site.get(path.getKey() + "?q=船+1912&tick=sofa&explain=1&id=boat");

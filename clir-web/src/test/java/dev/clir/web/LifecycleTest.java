@@ -63,7 +63,7 @@ class LifecycleTest {
   void turnsAwayWhatItCannotQueueAndStaysHealthy() throws Exception {
     try (SearchServer server = stalling()) {
       CompletionService<Site.Answer> answers = new ExecutorCompletionService<>(clients);
-      for (int i = 0; i < 2 + Gate.MAX_WAITING; i++) {
+      for (int i = 0; i < 2 + ConcurrencyLimiter.MAX_WAITING; i++) {
         answers.submit(() -> search(server));
       }
       Site.Answer first = answers.take().get();
@@ -73,7 +73,7 @@ class LifecycleTest {
       assertThat(Site.send(server, "GET", "/api/health", "localhost").status()).isEqualTo(200);
       assertThat(Site.send(server, "GET", "/api/search", "localhost").status()).isEqualTo(400);
       released.countDown();
-      for (int i = 1; i < 2 + Gate.MAX_WAITING; i++) {
+      for (int i = 1; i < 2 + ConcurrencyLimiter.MAX_WAITING; i++) {
         answers.take().get();
       }
       assertThat(search(server).status()).isEqualTo(200);

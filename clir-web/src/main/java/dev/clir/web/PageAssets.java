@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 
 /** The page's files. They are listed, so that no path in a request is ever looked up anywhere. */
-final class Assets {
+final class PageAssets {
   private static final List<String> SCRIPTS =
       List.of("app", "detail", "dom", "messages", "results", "state", "terms", "understanding");
 
   private final Map<String, Asset> byPath = new HashMap<>();
 
-  Assets(String title) throws IOException {
+  PageAssets(String title) throws IOException {
     String heading = HtmlEscapers.htmlEscaper().escape(title.strip());
     add("/", "text/html", read("page/index.html").replace("{title}", heading));
     add("/style.css", "text/css", read("page/style.css"));
@@ -35,6 +35,7 @@ final class Assets {
   }
 
   private static String read(String name) throws IOException {
-    return Resources.toString(Resources.getResource(Assets.class, name), StandardCharsets.UTF_8);
+    return Resources.toString(
+        Resources.getResource(PageAssets.class, name), StandardCharsets.UTF_8);
   }
 }

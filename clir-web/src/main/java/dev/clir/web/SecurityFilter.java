@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** What holds for every request: who may ask, how, and what a browser may do with the answer. */
-final class Guard {
+final class SecurityFilter {
   /** Trusted Types make any assignment of markup from a string an error, should one creep in. */
   static final Map<String, String> HEADERS =
       Map.of(
@@ -24,7 +24,7 @@ final class Guard {
   private final boolean checksHost;
   private final Set<String> hosts = new HashSet<>(Set.of("localhost", "127.0.0.1", "[::1]"));
 
-  Guard(boolean loopback, String host, List<String> allowed) {
+  SecurityFilter(boolean loopback, String host, List<String> allowed) {
     checksHost = loopback || !allowed.isEmpty();
     hosts.add("[0:0:0:0:0:0:0:1]");
     hosts.add(host.toLowerCase(Locale.ROOT));
@@ -34,13 +34,13 @@ final class Guard {
   void check(Context context) {
     HEADERS.forEach(context::header);
     if (checksHost && !hosts.contains(context.req().getServerName().toLowerCase(Locale.ROOT))) {
-      throw new Refusal(
+      throw new HttpError(
           403, "this server does not answer to that host name; start it with --allow-host NAME");
     }
     String method = context.req().getMethod();
     if (!method.equals("GET") && !method.equals("HEAD")) {
       context.header("Allow", "GET, HEAD");
-      throw new Refusal(405, "only GET and HEAD are served");
+      throw new HttpError(405, "only GET and HEAD are served");
     }
   }
 }

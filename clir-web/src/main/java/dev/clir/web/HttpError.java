@@ -1,21 +1,21 @@
 package dev.clir.web;
 
 /** A request that will not be met, with the status and reason that the client is given. */
-final class Refusal extends RuntimeException {
+final class HttpError extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   final int status;
 
-  Refusal(int status, String reason) {
+  HttpError(int status, String reason) {
     super(reason, null, false, false);
     this.status = status;
   }
 
-  static Refusal badRequest(String reason) {
-    return new Refusal(400, reason);
+  static HttpError badRequest(String reason) {
+    return new HttpError(400, reason);
   }
 
-  static Refusal notFound(String reason) {
-    return new Refusal(404, reason);
+  static HttpError notFound(String reason) {
+    return new HttpError(404, reason);
   }
 }

@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A request's parameters. Each accessor checks its limits, and throws a {@link Refusal}. */
-final class Request {
+/** A request's parameters. Each accessor checks its limits, and throws a {@link HttpError}. */
+final class RequestParameters {
   static final int MAX_HEAD_BYTES = 32 * 1024;
   static final int MAX_TEXT = 1000;
   static final int MAX_TOP = 1000;
@@ -29,7 +29,7 @@ final class Request {
   private final Map<String, List<String>> values = new HashMap<>();
 
   /** Javalin's own parser drops a badly encoded value without a word, so it is not used. */
-  Request(@Nullable String queryString) {
+  RequestParameters(@Nullable String queryString) {
     for (String pair : queryString == null ? new String[0] : queryString.split("&", -1)) {
       String[] parts = pair.split("=", 2);
       values
@@ -45,9 +45,9 @@ final class Request {
         return text;
       }
     } catch (IllegalArgumentException e) {
-      throw Refusal.badRequest("the address has a stray %; write it as %25");
+      throw HttpError.badRequest("the address has a stray %; write it as %25");
     }
-    throw Refusal.badRequest("the address is not in UTF-8; percent-encode its UTF-8 bytes");
+    throw HttpError.badRequest("the address is not in UTF-8; percent-encode its UTF-8 bytes");
   }
 
   boolean has(String name) {
@@ -62,7 +62,7 @@ final class Request {
   private String text(String name, int maxLength) {
     List<String> given = values.getOrDefault(name, List.of(""));
     if (given.size() > 1) {
-      throw Refusal.badRequest(name + " is given " + given.size() + " times; give it once");
+      throw HttpError.badRequest(name + " is given " + given.size() + " times; give it once");
     }
     return checkLength(name, given.get(0), maxLength);
   }
@@ -71,7 +71,7 @@ final class Request {
   List<String> terms(String name) {
     List<String> given = values.getOrDefault(name, List.of());
     if (given.size() > MAX_REPEATS) {
-      throw Refusal.badRequest(
+      throw HttpError.badRequest(
           name + " is given " + given.size() + " times; the limit is " + MAX_REPEATS);
     }
     given.forEach(term -> checkLength(name, term, MAX_TERM));
@@ -80,7 +80,7 @@ final class Request {
 
   private static String checkLength(String name, String value, int maxLength) {
     if (value.length() > maxLength) {
-      throw Refusal.badRequest(
+      throw HttpError.badRequest(
           name + " has " + value.length() + " characters; the limit is " + maxLength);
     }
     return value;
@@ -89,7 +89,7 @@ final class Request {
   String id() {
     String id = text("id", MAX_HEAD_BYTES);
     if (id.isEmpty()) {
-      throw Refusal.badRequest("id is missing; give a record's id");
+      throw HttpError.badRequest("id is missing; give a record's id");
     }
     return id;
   }
@@ -101,7 +101,7 @@ final class Request {
     }
     int number = NUMBER.matcher(text).matches() ? Integer.parseInt(text) : -1;
     if (number < min || number > max) {
-      throw Refusal.badRequest(name + " must be a whole number from " + min + " to " + max);
+      throw HttpError.badRequest(name + " must be a whole number from " + min + " to " + max);
     }
     return number;
   }
@@ -113,7 +113,7 @@ final class Request {
   int skip() {
     int skip = number("skip", 0, 0, MAX_DEPTH);
     if (skip + top() > MAX_DEPTH) {
-      throw Refusal.badRequest(
+      throw HttpError.badRequest(
           "skip and top together reach past hit " + MAX_DEPTH + "; narrow the search instead");
     }
     return skip;
@@ -124,7 +124,7 @@ final class Request {
       case "" -> has(name);
       case "true", "1" -> true;
       case "false", "0" -> false;
-      default -> throw Refusal.badRequest(name + " must be true or false");
+      default -> throw HttpError.badRequest(name + " must be true or false");
     };
   }
 
@@ -133,7 +133,7 @@ final class Request {
     try {
       return code.isBlank() ? Optional.empty() : Optional.of(Language.fromCode(code));
     } catch (IllegalArgumentException e) {
-      throw Refusal.badRequest(name + ": " + e.getMessage());
+      throw HttpError.badRequest(name + ": " + e.getMessage());
     }
   }
 
@@ -150,7 +150,7 @@ final class Request {
     try {
       return from.isBlank() && to.isBlank() ? filter : filter.withDates(DateRange.parse(from, to));
     } catch (IllegalArgumentException e) {
-      throw Refusal.badRequest("from, to: " + e.getMessage());
+      throw HttpError.badRequest("from, to: " + e.getMessage());
     }
   }
 }

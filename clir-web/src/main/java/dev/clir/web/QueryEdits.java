@@ -14,7 +14,7 @@ import java.util.List;
  * @param off translations to leave out; {@code word:} leaves out the whole word
  * @param added translations to put in, also for a word that had none
  */
-record Edits(List<String> off, List<String> added) {
+record QueryEdits(List<String> off, List<String> added) {
   WeightedQuery apply(WeightedQuery query) {
     if (off.isEmpty() && added.isEmpty()) {
       return query;

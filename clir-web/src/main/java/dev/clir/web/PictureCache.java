@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Finds a record's picture under the picture roots, and keeps small copies of it. A file's own
  * bytes are never served, so nothing but a picture can leave, and no metadata with it.
  */
-final class Gallery {
+final class PictureCache {
   /** The longer sides of a thumbnail and of the detail view's picture, in pixels. */
   static final int SMALL = 560;
 
@@ -40,7 +40,7 @@ final class Gallery {
   }
 
   private final List<Path> roots;
-  private final Gate gate;
+  private final ConcurrencyLimiter limiter;
   private final Consumer<String> warnings;
   private final Cache<Key, Outcome> cache =
       CacheBuilder.newBuilder()
@@ -49,9 +49,9 @@ final class Gallery {
           .build();
 
   /** Takes roots that are real paths, with no links in them. */
-  Gallery(List<Path> roots, Gate gate, Consumer<String> warnings) {
+  PictureCache(List<Path> roots, ConcurrencyLimiter limiter, Consumer<String> warnings) {
     this.roots = List.copyOf(roots);
-    this.gate = gate;
+    this.limiter = limiter;
     this.warnings = warnings;
   }
 
@@ -59,15 +59,15 @@ final class Gallery {
     Key key = locate(record.image(), rootsFor(record), side);
     Outcome outcome;
     try {
-      outcome = cache.get(key, () -> gate.pass(() -> render(key)));
+      outcome = cache.get(key, () -> limiter.run(() -> render(key)));
     } catch (ExecutionException | UncheckedExecutionException e) {
-      if (e.getCause() instanceof Refusal refusal) {
-        throw refusal;
+      if (e.getCause() instanceof HttpError error) {
+        throw error;
       }
       throw new IOException(e.getCause());
     }
     if (outcome.copy == null) {
-      throw new Refusal(422, "the picture " + outcome.problem);
+      throw new HttpError(422, "the picture " + outcome.problem);
     }
     return outcome.copy;
   }
@@ -100,7 +100,7 @@ final class Gallery {
         }
       }
     }
-    throw Refusal.notFound("the record has no picture in the picture folder");
+    throw HttpError.notFound("the record has no picture in the picture folder");
   }
 
   private Outcome render(Key key) {

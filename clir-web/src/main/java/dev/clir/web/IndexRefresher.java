@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a new commit of the index twice a second, off the path of any request. */
-final class Refresher implements AutoCloseable {
+final class IndexRefresher implements AutoCloseable {
   private static final long PERIOD_MILLIS = 500;
 
   private final SearchIndex index;
@@ -21,7 +21,7 @@ final class Refresher implements AutoCloseable {
 
   private volatile @Nullable String failure;
 
-  Refresher(SearchIndex index, Consumer<String> warnings) {
+  IndexRefresher(SearchIndex index, Consumer<String> warnings) {
     this.index = index;
     this.warnings = warnings;
   }

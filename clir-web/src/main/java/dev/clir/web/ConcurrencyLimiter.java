@@ -6,7 +6,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** Bounds one kind of work: a few jobs run, some more wait their turn, and the rest get a 503. */
-final class Gate {
+final class ConcurrencyLimiter {
   static final int MAX_WORKING = 64;
   static final int MAX_WAITING = 64;
 
@@ -17,21 +17,21 @@ final class Gate {
   private final String work;
   private final Semaphore admitted;
   private final Semaphore working;
-  private final Duration patience;
+  private final Duration maxWait;
 
-  Gate(String work, int width, Duration patience) {
+  ConcurrencyLimiter(String work, int maxRunning, Duration maxWait) {
     this.work = work;
-    this.admitted = new Semaphore(width + MAX_WAITING);
-    this.working = new Semaphore(width, true);
-    this.patience = patience;
+    this.admitted = new Semaphore(maxRunning + MAX_WAITING);
+    this.working = new Semaphore(maxRunning, true);
+    this.maxWait = maxWait;
   }
 
-  <T> T pass(Job<T> job) throws IOException {
+  <T> T run(Job<T> job) throws IOException {
     if (!admitted.tryAcquire()) {
       throw busy();
     }
     try {
-      if (!working.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+      if (!working.tryAcquire(maxWait.toMillis(), TimeUnit.MILLISECONDS)) {
         throw busy();
       }
       try {
@@ -41,13 +41,13 @@ final class Gate {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Refusal(503, "the server is stopping");
+      throw new HttpError(503, "the server is stopping");
     } finally {
       admitted.release();
     }
   }
 
-  private Refusal busy() {
-    return new Refusal(503, "too many " + work + " are waiting; try again in a moment");
+  private HttpError busy() {
+    return new HttpError(503, "too many " + work + " are waiting; try again in a moment");
   }
 }

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** Writes the API's answers, each one JSON object in UTF-8. */
-final class Json {
+final class JsonResponse {
   static final String TYPE = "application/json; charset=utf-8";
 
   private static final JsonFactory FACTORY = new JsonFactory();
@@ -19,8 +19,8 @@ final class Json {
   }
 
   /** Leaves out where a record's picture folder is, which is no business of a visitor's. */
-  private static final class Discreet extends JsonGeneratorDelegate {
-    Discreet(JsonGenerator json) {
+  private static final class FolderHidingGenerator extends JsonGeneratorDelegate {
+    FolderHidingGenerator(JsonGenerator json) {
       super(json);
     }
 
@@ -32,11 +32,11 @@ final class Json {
     }
   }
 
-  private Json() {}
+  private JsonResponse() {}
 
   static byte[] object(Fields fields) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
-    try (JsonGenerator json = new Discreet(FACTORY.createGenerator(bytes))) {
+    try (JsonGenerator json = new FolderHidingGenerator(FACTORY.createGenerator(bytes))) {
       json.writeStartObject();
       fields.writeTo(json);
       json.writeEndObject();
