@@ -1,5 +1,23 @@
 package dev.clir.cli;
 
+import dev.clir.cli.internal.CommandPart;
+import dev.clir.cli.internal.CompletionCommand;
+import dev.clir.cli.internal.Terminal;
+import dev.clir.cli.internal.dict.DictCommand;
+import dev.clir.cli.internal.dict.ResourcesCommand;
+import dev.clir.cli.internal.eval.EvalCommand;
+import dev.clir.cli.internal.eval.ExperimentCommand;
+import dev.clir.cli.internal.eval.RunCommand;
+import dev.clir.cli.internal.ibm1.Ibm1Command;
+import dev.clir.cli.internal.index.ExportCommand;
+import dev.clir.cli.internal.index.IndexCommand;
+import dev.clir.cli.internal.index.InfoCommand;
+import dev.clir.cli.internal.search.SearchCommand;
+import dev.clir.cli.internal.search.ServeCommand;
+import dev.clir.cli.internal.search.SuggestCommand;
+import dev.clir.cli.internal.text.NerCommand;
+import dev.clir.cli.internal.text.SegmentCommand;
+import dev.clir.cli.internal.text.TranslitCommand;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
@@ -10,8 +28,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -38,24 +58,25 @@ public final class Main {
   private static final int BAD_INPUT = 1;
   private static final int BAD_USAGE = 2;
 
-  private static final List<String> COMMANDS =
+  /** In the order of the help. A command is named after its class. */
+  private static final List<Class<?>> COMMANDS =
       List.of(
-          "search",
-          "suggest",
-          "serve",
-          "index",
-          "run",
-          "eval",
-          "experiment",
-          "export",
-          "info",
-          "segment",
-          "ner",
-          "dict",
-          "translit",
-          "ibm1",
-          "resources",
-          "completion");
+          SearchCommand.class,
+          SuggestCommand.class,
+          ServeCommand.class,
+          IndexCommand.class,
+          RunCommand.class,
+          EvalCommand.class,
+          ExperimentCommand.class,
+          ExportCommand.class,
+          InfoCommand.class,
+          SegmentCommand.class,
+          NerCommand.class,
+          DictCommand.class,
+          TranslitCommand.class,
+          Ibm1Command.class,
+          ResourcesCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 
@@ -94,10 +115,9 @@ public final class Main {
             "clir "
                 + Objects.toString(
                     Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
-    // Reflecting over a command is a good part of a cold start, so only the one named is loaded.
-    boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
-    for (String name : one ? List.of(args[0]) : COMMANDS) {
-      clir.addSubcommand(name, new CommandLine(commandClass(name), new Commands(terminal)));
+    for (Map.Entry<String, Class<?>> command : commandsFor(args).entrySet()) {
+      clir.addSubcommand(
+          command.getKey(), new CommandLine(command.getValue(), CommandPart.factory(terminal)));
     }
     return clir.registerConverter(Language.class, converter(Language::fromCode))
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -108,25 +128,17 @@ public final class Main {
         .setExecutionExceptionHandler((e, command, parsed) -> report(terminal, e));
   }
 
-  private static Class<?> commandClass(String name) {
-    String simpleName = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-    try {
-      return Class.forName(Main.class.getPackageName() + "." + simpleName);
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(e);
+  /**
+   * Returns only the command that the arguments name, if that is enough, because building picocli's
+   * model of a command by reflection is a large part of a cold start.
+   */
+  private static Map<String, Class<?>> commandsFor(String... args) {
+    Map<String, Class<?>> commands = new LinkedHashMap<>();
+    for (Class<?> type : COMMANDS) {
+      commands.put(type.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT), type);
     }
-  }
-
-  /** Makes commands, and gives the terminal to those whose constructor takes it. */
-  private record Commands(Terminal terminal) implements CommandLine.IFactory {
-    @Override
-    public <K> K create(Class<K> type) throws Exception {
-      try {
-        return type.getDeclaredConstructor(Terminal.class).newInstance(terminal);
-      } catch (NoSuchMethodException e) {
-        return CommandLine.defaultFactory().create(type);
-      }
-    }
+    Class<?> named = args.length == 0 ? null : commands.get(args[0]);
+    return named == null || named == CompletionCommand.class ? commands : Map.of(args[0], named);
   }
 
   private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {

@@ -2,6 +2,7 @@ package dev.clir.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.clir.cli.internal.Terminal;
 import dev.clir.core.ResourceStore;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -10,18 +11,18 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Runs the command line in this process, with its resource store under a test's folder. */
-record Cli(Path folder) {
-  record Result(int status, String out, String err) {
-    List<String> lines() {
+public record Cli(Path folder) {
+  public record Result(int status, String out, String err) {
+    public List<String> lines() {
       return out.lines().toList();
     }
   }
 
-  Result run(Object... args) {
+  public Result run(Object... args) {
     return pipe("", args);
   }
 
-  Result pipe(String stdin, Object... args) {
+  public Result pipe(String stdin, Object... args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Terminal terminal =

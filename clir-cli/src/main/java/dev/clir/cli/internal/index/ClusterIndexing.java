@@ -1,0 +1,57 @@
+package dev.clir.cli.internal.index;
+
+import dev.clir.cli.internal.CommandPart;
+import dev.clir.cli.internal.PositiveInteger;
+import dev.clir.opensearch.OpenSearchIndexWriter;
+import dev.clir.retrieval.collection.CaptionSource;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The part of {@code clir index} that writes to a cluster. */
+final class ClusterIndexing extends CommandPart {
+  @Mixin private ClusterOptions cluster;
+
+  @Option(
+      names = "--shards",
+      paramLabel = "N",
+      converter = PositiveInteger.class,
+      description = "The shards of a new index on a cluster (default: the cluster's).")
+  private @Nullable Integer shards;
+
+  @Option(
+      names = "--replicas",
+      paramLabel = "N",
+      description = "The further copies of each shard (default: the cluster's).")
+  private @Nullable Integer replicas;
+
+  boolean given() {
+    return cluster.given();
+  }
+
+  void write(String name, AnalysisOptions analysis, List<String> deletions, CaptionSource records)
+      throws IOException {
+    if (replicas != null && replicas < 0) {
+      throw usage("--replicas may not be negative");
+    }
+    OpenSearchIndexWriter.Builder builder = OpenSearchIndexWriter.builder(cluster.cluster(), name);
+    builder = analysis.given() ? builder.options(analysis.options()) : builder;
+    builder = shards == null ? builder : builder.shards(shards);
+    builder = replicas == null ? builder : builder.replicas(replicas);
+    try (OpenSearchIndexWriter writer = builder.open()) {
+      try {
+        for (String id : deletions) {
+          writer.delete(id);
+        }
+        writer.addAll(records);
+        writer.commit();
+      } finally {
+        // Unlike a folder, a cluster keeps what a failed run has sent, so that is reported too.
+        writer.failures().forEach((id, why) -> terminal.warn("refused '" + id + "': " + why));
+        IndexCommand.report(terminal, writer.added(), writer.unreadDates(), name);
+      }
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package dev.clir.cli.internal.index;
+
+import dev.clir.cli.internal.CommandPart;
+import dev.clir.core.support.Folders;
+import dev.clir.retrieval.CaptionIndex;
+import dev.clir.retrieval.collection.support.CollectionSummary;
+import dev.clir.retrieval.internal.lucene.IndexFormat;
+import dev.clir.segment.support.Printable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "info",
+    description =
+        "Checks an index for damage, and prints its size, its options and how many records have"
+            + " each field.",
+    footer = "  clir info --index photos.idx")
+public final class InfoCommand extends CommandPart implements Callable<Integer> {
+  @Option(names = "--index", required = true, paramLabel = "DIR", description = "The index.")
+  private Path folder;
+
+  @Override
+  public Integer call() throws IOException {
+    try (CaptionIndex index = CaptionIndex.open(folder)) {
+      index.verify();
+      CollectionSummary summary = CollectionSummary.of(index.captions());
+      print("records", index.size());
+      print("format", IndexFormat.VERSION);
+      print("options", index.options());
+      print("bytes", Folders.list(folder).stream().mapToLong(file -> file.toFile().length()).sum());
+      print("checksums", "ok");
+      summary.fields().forEach((name, count) -> print("field " + name, count));
+      summary.columns().forEach((name, count) -> print("unsearched " + name, count));
+      summary.folders().forEach((name, count) -> print("folder " + name, count));
+    }
+    return 0;
+  }
+
+  private void print(String name, Object value) {
+    terminal.println(Printable.cell(name) + "\t" + value);
+  }
+}

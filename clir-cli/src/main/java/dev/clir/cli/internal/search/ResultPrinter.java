@@ -1,0 +1,160 @@
+package dev.clir.cli.internal.search;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.clir.cli.internal.Terminal;
+import dev.clir.retrieval.ConceptMatch;
+import dev.clir.retrieval.Hit;
+import dev.clir.retrieval.SearchResult;
+import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.json.ResultJson;
+import dev.clir.retrieval.query.Alternative;
+import dev.clir.retrieval.query.Concept;
+import dev.clir.retrieval.query.WeightedQuery;
+import dev.clir.segment.support.Printable;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Prints a search's result. */
+record ResultPrinter(Terminal terminal, boolean explain) {
+  enum Format {
+    TEXT,
+    JSON,
+    TSV
+  }
+
+  private static final int MAX_DESCRIPTION = 200;
+
+  void print(SearchResult result, Format format) throws IOException {
+    result.warnings().forEach(terminal::warn);
+    List<String> untranslated = result.query().untranslated();
+    if (!untranslated.isEmpty()) {
+      terminal.warn("could not translate: " + String.join(", ", untranslated));
+    }
+    switch (format) {
+      case TEXT -> printText(result);
+      case JSON -> JsonPrinter.print(result, explain, terminal);
+      case TSV -> printTsv(result);
+    }
+  }
+
+  private void printText(SearchResult result) {
+    if (explain) {
+      printQuery(result.query());
+    }
+    if (result.hits().isEmpty()) {
+      terminal.note("No hits.");
+    }
+    int rank = 0;
+    for (Hit hit : result.hits()) {
+      Caption caption = hit.caption();
+      String description = shorten(caption.description());
+      boolean titled = !caption.title().isEmpty();
+      rank++;
+      line((rank < 10 ? " " : "") + rank + ". " + (titled ? caption.title() : description));
+      if (titled && !description.isEmpty()) {
+        line("    " + description);
+      }
+      List<String> facts =
+          new ArrayList<>(List.of(caption.author(), caption.location(), caption.date()));
+      facts.removeIf(String::isEmpty);
+      facts.add("id " + hit.id());
+      facts.add("score " + decimals(hit.score(), 2));
+      line("    " + String.join(" · ", facts));
+      if (explain) {
+        hit.matches().forEach(m -> line("      " + decimals(m.score(), 2) + "  " + describe(m)));
+      }
+    }
+  }
+
+  private void printQuery(WeightedQuery query) {
+    line("Query (" + query.language().code() + "): " + query.text());
+    for (Concept concept : query.concepts()) {
+      String role = concept.role() == Concept.Role.TEXT ? "" : ", " + lower(concept.role());
+      String dates = concept.dates().map(range -> " " + range).orElse("");
+      line("  " + concept.text() + "  weight " + decimals(concept.weight(), 2) + role + dates);
+      for (Alternative a : concept.alternatives()) {
+        String sources = a.sources().isEmpty() ? "" : ": " + String.join(", ", a.sources());
+        line(
+            "      "
+                + decimals(a.weight(), 2)
+                + "  "
+                + a.text()
+                + "  ("
+                + lower(a.origin())
+                + sources
+                + ")");
+      }
+    }
+    if (!query.untranslated().isEmpty()) {
+      line("  Not translated: " + String.join(", ", query.untranslated()));
+    }
+    line("");
+  }
+
+  private void printTsv(SearchResult result) {
+    String header =
+        "rank\tid\tscore\ttitle\tdescription\tauthor\tlocation\tdate\tcategories\timage";
+    terminal.println(explain ? header + "\tmatches" : header);
+    int rank = 0;
+    for (Hit hit : result.hits()) {
+      Caption c = hit.caption();
+      List<String> cells =
+          new ArrayList<>(List.of(Integer.toString(++rank), c.id(), decimals(hit.score(), 4)));
+      cells.addAll(List.of(c.title(), c.description(), c.author(), c.location(), c.date()));
+      cells.addAll(List.of(String.join("; ", c.categories()), c.image()));
+      if (explain) {
+        cells.add(String.join("; ", hit.matches().stream().map(ResultPrinter::describe).toList()));
+      }
+      cells.replaceAll(Printable::cell);
+      terminal.println(String.join("\t", cells));
+    }
+  }
+
+  private static String describe(ConceptMatch match) {
+    Set<String> places = new LinkedHashSet<>();
+    for (ConceptMatch.Span span : match.spans()) {
+
+      places.add(span.text() + " (" + (span.isAssociated() ? "associated" : span.field()) + ")");
+    }
+    return match.concept().text() + " → " + String.join(", ", places);
+  }
+
+  private static String shorten(String text) {
+    return text.codePointCount(0, text.length()) <= MAX_DESCRIPTION
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, MAX_DESCRIPTION)) + "…";
+  }
+
+  /** Spares a cold start the locale data that {@link String#format} loads. */
+  private static String decimals(double value, int places) {
+    return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  private static String lower(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  private void line(String text) {
+    terminal.println(Printable.line(text));
+  }
+
+  /** A class of its own, so that the other formats do not load Jackson. */
+  private static final class JsonPrinter {
+    static void print(SearchResult result, boolean explain, Terminal terminal) throws IOException {
+      try (JsonGenerator json = new JsonFactory().createGenerator(terminal.out())) {
+        json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+        json.writeStartObject();
+        ResultJson.writeFields(result, explain, json);
+        json.writeEndObject();
+      }
+      terminal.println("");
+    }
+  }
+}

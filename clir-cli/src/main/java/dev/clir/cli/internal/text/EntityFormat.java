@@ -1,0 +1,82 @@
+package dev.clir.cli.internal.text;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.clir.ner.Entity;
+import dev.clir.ner.Iob2;
+import dev.clir.segment.Token;
+import dev.clir.segment.support.Printable;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The ways in which {@code clir ner} prints a line's entities. */
+enum EntityFormat {
+  /** An object a line, with offsets in UTF-16 units. */
+  JSON {
+    @Override
+    String format(String line, List<Entity> entities, Supplier<List<Token>> words)
+        throws IOException {
+      StringWriter text = new StringWriter();
+      try (JsonGenerator json = JsonHolder.FACTORY.createGenerator(text)) {
+        json.writeStartObject();
+        json.writeStringField("text", line);
+        json.writeArrayFieldStart("entities");
+        for (Entity entity : entities) {
+          write(entity, json);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+      }
+      return text.toString();
+    }
+  },
+
+  /** The line, with each entity as {@code [text/TYPE]}. */
+  TEXT {
+    @Override
+    String format(String line, List<Entity> entities, Supplier<List<Token>> words) {
+      StringBuilder marked = new StringBuilder();
+      int at = 0;
+      for (Entity entity : entities) {
+        marked.append(line, at, entity.start());
+        marked.append('[').append(entity.text()).append('/').append(entity.type()).append(']');
+        at = entity.end();
+      }
+      return Printable.line(marked.append(line, at, line.length()).toString());
+    }
+  },
+
+  /**
+   * A word and its IOB2 tag a row, and a blank line; a word is cut where an entity starts or ends.
+   */
+  CONLL {
+    @Override
+    String format(String line, List<Entity> entities, Supplier<List<Token>> words) {
+      return Iob2.format(line, words.get(), entities);
+    }
+  };
+
+  /** Returns what is printed for a line, without the last line ending. */
+  abstract String format(String line, List<Entity> entities, Supplier<List<Token>> words)
+      throws IOException;
+
+  private static void write(Entity entity, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("type", entity.type().name());
+    json.writeStringField("text", entity.text());
+    json.writeNumberField("start", entity.start());
+    json.writeNumberField("end", entity.end());
+    if (entity.isTypeGuessed()) {
+      json.writeBooleanField("guessed", true);
+    }
+    if (entity.value().isPresent()) {
+      json.writeFieldName("value");
+      json.writeNumber(entity.value().get().toPlainString());
+    }
+    if (entity.period().isPresent()) {
+      json.writeStringField("value", entity.period().get().toString());
+    }
+    json.writeEndObject();
+  }
+}

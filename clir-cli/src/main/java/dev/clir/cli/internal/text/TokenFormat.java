@@ -1,0 +1,65 @@
+package dev.clir.cli.internal.text;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.clir.segment.ConllU;
+import dev.clir.segment.Token;
+import dev.clir.segment.support.Printable;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** The ways in which {@code clir segment} prints a line's tokens. */
+enum TokenFormat {
+  /** The words as written, one space apart. */
+  TEXT {
+    @Override
+    String format(String line, List<Token> tokens) {
+      StringJoiner words = new StringJoiner(" ");
+      for (Token token : tokens) {
+        if (token.isWord() || !Printable.line(token.text()).isBlank()) {
+          words.add(token.text());
+        }
+      }
+      return Printable.line(words.toString());
+    }
+  },
+
+  /** An object a line, with offsets in UTF-16 units. */
+  JSON {
+    @Override
+    String format(String line, List<Token> tokens) throws IOException {
+      StringWriter text = new StringWriter();
+      try (JsonGenerator json = JsonHolder.FACTORY.createGenerator(text)) {
+        json.writeStartObject();
+        json.writeStringField("text", line);
+        json.writeArrayFieldStart("tokens");
+        for (Token token : tokens) {
+          json.writeStartObject();
+          json.writeStringField("text", token.text());
+          json.writeNumberField("start", token.start());
+          json.writeNumberField("end", token.end());
+          json.writeStringField("pos", token.partOfSpeech().name());
+          json.writeFieldName("baseForms");
+          String[] forms = token.baseForms().toArray(String[]::new);
+          json.writeArray(forms, 0, forms.length);
+          json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+      }
+      return text.toString();
+    }
+  },
+
+  /** CoNLL-U's ten columns, with a blank line after each line's tokens. */
+  CONLL {
+    @Override
+    String format(String line, List<Token> tokens) {
+      return ConllU.format(line, tokens);
+    }
+  };
+
+  /** Returns what is printed for a line, without the last line ending. */
+  abstract String format(String line, List<Token> tokens) throws IOException;
+}
