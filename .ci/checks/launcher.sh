@@ -1,5 +1,5 @@
 #!/bin/bash
-# The launcher shares classes, from any folder, and a useless archive changes nothing that is printed.
+# The launcher uses class data sharing from any folder, and a corrupt archive changes no output.
 set -euo pipefail
 root=$PWD
 cd "$(mktemp -d)"

@@ -48,7 +48,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /**
  * Compares 16 clients of a loopback server with 16 threads that call the searcher, on the
  * catalogue: first with the index at rest, then while it is being updated. The two take turns, a
- * second each, so that whatever else the machine does falls on both. The clients share the server's
+ * second each, so that whatever else the machine does affects both. The clients share the server's
  * processors, so their work counts against it.
  *
  * <p>Usage: {@code benchmarks/run HttpThroughput DATA [TURNS]}. Exits with 1 if a request fails or
@@ -130,7 +130,7 @@ public final class HttpThroughput {
 
   private boolean run(int turns, Path folder, List<Caption> records) throws Exception {
     differences();
-    compare(turns); // Warms the compiler up.
+    compare(turns); // Warms up the JIT compiler.
     System.out.println("index\tin process/s\tHTTP/s\tshare\tshare by CPU\terrors\tdifferences");
     long differing = report("at rest", compare(turns));
 
@@ -234,7 +234,7 @@ public final class HttpThroughput {
         / 1e9;
   }
 
-  /** A kept-alive connection. The JDK's HttpClient would cost more than the server does. */
+  /** A keep-alive connection. The JDK's HttpClient would cost more than the server does. */
   private final class Client implements Closeable {
     private final Socket socket;
     private final InputStream in;

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /**
  * Times {@code clir ibm1} beside fast_align, as whole processes with two threads each, and compares
  * their tables. Arguments: the data folder, fast_align's binary, and optionally the number of
- * rounds, whose medians are reported. It needs GNU time, which knows a process's peak memory.
+ * rounds, whose medians are reported. It needs GNU time, which reports a process's peak memory.
  */
 public final class Model1Benchmark {
   private static final Pattern TOKEN = Pattern.compile("(?U)\\w+|[^\\w\\s]");
@@ -130,7 +130,7 @@ public final class Model1Benchmark {
     print("table: tenfold / once", ratio(tenfold.costs, ours.costs));
   }
 
-  /** The peer has one thread here, since its threads race and lose counts. */
+  /** Runs fast_align with one thread, since its threads race and lose counts. */
   private double compareTables() throws IOException, InterruptedException {
     run(fastAlign("fast_align", 1, "-p", folder + "/theirs", "-t", "-1e9"));
     TranslationTable theirs = TableFormats.readFastAlign(TextSource.of(folder.resolve("theirs")));

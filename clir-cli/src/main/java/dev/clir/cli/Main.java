@@ -43,7 +43,10 @@ import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The entry point. Exits with 0 on success, 1 on bad input and 2 on bad usage. */
+/**
+ * The entry point of the {@code clir} command. It exits with 0 on success, 1 on bad input and 2 on
+ * bad usage.
+ */
 @Command(
     name = "clir",
     description = "Searches English picture captions in Chinese, Japanese, Spanish or German.",
@@ -151,7 +154,7 @@ public final class Main {
     };
   }
 
-  /** picocli lists a choice under its constant's name as well as under the one that we document. */
+  /** Lists each enum value once, as documented; picocli also lists the constant's Java name. */
   private static String withPlainChoices(String message) {
     return Pattern.compile("\\[([\\w, -]+)] \\(case-insensitive\\)")
         .matcher(message)
@@ -173,7 +176,7 @@ public final class Main {
   private static int report(Terminal terminal, Exception failure) {
     Throwable e = failure instanceof UncheckedIOException ? failure.getCause() : failure;
     if (e instanceof Terminal.OutputClosedException) {
-      return 0; // The reader has had enough, as in 'clir run ... | head'.
+      return 0; // The reader closed the pipe, as in 'clir run ... | head'.
     } else if (e instanceof InputException || e instanceof ClusterException) {
       terminal.error(String.valueOf(e.getMessage()));
     } else if (e instanceof NoSuchFileException) {

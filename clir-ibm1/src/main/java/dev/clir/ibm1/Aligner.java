@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Links the words of sentence pairs, which need not be the ones that it was trained on but must be
- * tokenised as they were. A word that it has never seen is linked by position under the diagonal
+ * A trained word aligner. It also aligns sentence pairs that it was not trained on, if they are
+ * tokenised in the same way. A word that it has never seen is linked by position under the diagonal
  * prior, and otherwise left unlinked. {@link Model1.Trainer#trainAligner} makes one. Immutable and
  * thread-safe.
  */
@@ -106,8 +106,8 @@ public final class Aligner {
   }
 
   /**
-   * Aligns every pair, many times faster than one by one, and hands them over in order on the
-   * calling thread. A pair that the corpus skipped has no words and no links.
+   * Aligns every pair, many times faster than one by one, and passes them to the consumer in order
+   * on the calling thread. A pair that the corpus skipped has no words and no links.
    */
   public void align(ParallelCorpus corpus, Consumer<Alignment> out) throws IOException {
     int[] foreignIds = corpus.encoded.foreign().idsIn(foreign);

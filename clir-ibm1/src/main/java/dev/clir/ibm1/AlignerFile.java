@@ -14,9 +14,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A saved aligner. The header names the symmetrisation. The body has the foreign and the English
- * vocabulary (a count, then each word's length and UTF-16 units), then the forward and the reverse
- * model, each after a byte that says whether it is there.
+ * The file format of a saved aligner. The header names the symmetrisation. The body has the foreign
+ * and the English vocabulary (a count, then each word's length and UTF-16 units), then the forward
+ * and the reverse model, each after a byte that says whether it is there.
  */
 final class AlignerFile {
   private static final StoredFormat FORMAT =

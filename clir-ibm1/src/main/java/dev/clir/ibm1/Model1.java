@@ -36,7 +36,7 @@ public final class Model1 {
   public record Step(int iteration, boolean reverse, double perplexity) {}
 
   /**
-   * Holds the settings, and trains. Reusable; not thread-safe. Training throws {@link
+   * A configurable Model 1 trainer. Reusable; not thread-safe. Training throws {@link
    * InputException} if the corpus has no usable pair, and {@link java.io.InterruptedIOException} if
    * its thread is interrupted.
    */
@@ -85,8 +85,9 @@ public final class Model1 {
 
     /**
      * Makes {@link #train} learn both directions, and weigh each translation by {@code √(t(e|f)
-     * t(f|e))}, scaled to sum to 1 for each foreign word. In one direction a rare word collects its
-     * sentences' other words; the opposite direction vetoes them. The table then has no NULL.
+     * t(f|e))}, scaled to sum to 1 for each foreign word. In one direction a rare word acts as a
+     * "garbage collector" for the other words of its sentences; the opposite direction suppresses
+     * those translations. The table then has no NULL.
      */
     public Trainer bothDirections(boolean bothDirections) {
       this.bothDirections = bothDirections;
@@ -104,13 +105,13 @@ public final class Model1 {
       return this;
     }
 
-    /** Sets who hears how far the training is. */
+    /** Sets the listener for training progress. */
     public Trainer progress(Progress progress) {
       this.progress = Objects.requireNonNull(progress);
       return this;
     }
 
-    /** Sets who hears each step's perplexity, on the thread that called for the training. */
+    /** Sets the listener for each step's perplexity. It is called on the thread that trains. */
     public Trainer onStep(Consumer<Step> listener) {
       this.listener = Objects.requireNonNull(listener);
       return this;
@@ -158,7 +159,7 @@ public final class Model1 {
       return em.finish();
     }
 
-    /** Works in place, on a model that nobody else has seen. */
+    /** Replaces each forward probability, in place, by the geometric mean of both directions. */
     private void multiply(DirectedModel forward, DirectedModel reverse) {
       ParallelTasks.run(
           threads,

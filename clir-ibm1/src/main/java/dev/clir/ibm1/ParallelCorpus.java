@@ -17,13 +17,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sentence pairs, read once and kept as word numbers. All but the last few million words go to a
- * temporary file, four bytes a word, so a corpus may be larger than the heap; closing removes the
- * file. A pair with an empty or over-long side is skipped with a warning, but keeps its place.
- * Immutable and thread-safe until closed.
+ * A corpus of sentence pairs, read once and stored as word ids. All but the last few million words
+ * go to a temporary file, four bytes a word, so a corpus may be larger than the heap; closing
+ * removes the file. A pair with an empty or over-long side is skipped with a warning, but keeps its
+ * place. Immutable and thread-safe until closed.
  */
 public final class ParallelCorpus implements Closeable {
-  /** The most words that a sentence may have. */
+  /** The maximum sentence length, in words. */
   public static final int MAX_LENGTH = EncodedCorpus.MAX_LENGTH;
 
   final EncodedCorpus encoded;
@@ -52,7 +52,7 @@ public final class ParallelCorpus implements Closeable {
     encoded.blocks().close();
   }
 
-  /** Says how to read parallel text, and reads it. Reusable; not thread-safe. */
+  /** A configurable reader of parallel text. Reusable; not thread-safe. */
   public static final class Reader {
     private @Nullable Function<String, List<String>> foreignTokenizer;
     private @Nullable Function<String, List<String>> englishTokenizer;
@@ -64,7 +64,7 @@ public final class ParallelCorpus implements Closeable {
 
     private Reader() {}
 
-    /** Sets how raw sentences are cut into words. */
+    /** Sets how raw sentences are tokenised. */
     public Reader tokenizers(Tokenizer foreign, Tokenizer english) {
       foreignTokenizer = foreign::tokenize;
       englishTokenizer = english::tokenize;
@@ -72,7 +72,7 @@ public final class ParallelCorpus implements Closeable {
     }
 
     /**
-     * Treats English words with the same stem as one word, spelt as the commonest of them. That
+     * Treats English words with the same stem as one word, with their most frequent spelling. That
      * suits a table for search. It does not suit an aligner that is to be used on other text.
      */
     public Reader poolEnglish(UnaryOperator<String> stemmer) {
@@ -103,7 +103,7 @@ public final class ParallelCorpus implements Closeable {
       return this;
     }
 
-    /** Sets who hears of progress and of skipped pairs: the first twenty by line, then a count. */
+    /** Sets the listener for progress and skipped pairs: the first twenty by line, then a count. */
     public Reader progress(Progress progress) {
       this.progress = Objects.requireNonNull(progress);
       return this;

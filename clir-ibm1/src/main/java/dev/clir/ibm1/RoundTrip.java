@@ -22,7 +22,7 @@ import java.util.Set;
  * translation of a query would lose. Immutable.
  */
 public final class RoundTrip {
-  /** Batches start small, so that a fault shows at once, and grow to spread the start-up cost. */
+  /** Batches start small, so that a fault shows at once, and grow to amortise the start-up cost. */
   private static final int FIRST_BATCH = 100;
 
   private static final int LARGEST_BATCH = 2000;
@@ -51,8 +51,8 @@ public final class RoundTrip {
    * The sentences and their translations are held in memory.
    *
    * <p>The output appears only when it is complete. Until then, finished batches are kept beside it
-   * in a file ending in {@code .partial}, and a later call takes them up, even if the texts have
-   * changed.
+   * in a file ending in {@code .partial}, and a later call resumes from them, even if the texts
+   * have changed.
    *
    * @return the number of pairs written
    * @throws InputException if there is no sentence, a translator fails, or the partial file is in
@@ -126,7 +126,7 @@ public final class RoundTrip {
     return translations.stream().map(SingleLine::of).toList();
   }
 
-  /** Short pairs teach Model 1 most, and a repeated sentence would teach it nothing new. */
+  /** Splits into distinct sentences: Model 1 learns most from short pairs, and not from repeats. */
   private static Set<String> sentences(Iterable<String> texts) {
     Set<String> sentences = new LinkedHashSet<>();
     BreakIterator breaks = BreakIterator.getSentenceInstance(Locale.ENGLISH);

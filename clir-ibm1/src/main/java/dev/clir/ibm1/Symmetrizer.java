@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Combines the two directions' links for one pair. Link (i, j) is cell {@code i * columns + j}. */
+/** Combines the two directions' links for one pair. Link (i, j) is bit {@code i * columns + j}. */
 final class Symmetrizer {
   private final int columns;
   private final BitSet chosen = new BitSet();

@@ -113,7 +113,7 @@ public final class TableFormats {
       TranslationTable table, Path file, Path sourceVocabulary, Path targetVocabulary)
       throws IOException {
     PackedTable packed = table.packed;
-    // Nested, so that no file replaces its predecessor until all three have been written.
+    // Nested, so that no existing file is replaced until all three have been written.
     AtomicFiles.writeText(
         file,
         entries -> {

@@ -17,9 +17,9 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /**
- * {@code p(english | foreign)} for pairs of words, to seven significant digits and no smaller than
- * about 1e-38. Pruning returns a smaller table and leaves the probabilities as they are; {@link
- * #normalized} scales them up again. Immutable and thread-safe.
+ * A table of translation probabilities {@code p(english | foreign)}, to seven significant digits
+ * and no smaller than about 1e-38. Pruning returns a smaller table and leaves the probabilities as
+ * they are; {@link #normalized} scales them up again. Immutable and thread-safe.
  */
 public final class TranslationTable {
   /** The foreign word that English words with no counterpart come from. */
@@ -62,7 +62,7 @@ public final class TranslationTable {
     return packed.size();
   }
 
-  /** Returns the foreign words that have a translation, in order of first sight. */
+  /** Returns the foreign words that have a translation, in order of first occurrence. */
   public List<String> words() {
     return IntStream.range(0, packed.rows.length)
         .filter(f -> packed.rows[f].length > 0)

@@ -19,8 +19,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * The JSON endpoints, which openapi.yaml describes. Each checks its request at once and returns the
- * work as a job, so that a bad request never waits its turn to be refused.
+ * The JSON endpoints, which openapi.yaml describes. Each validates its parameters at once and
+ * returns the work as a job, so that a bad request is rejected without being queued.
  */
 final class Api {
   private final Searcher searcher;

@@ -2,7 +2,7 @@ package dev.clir.web;
 
 import com.google.common.hash.Hashing;
 
-/** Bytes that a browser may keep, with their media type and entity tag. */
+/** A response body that a browser may cache, with its media type and ETag. */
 final class Asset {
   private final String type;
   private final byte[] bytes;

@@ -5,7 +5,10 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
-/** Bounds one kind of work: a few jobs run, some more wait their turn, and the rest get a 503. */
+/**
+ * Limits how many jobs of one kind run at once. A bounded number more wait in a queue, and the rest
+ * are rejected with status 503.
+ */
 final class ConcurrencyLimiter {
   static final int MAX_WORKING = 64;
   static final int MAX_WAITING = 64;

@@ -1,6 +1,6 @@
 package dev.clir.web;
 
-/** A request that will not be met, with the status and reason that the client is given. */
+/** An error response, with the HTTP status and the message for the client. */
 final class HttpError extends RuntimeException {
   private static final long serialVersionUID = 1;
 

@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for a new commit of the index twice a second, off the path of any request. */
+/** A background thread that checks for a new commit of the index twice a second. */
 final class IndexRefresher implements AutoCloseable {
   private static final long PERIOD_MILLIS = 500;
 
@@ -16,7 +16,7 @@ final class IndexRefresher implements AutoCloseable {
   private final Consumer<String> warnings;
   private final Thread thread = new Thread(this::run, "clir-refresh");
 
-  /** An interrupt would close the channels that Lucene is reading, so the thread is asked. */
+  /** Signals the thread to stop. An interrupt would close the channels that Lucene is reading. */
   private final CountDownLatch stop = new CountDownLatch(1);
 
   private volatile @Nullable String failure;
@@ -31,7 +31,7 @@ final class IndexRefresher implements AutoCloseable {
     thread.start();
   }
 
-  /** Returns whether the last look failed, so that searches may be of an older commit. */
+  /** Returns whether the last refresh failed, so that searches may see an older commit. */
   boolean isStale() {
     return failure != null;
   }

@@ -8,7 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** Writes the API's answers, each one JSON object in UTF-8. */
+/** Writes the API's response bodies, each one JSON object in UTF-8. */
 final class JsonResponse {
   static final String TYPE = "application/json; charset=utf-8";
 
@@ -18,7 +18,7 @@ final class JsonResponse {
     void writeTo(JsonGenerator json) throws IOException;
   }
 
-  /** Leaves out where a record's picture folder is, which is no business of a visitor's. */
+  /** Omits the path of a record's picture folder, which visitors must not see. */
   private static final class FolderHidingGenerator extends JsonGeneratorDelegate {
     FolderHidingGenerator(JsonGenerator json) {
       super(json);

@@ -8,7 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The page's files. They are listed, so that no path in a request is ever looked up anywhere. */
+/**
+ * The static files of the search page. They are listed, so that a request's path is never used to
+ * look up a resource.
+ */
 final class PageAssets {
   private static final List<String> SCRIPTS =
       List.of("app", "detail", "dom", "messages", "results", "state", "terms", "understanding");

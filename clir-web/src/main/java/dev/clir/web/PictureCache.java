@@ -18,8 +18,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a record's picture under the picture roots, and keeps small copies of it. A file's own
- * bytes are never served, so nothing but a picture can leave, and no metadata with it.
+ * A cache of scaled copies of the records' pictures, which it finds under the picture folders. The
+ * original bytes are never served, so neither another kind of file nor metadata can leak.
  */
 final class PictureCache {
   /** The longer sides of a thumbnail and of the detail view's picture, in pixels. */
@@ -29,10 +29,10 @@ final class PictureCache {
 
   private static final long CACHE_BYTES = 64 << 20;
 
-  /** A file that is replaced has another key, so it is never shown stale. */
+  /** Includes the size and modification time, so that a replaced file is rendered again. */
   private record Key(Path file, long size, FileTime modified, int side) {}
 
-  /** A copy, or else why there can be none; remembered, so that each is warned of once. */
+  /** A scaled copy, or the reason for failure, which is cached so that it is logged only once. */
   private record Outcome(@Nullable Asset copy, String problem) {
     int weight() {
       return 512 + (copy == null ? 0 : copy.bytes().length);
@@ -48,7 +48,7 @@ final class PictureCache {
           .weigher((Key key, Outcome outcome) -> outcome.weight())
           .build();
 
-  /** Takes roots that are real paths, with no links in them. */
+  /** The roots must be real paths, without symbolic links. */
   PictureCache(List<Path> roots, ConcurrencyLimiter limiter, Consumer<String> warnings) {
     this.roots = List.copyOf(roots);
     this.limiter = limiter;
@@ -72,7 +72,7 @@ final class PictureCache {
     return outcome.copy;
   }
 
-  /** A record from a folder of pictures knows that folder, but the roots that were given rule. */
+  /** Returns the folder that a record was read from, unless the configured roots exclude it. */
   private List<Path> rootsFor(Caption record) {
     return Pictures.folder(record)
         .filter(own -> roots.isEmpty() || roots.contains(own))
@@ -80,14 +80,14 @@ final class PictureCache {
         .orElse(roots);
   }
 
-  /** A file outside the roots gets the answer that a missing one does, which gives nothing away. */
+  /** Finds the file. One outside the roots is reported as missing, which reveals nothing. */
   private static Key locate(String image, List<Path> roots, int side) {
-    // Catalogues that were exported on Windows part folders with a backslash.
+    // Catalogues that were exported on Windows separate folders with a backslash.
     for (String path : List.of(image, image.replace('\\', '/'))) {
       for (Path root : roots) {
         try {
           Path named = root.resolve(path);
-          // Another root may be a network share, which merely looking at would connect to.
+          // Another file system root may be a network share, and any access would connect to it.
           if (Objects.equals(root.getRoot(), named.getRoot())) {
             Path file = named.toRealPath();
             BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The user's corrections to a translation, each written {@code word:english}. One that names no
- * word of the query does nothing, so a saved address outlives a change of dictionary.
+ * The user's corrections to a translation, each written {@code word:english}. A correction that
+ * matches no word of the query is ignored, so a saved URL still works after a dictionary changes.
  *
  * @param off translations to leave out; {@code word:} leaves out the whole word
  * @param added translations to put in, also for a word that had none
@@ -46,7 +46,7 @@ record QueryEdits(List<String> off, List<String> added) {
     String prefix = concept.text() + ":";
     List<Alternative> kept = new ArrayList<>(concept.alternatives());
     kept.removeIf(alternative -> off.contains(prefix + alternative.text()));
-    // The user's own word is as good as the best of ours.
+    // An added translation gets the highest existing weight.
     double best = kept.stream().mapToDouble(Alternative::weight).max().orElse(1);
     for (String edit : added) {
       String english = edit.startsWith(prefix) ? edit.substring(prefix.length()).strip() : "";
@@ -56,7 +56,7 @@ record QueryEdits(List<String> off, List<String> added) {
       }
     }
     if (concept.grouping() == Concept.Grouping.WEIGHTED && !kept.equals(concept.alternatives())) {
-      // The weights are shares, so those that remain take up what the others leave.
+      // Renormalise, so that the remaining translations share the probability mass.
       double scale = Math.max(1, total(concept.alternatives())) / total(kept);
       kept.replaceAll(alternative -> alternative.withWeight(scale * alternative.weight()));
     }

@@ -28,7 +28,7 @@ final class RequestParameters {
 
   private final Map<String, List<String>> values = new HashMap<>();
 
-  /** Javalin's own parser drops a badly encoded value without a word, so it is not used. */
+  /** Parses the query string itself, since Javalin silently drops a badly encoded value. */
   RequestParameters(@Nullable String queryString) {
     for (String pair : queryString == null ? new String[0] : queryString.split("&", -1)) {
       String[] parts = pair.split("=", 2);

@@ -14,7 +14,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
-/** Which path does what, and how each kind of failure is answered. */
+/** The mapping of paths to handlers, and of exceptions to error responses. */
 record Routes(
     Api api,
     ConcurrencyLimiter searches,
@@ -69,7 +69,7 @@ record Routes(
     write(context, JsonResponse.TYPE, body);
   }
 
-  /** A browser keeps a file or picture, but asks each time whether it has changed. */
+  /** Sends a file or picture that the browser may cache, but must revalidate by its ETag. */
   private static void send(Context context, Asset asset) throws IOException {
     context.header("Cache-Control", "no-cache").header("ETag", asset.tag());
     if (asset.tag().equals(context.header("If-None-Match"))) {
@@ -79,14 +79,14 @@ record Routes(
     }
   }
 
-  /** With its length known, a body goes out in one write and without a copy. */
+  /** Sets the content length, so that the body is sent in one write and without a copy. */
   private static void write(Context context, String type, byte[] body) {
     context.contentType(type);
     context.res().setContentLength(body.length);
     try {
       context.res().getOutputStream().write(body);
     } catch (IOException e) {
-      // The client has gone, as a browser does whenever its user moves on.
+      // The client has disconnected, as a browser does when its user navigates away.
     }
   }
 
@@ -105,7 +105,7 @@ record Routes(
     refuse(context, new HttpError(500, "the server could not answer; its log says why"));
   }
 
-  /** Answers what Jetty refuses before any route sees it, such as too long an address. */
+  /** Answers the requests that Jetty rejects before routing, such as a URL that is too long. */
   static final class JettyErrorHandler implements Request.Handler {
     @Override
     public boolean handle(Request request, Response response, Callback callback) {

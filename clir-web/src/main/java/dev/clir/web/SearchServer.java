@@ -25,11 +25,11 @@ import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A running search page and API. It only reads: nothing that it serves can change the index, whose
- * new commits it notices within a second. Thread-safe.
+ * An HTTP server for the search page and the JSON API. It never changes the index, and notices new
+ * commits within a second. Thread-safe.
  */
 public final class SearchServer implements Closeable {
-  /** How long requests under way may go on once the server is closing. */
+  /** How long requests in progress may continue once the server is closing. */
   private static final Duration GRACE = Duration.ofSeconds(5);
 
   private final Javalin javalin;
@@ -111,9 +111,8 @@ public final class SearchServer implements Closeable {
     }
 
     /**
-     * Adds a name by which the server may be asked for, such as a reverse proxy's. On loopback it
-     * otherwise answers only to localhost, so that no web site can reach it by pointing a name of
-     * its own at this machine.
+     * Adds a host name that the server answers to, such as a reverse proxy's. On loopback it
+     * otherwise answers only to localhost, which prevents DNS rebinding attacks.
      */
     public Builder allowHost(String name) {
       hostNames.add(Objects.requireNonNull(name));
@@ -136,7 +135,7 @@ public final class SearchServer implements Closeable {
       return this;
     }
 
-    /** Sets what suggests terms; by default a standard one over the same searcher. */
+    /** Sets the source of suggested terms; by default a standard one over the same searcher. */
     public Builder suggester(Suggester suggester) {
       this.suggester = Objects.requireNonNull(suggester);
       return this;
@@ -156,7 +155,7 @@ public final class SearchServer implements Closeable {
       return this;
     }
 
-    /** Sets who is told, from any thread, of damaged pictures and other trouble. */
+    /** Sets the listener for damaged pictures and other problems. Any thread may call it. */
     public Builder warnings(Consumer<String> warnings) {
       this.warnings = Objects.requireNonNull(warnings);
       return this;
@@ -202,7 +201,7 @@ public final class SearchServer implements Closeable {
       config.startup.showJavalinBanner = false;
       config.startup.showOldJavalinVersionWarning = false;
       config.startup.startupWatcherEnabled = false;
-      // Compressing a result takes a good part of the time that finding it does.
+      // Compressing a result would cost a large fraction of the search itself.
       config.http.compressionStrategy = CompressionStrategy.NONE;
       config.jetty.modifyHttpConfiguration(
           http -> {

@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** What holds for every request: who may ask, how, and what a browser may do with the answer. */
+/**
+ * The checks on every request's host name and method, and the security headers of every response.
+ */
 final class SecurityFilter {
-  /** Trusted Types make any assignment of markup from a string an error, should one creep in. */
+  /** Trusted Types make any accidental assignment of markup from a string an error. */
   static final Map<String, String> HEADERS =
       Map.of(
           "Content-Security-Policy",

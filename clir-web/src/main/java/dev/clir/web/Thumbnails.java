@@ -31,7 +31,7 @@ final class Thumbnails {
 
   private static final float QUALITY = 0.85f;
 
-  /** A picture that cannot be shown. Its message goes on from "the picture". */
+  /** A picture that cannot be shown. Its message completes a sentence that starts "the picture". */
   static final class Unusable extends Exception {
     private static final long serialVersionUID = 1;
 
@@ -42,7 +42,7 @@ final class Thumbnails {
 
   private Thumbnails() {}
 
-  /** Returns a copy whose longer side is at most so many pixels. It is never enlarged. */
+  /** Returns a copy whose longer side is at most {@code side} pixels. It is never enlarged. */
   static byte[] jpeg(Path file, int side) throws Unusable {
     try {
       if (Files.size(file) > MAX_BYTES) {
@@ -53,7 +53,7 @@ final class Thumbnails {
       BufferedImage small = fits ? image : Thumbnailator.createThumbnail(image, side, side);
       return encode(upright(small, orientation(file)));
     } catch (IOException | RuntimeException e) {
-      // Decoders meet damage with every kind of exception.
+      // Decoders throw all kinds of exceptions on damaged files.
       throw new Unusable("is damaged or cannot be read");
     } catch (OutOfMemoryError e) {
       throw new Unusable("needs more memory than the server has");
@@ -74,7 +74,7 @@ final class Thumbnails {
         if ((long) width * height > MAX_PIXELS) {
           throw new Unusable("has more than " + MAX_PIXELS / 1_000_000 + " megapixels");
         }
-        // Skipping pixels bounds the memory; keeping twice as many as needed leaves some to smooth.
+        // Subsampling bounds the memory. Twice the final size is kept, for smooth scaling.
         int step = Math.max(1, Math.max(width, height) / (2 * side));
         ImageReadParam sampling = reader.getDefaultReadParam();
         sampling.setSourceSubsampling(step, step, 0, 0);
@@ -96,7 +96,7 @@ final class Thumbnails {
         }
       }
     } catch (ImageProcessingException | IOException | RuntimeException e) {
-      // A picture with damaged metadata is still worth showing as it lies.
+      // A picture with damaged metadata is still shown, without rotation.
     }
     return 1;
   }

@@ -4,11 +4,11 @@ import dev.clir.core.InputException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Cuts an option's value into a program and its arguments. No shell is involved. */
+/** Splits an option's value into a program and its arguments, without a shell. */
 public final class CommandWords {
   private CommandWords() {}
 
-  /** Spaces part the words, except within single or double quotes. Nothing else is special. */
+  /** Splits at white space outside single or double quotes. No other character is special. */
   public static List<String> split(String command) {
     List<String> words = new ArrayList<>();
     StringBuilder word = null;

@@ -13,14 +13,14 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The option that every command that reads files has. */
+/** The {@code --encoding} option, and the opening of input files with it. */
 public final class InputOptions extends CommandPart {
   /** Receives a line, and the reader that knows its position. */
   public interface LineHandler {
     void accept(String line, LineReader lines) throws IOException;
   }
 
-  /** An encoding, and the one file that it is for, if it is not for all. */
+  /** An encoding for one file, or for all files if {@code file} is null. */
   record Encoding(@Nullable Path file, Charset charset) {}
 
   static final class EncodingConverter implements ITypeConverter<Encoding> {

@@ -3,7 +3,7 @@ package dev.clir.cli.internal;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads an option that counts something. */
+/** Converts an option's value to a positive integer. */
 public final class PositiveInteger implements ITypeConverter<Integer> {
   @Override
   public Integer convert(String value) {

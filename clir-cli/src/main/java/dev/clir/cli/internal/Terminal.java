@@ -19,9 +19,9 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A command's surroundings: its streams, always UTF-8, its progress bar and the resource store. */
+/** A command's environment: its UTF-8 streams, its progress bar and the resource store. */
 public final class Terminal implements Progress, AutoCloseable {
-  /** The other end of a pipe has gone. */
+  /** Thrown when the reader of standard output has closed the pipe. */
   public static final class OutputClosedException extends IOException {
     private static final long serialVersionUID = 1;
   }
@@ -109,7 +109,7 @@ public final class Terminal implements Progress, AutoCloseable {
     bar.stepTo(done).maxHint(total);
   }
 
-  /** Takes the progress bar down, before results are printed to the same screen. */
+  /** Removes the progress bar, so that results can be printed to the same screen. */
   public synchronized void closeBar() {
     if (bar != null) {
       bar.close();
@@ -124,7 +124,7 @@ public final class Terminal implements Progress, AutoCloseable {
     out.flush();
   }
 
-  /** Gets a failed write past {@link PrintWriter}, which would hide a full disk. */
+  /** Rethrows write failures unchecked, since {@link PrintWriter} would hide a full disk. */
   private static final class UncheckedOutputStream extends FilterOutputStream {
     private boolean failed;
 

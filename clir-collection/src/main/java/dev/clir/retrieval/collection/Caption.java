@@ -48,7 +48,7 @@ public final class Caption {
     return new Builder(id);
   }
 
-  /** Returns what identifies the record in an index and in judgements. */
+  /** Returns the record's id in an index and in relevance judgements. */
   public String id() {
     return id;
   }
@@ -58,7 +58,7 @@ public final class Caption {
     return title;
   }
 
-  /** Returns the caption proper. */
+  /** Returns the main text of the caption. */
   public String description() {
     return description;
   }

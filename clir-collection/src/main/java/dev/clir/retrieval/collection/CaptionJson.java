@@ -5,7 +5,7 @@ import dev.clir.retrieval.collection.internal.records.ReservedColumns;
 import java.io.IOException;
 import java.util.Map;
 
-/** A record as JSON, in a form that the collection reader takes back unchanged. */
+/** Writes a record as JSON, in a form that {@link CollectionReader} reads back unchanged. */
 public final class CaptionJson {
 
   private CaptionJson() {}

@@ -2,7 +2,7 @@ package dev.clir.retrieval.collection;
 
 import java.io.IOException;
 
-/** Records to be indexed, handed over one at a time so that a collection need not fit in memory. */
+/** A stream of records, delivered one at a time so that a collection need not fit in memory. */
 @FunctionalInterface
 public interface CaptionSource {
   /** Receives records. */
@@ -12,7 +12,7 @@ public interface CaptionSource {
   }
 
   /**
-   * Hands every record to the sink, in order.
+   * Passes every record to the sink, in order.
    *
    * @throws dev.clir.core.InputException naming the file and line, at a record that is malformed
    */

@@ -28,11 +28,11 @@ import java.util.function.Consumer;
 
 /**
  * Reads collections: CSV, TSV, JSON Lines, a JSON array, COCO captions, xlsx and ImageCLEF's SGML.
- * The format is told from the content, whatever the file is called.
+ * The format is detected from the content, whatever the file is called.
  *
  * <p>Common column names are recognised in any case ("Caption", "photographer", "Image URL"), and
- * other columns are kept as {@link Caption#extra}. Values are trimmed and their accents composed. A
- * record without an id gets one such as {@code photos.csv@1x9k2f:12}: the file's name, a mark of
+ * other columns are kept as {@link Caption#extra}. Values are trimmed and normalised to NFC. A
+ * record without an id gets one such as {@code photos.csv@1x9k2f:12}: the file's name, a hash of
  * its path, and the record's number.
  *
  * <p>A source may also be a folder. Each picture in or below it is a record, with the fields of its
@@ -43,7 +43,7 @@ import java.util.function.Consumer;
  * <p>Immutable, and thread-safe if its handlers are.
  */
 public final class CollectionReader {
-  /** How much text is looked at to tell the format, in characters. */
+  /** How many characters are examined to detect the format. */
   private static final int SAMPLE_LENGTH = 1 << 16;
 
   private final Map<String, StandardField> mapping;
@@ -83,8 +83,8 @@ public final class CollectionReader {
   }
 
   /**
-   * Reads sources on top of the records that an index holds. A folder's pictures keep the ids that
-   * they have there, and never take the id of a record from anywhere else.
+   * Reads sources as an update to the records of an index. A folder's pictures keep the ids that
+   * they have in the index, and never take the id of a record from another source.
    *
    * @param existing what the index holds; read first, and only if a source is a folder
    * @param sink takes the records, to be added in place of any with the same id
@@ -207,15 +207,15 @@ public final class CollectionReader {
     }
 
     /**
-     * Goes on past malformed rows and repeated ids, telling the handler of each. A fault in the
-     * file as a whole, such as a wrong encoding, still stops the reading.
+     * Skips malformed rows and duplicate ids, and reports each to the handler. An error in the file
+     * as a whole, such as a wrong encoding, still stops the reading.
      */
     public Builder skipBad(Consumer<InputException> handler) {
       badRows = Objects.requireNonNull(handler);
       return this;
     }
 
-    /** Tells the handler of what is left out without being an error, such as a second sheet. */
+    /** Sets the handler for warnings about input that is ignored, such as a second sheet. */
     public Builder warnings(Consumer<String> handler) {
       warnings = Objects.requireNonNull(handler);
       return this;

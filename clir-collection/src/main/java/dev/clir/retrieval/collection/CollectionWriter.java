@@ -18,18 +18,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Writes records in a form that {@link CollectionReader} takes back.
+ * Writes records in a form that {@link CollectionReader} reads back.
  *
  * <p>JSON Lines keeps every character. The two tables are made to be opened in a spreadsheet: an
  * apostrophe, which the reader removes, goes before text that would be run as a formula; control
  * characters become spaces; and categories are joined by semicolons.
  */
 public enum CollectionWriter {
-  /** An object a line. */
+  /** One JSON object per record and line. */
   JSONL,
   /** RFC 4180, with LF at the end of each row. */
   CSV,
-  /** A line a record: tabs and line breaks in values become spaces. */
+  /** One line per record: tabs and line breaks in values become spaces. */
   TSV;
 
   private static final JsonFactory JSON = new JsonFactory();
@@ -95,7 +95,7 @@ public enum CollectionWriter {
       CaptionJson.writeFields(caption, json);
       json.writeEndObject();
     }
-    // JSON lets some controls stand that a terminal would obey.
+    // JSON leaves some control characters unescaped that a terminal would interpret.
     return CONTROLS
         .matcher(line.toString())
         .replaceAll(c -> "\\\\u" + HexFormat.of().toHexDigits(c.group().charAt(0)));
@@ -110,7 +110,8 @@ public enum CollectionWriter {
   private String cell(String value) {
     String text = CONTROLS.matcher(value.replace("\r\n", "\n")).replaceAll(" ");
     text = FormulaEscaping.escape(this == TSV ? text.replace('\n', ' ').replace('\t', ' ') : text);
-    // A spreadsheet may part cells at semicolons too, which would lay bare a formula after one.
+    // Semicolons are quoted too, which RFC 4180 does not ask for: a spreadsheet may split at one,
+    // and then run a formula that follows it.
     String special = this == CSV ? "\",;\t\n" : "\"";
     return text.chars().anyMatch(c -> special.indexOf(c) >= 0)
         ? '"' + text.replace("\"", "\"\"") + '"'

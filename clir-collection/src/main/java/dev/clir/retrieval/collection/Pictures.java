@@ -5,7 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Leads from a record that was read from a folder of pictures back to that folder. */
+/** Finds the folder of pictures that a record was read from. */
 public final class Pictures {
   /**
    * The name in {@link Caption#extra} of the folder's absolute path. {@link CollectionReader}

@@ -1,8 +1,9 @@
 /**
- * The records that are searched, and the files that they come in.
+ * Reads catalogue exports and folders of pictures as records, and writes records out again. It
+ * needs no index and no Lucene.
  *
- * <p>A {@link dev.clir.retrieval.collection.CollectionReader} tells the format, the encoding and
- * the meaning of the columns from a file's content, and hands over one {@link
+ * <p>A {@link dev.clir.retrieval.collection.CollectionReader} detects the format, the encoding and
+ * the meaning of the columns from a file's content, and streams one {@link
  * dev.clir.retrieval.collection.Caption} at a time:
  *
  * <pre>{@code

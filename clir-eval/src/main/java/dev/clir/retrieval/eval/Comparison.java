@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Several runs over the same topics, side by side: each one's measures, its share of the
- * monolingual result, and Wilcoxon's signed-rank test against a baseline. The share and the test
+ * A comparison of several runs over the same topics: each one's measures, its fraction of the
+ * monolingual result, and Wilcoxon's signed-rank test against a baseline. The fraction and the test
  * use the first measure. Immutable.
  */
 public final class Comparison {
@@ -41,7 +41,7 @@ public final class Comparison {
   }
 
   /**
-   * Returns a run's result over the monolingual one; empty if that was not given, or is 0.
+   * Returns a run's result divided by the monolingual one; empty if that is missing or 0.
    *
    * @throws IllegalArgumentException if there is no such run
    */

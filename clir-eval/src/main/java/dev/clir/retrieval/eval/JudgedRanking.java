@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** One topic's ranking, reduced to where its relevant records are. Holds the measures' formulas. */
+/**
+ * One topic's ranking, reduced to the ranks of its relevant records, with the measures' formulas.
+ */
 final class JudgedRanking {
   private final int retrieved;
 

@@ -46,12 +46,12 @@ public final class Measure {
     this.formula = formula;
   }
 
-  /** Returns {@code P_k}: the share of the top k that is relevant. */
+  /** Returns {@code P_k}: the fraction of the top k that is relevant. */
   public static Measure precision(int k) {
     return atCutoff("P", k, ranking -> ranking.precision(k));
   }
 
-  /** Returns {@code recall_k}: the share of the relevant records that is in the top k. */
+  /** Returns {@code recall_k}: the fraction of the relevant records that is in the top k. */
   public static Measure recall(int k) {
     return atCutoff("recall", k, ranking -> ranking.recall(k));
   }
@@ -144,7 +144,9 @@ public final class Measure {
     return name;
   }
 
-  /** Returns a value as trec_eval prints it: a count whole, and any other to four decimals. */
+  /**
+   * Returns a value as trec_eval prints it: a count as an integer, anything else to four decimals.
+   */
   public String format(double value) {
     return decimals(value, isCount() ? 0 : 4);
   }

@@ -101,7 +101,7 @@ public final class Run {
     return tag;
   }
 
-  /** Returns the topics that have a ranking, in the order met. */
+  /** Returns the topics that have a ranking, in order of first occurrence. */
   public List<String> topics() {
     return List.copyOf(rankings.keySet());
   }

@@ -12,7 +12,7 @@ import java.util.List;
  * thread-safe.
  */
 public final class RunWriter {
-  /** Leaves room below for the ties of any ranking. */
+  /** The lowest score written, which leaves enough smaller floats to break any ties. */
   private static final float LOWEST = -1e30f;
 
   private final Appendable out;

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Topics as rows, however a spreadsheet or an editor has saved them. */
+/** Reads topics from delimited rows, detecting the delimiter and any title or header. */
 final class TopicTable {
   private static final int SAMPLE_ROWS = 30;
 
@@ -22,10 +22,10 @@ final class TopicTable {
                   + " anfrage suchanfrage")
               .split(" "));
 
-  /** What an id looks like where nothing else shows which character ends it. */
+  /** The pattern of an id that contains a digit, used to detect the delimiter. */
   private static final Pattern NUMBERED = Pattern.compile("[\\w./#-]*\\d[\\w./#-]*");
 
-  /** Where the id and the text are, and the line of the header that says so, or 0. */
+  /** The delimiter, the header's line (or 0), and the columns of the id and the text. */
   private record Shape(char delimiter, long header, int id, int text, int columns) {}
 
   private TopicTable() {}
@@ -125,7 +125,7 @@ final class TopicTable {
         && (row.width() == 1 || first.equals("#") || first.contains(" "));
   }
 
-  /** A title, "sep=;" or "Exported:" stands above the topics; "7 a dog" is one without its tab. */
+  /** Detects a title, "sep=;" or "Exported:", but not a topic that lacks its tab, as "7 a dog". */
   private static boolean isTitle(Row row, Shape shape) {
     String first = cell(row, 0);
     return first.endsWith(":")

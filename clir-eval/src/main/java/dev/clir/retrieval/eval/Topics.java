@@ -28,7 +28,7 @@ public final class Topics {
   }
 
   /**
-   * Returns the topics in the file's order. The format is told from the content.
+   * Returns the topics in the file's order. The format is detected from the content.
    *
    * <p>A table has tabs, commas, semicolons or spaces between id and text, and may have a title and
    * a header; with a header such as {@code id, query} it may have other columns. Of a TREC topic

@@ -4,13 +4,13 @@ import dev.clir.core.support.Cells;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
-/** Ids as TREC files hold them. */
+/** Escapes and orders topic and record ids as TREC files require. */
 final class TrecIds {
   private TrecIds() {}
 
   /**
-   * Returns the id as one word, with spaces and controls percent-encoded. Escaping twice changes
-   * nothing, so ids from any file or ranking can be compared in this form.
+   * Returns the id as one word, with spaces and controls percent-encoded. Escaping is idempotent,
+   * so ids from any file or ranking can be compared in this form.
    */
   static String escape(String id) {
     int plain = 0;

@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Reads the rows of a run or of judgements, whether spaces part their columns, as TREC has it, or a
- * spreadsheet has saved them with commas, semicolons or tabs under a title and a header.
+ * Reads the rows of a run or qrels file. Columns may be separated by spaces, as in TREC, or by the
+ * commas, semicolons or tabs of a spreadsheet, below a title and a header.
  */
 final class TrecRows {
-  /** Takes a row's cells, which are tidy and not empty. */
+  /** Receives a row's cells, which are trimmed and not empty. */
   interface Handler {
     void accept(long line, List<String> cells);
   }
@@ -26,7 +26,7 @@ final class TrecRows {
   private TrecRows() {}
 
   /**
-   * Hands over each row, and fails at the first that is not {@code wellFormed}.
+   * Passes each row to the handler, and fails at the first that is not {@code wellFormed}.
    *
    * @param expected the columns, for the error message
    */
@@ -68,7 +68,7 @@ final class TrecRows {
     }
   }
 
-  /** A damaged first row is not to be taken for a title: it has a number first, or 0 or Q0 next. */
+  /** Tells a title from a malformed first row, which starts with a number or has 0 or Q0 next. */
   private static boolean isHeading(List<String> cells) {
     return !cells.get(0).matches("\\d+")
         && (cells.size() < 2 || !cells.get(1).matches("0"))
@@ -107,7 +107,7 @@ final class TrecRows {
     return number == (int) number;
   }
 
-  /** Returns the id that some cells make up; there are several if it has spaces in it. */
+  /** Joins cells into an id. An id that contains spaces spans several cells. */
   static String id(List<String> cells, int from, int to) {
     return TrecIds.escape(
         to == from + 1 ? cells.get(from) : String.join(" ", cells.subList(from, to)));

@@ -5,11 +5,11 @@ import java.util.Comparator;
 
 /**
  * Wilcoxon's (1945) signed-rank test, two-sided. Zero differences are dropped and tied ones share
- * their mean rank. Reciprocal ranks tie all the time, so the exact distribution is that of the
- * ranks as they are, not the textbook's for ranks without ties.
+ * their mean rank. Reciprocal ranks often tie, so the exact distribution is computed for the actual
+ * ranks, ties included, instead of the usual one that assumes no ties.
  */
 final class Wilcoxon {
-  /** The exact distribution takes n³ steps. By this n, the normal one is as good. */
+  /** The exact distribution takes n³ steps. From this n the normal approximation is as good. */
   private static final int MAX_EXACT = 200;
 
   /** Differences this close are equal: 1/2 - 1/3 and 1/3 - 1/6 differ in their last bit. */
@@ -17,7 +17,7 @@ final class Wilcoxon {
 
   private Wilcoxon() {}
 
-  /** Returns the probability of differences as lopsided as these, if either sign were as likely. */
+  /** Returns the p-value under the null hypothesis that both signs are equally likely. */
   static double pValue(double[] differences) {
     long[] sorted =
         Arrays.stream(differences)
@@ -27,7 +27,7 @@ final class Wilcoxon {
             .mapToLong(Long::longValue)
             .toArray();
     int n = sorted.length;
-    int[] ranks = new int[n]; // doubled, so that a mean rank is whole
+    int[] ranks = new int[n]; // doubled, so that a mean rank is an integer
     long positive = 0;
     for (int start = 0, end = 0; start < n; start = end) {
       while (end < n && Math.abs(sorted[end]) == Math.abs(sorted[start])) {

@@ -1,5 +1,6 @@
 /**
- * Experiments in the manner of TREC: topics, runs, judgements and trec_eval's measures.
+ * TREC-style evaluation: topics, runs, relevance judgements and trec_eval's measures. It needs no
+ * index and no Lucene, so it can score any system's runs.
  *
  * <pre>{@code
  * Qrels qrels = Qrels.read(TextSource.of(Path.of("qrels.txt")));
@@ -8,7 +9,8 @@
  * }</pre>
  *
  * <p>A run need not come from a file: {@link dev.clir.retrieval.eval.Run#of} takes rankings that
- * are in memory.
+ * are in memory. {@link dev.clir.retrieval.eval.Comparison} puts several evaluations in one table,
+ * with a significance test.
  */
 @NullMarked
 package dev.clir.retrieval.eval;

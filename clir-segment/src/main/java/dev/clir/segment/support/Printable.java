@@ -2,9 +2,9 @@ package dev.clir.segment.support;
 
 import java.util.regex.Pattern;
 
-/** Keeps users' text as text, wherever it is printed. */
+/** Sanitises users' text for output, so that neither a terminal nor a spreadsheet interprets it. */
 public final class Printable {
-  /** Controls, which could drive a terminal or break a row, and marks that reorder a line. */
+  /** Control characters, line separators and bidirectional overrides. */
   private static final Pattern UNSAFE =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]+");
 
@@ -12,7 +12,7 @@ public final class Printable {
 
   private Printable() {}
 
-  /** Returns the text on one line, with nothing that a terminal would obey. */
+  /** Returns the text on one line, with a space for each run of unsafe characters. */
   public static String line(String text) {
     return UNSAFE.matcher(text).replaceAll(" ");
   }

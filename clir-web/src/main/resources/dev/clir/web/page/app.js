@@ -12,7 +12,7 @@ const TERMS = 8;
 const archiveName = byId("name").textContent;
 const filterForm = byId("filters");
 
-/** The search that is on the page, or on its way there. */
+/** The search that is displayed or in progress. */
 let current = { key: null, abort: new AbortController(), hits: Promise.resolve([]) };
 
 async function api(path, parameters, signal) {
@@ -24,7 +24,7 @@ async function api(path, parameters, signal) {
   return response.json();
 }
 
-/** Returns some of the address's parameters, with others set. */
+/** Returns a subset of the URL's parameters, with others added. */
 function parameters(names, extra = {}) {
   const chosen = new URLSearchParams([...state()].filter(([name]) => names.includes(name)));
   Object.entries(extra).forEach(([name, value]) => chosen.set(name, value));
@@ -34,7 +34,7 @@ function parameters(names, extra = {}) {
 /** Returns the query as the server reads it before the user's corrections. */
 async function understand(ui, signal) {
   const plain = await api("search", parameters(["q", "lang"], { top: 1 }), signal);
-  // Kanji with no kana pass for Chinese; on the Japanese page they are likelier Japanese.
+  // Kanji without kana are detected as Chinese, but on the Japanese page Japanese is likelier.
   if (ui === "ja" && plain.language === "zh" && !state().get("lang")) {
     const japanese = await api("search", parameters(["q"], { lang: "ja", top: 1 }), signal);
     return japanese.untranslated.length <= plain.untranslated.length ? japanese : plain;
@@ -44,7 +44,7 @@ async function understand(ui, signal) {
 
 async function search(ui, signal) {
   const page = Math.max(1, Number.parseInt(state().get("page"), 10) || 1);
-  // One hit more than a page shows whether there is a next page.
+  // Ask for one extra hit, to learn whether there is a next page.
   const paging = { skip: (page - 1) * PAGE_SIZE, top: PAGE_SIZE + 1 };
   if (!["q", "tick", ...FILTERS].some((name) => state().get(name)?.trim())) {
     const { records, total } = await api("records", parameters([], paging), signal);
@@ -75,7 +75,7 @@ function showControls() {
   byId("name").textContent = name;
   byId("home").search = now.get("ui") ? `ui=${encodeURIComponent(now.get("ui"))}` : "";
   document.title = now.get("q") ? `${now.get("q")} – ${name}` : name;
-  // A box is overwritten only when its part of the address changes, never under a typing user.
+  // An input is overwritten only when its URL parameter changes, so typing is not disturbed.
   for (const box of [byId("q"), ...FILTERS.map((filter) => filterForm.elements[filter])]) {
     const value = now.get(box.name) ?? "";
     if (box.dataset.shown !== value) {

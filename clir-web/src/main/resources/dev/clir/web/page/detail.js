@@ -1,4 +1,4 @@
-// One record, whole, in a dialog over the results.
+// The detail view: a whole record, in a dialog over the results.
 
 import { byId, el, fill, highlighted, isWebAddress, picture } from "./dom.js";
 import { t } from "./messages.js";
@@ -16,7 +16,7 @@ const STANDARD = [
 ];
 const dialog = byId("detail");
 
-/** Shows a record, or that there is none; the page's hits give its neighbours. */
+/** Shows a record, or a not-found message. Previous and next come from the page's hits. */
 export function showDetail(record, hits) {
   const at = hits.indexOf(record);
   const step = (rel, other) =>
@@ -44,7 +44,7 @@ export function hideDetail() {
 
 const show = (record) => go({ record: record.id }, { replace: true, entry: history.state });
 
-/** Closing undoes the step that opened it, unless the user came straight to this address. */
+/** Closing goes back in the history, unless the user opened this URL directly. */
 function close() {
   if (history.state === "detail") {
     history.back();
@@ -90,7 +90,7 @@ function describe(record) {
   ];
 }
 
-// Escape closes the dialog itself, and the address then has to follow.
+// Escape closes the dialog natively, so the URL must then be updated.
 dialog.addEventListener("close", () => !dialog.open && state().has("record") && close());
 dialog.addEventListener("click", (event) => event.target === dialog && close());
 dialog.addEventListener("keydown", (event) => {

@@ -43,9 +43,9 @@ export function chip(key, checked, onToggle, ...label) {
 }
 
 /**
- * Keeps, of a result's matches, those worth marking. A hit also scores for words that merely tend
- * to go with the query's; marking them all would paint whole captions, so they are marked faintly,
- * and only where nothing else explains the hit.
+ * Chooses the matches to highlight. A hit also scores for words that are only associated with
+ * the query's. Marking them all would cover whole captions, so they are marked faintly, and
+ * only where no other match explains the hit.
  */
 export function chooseMarks({ hits, concepts }) {
   for (const hit of hits) {
@@ -83,7 +83,7 @@ export function highlighted(hit, field, index = 0) {
 
 export const isWebAddress = (text) => /^https?:\/\//i.test(text);
 
-/** Returns a record's picture, which the server may turn out not to have. */
+/** Returns an element for a record's picture, which the server may not have. */
 export function picture(record, size, onMissing) {
   if (!record.image || isWebAddress(record.image)) {
     return null;

@@ -1,4 +1,4 @@
-// The page's own words, model-written. Each row is one message in the order of LANGUAGES.
+// The page's messages, model-written. Each row is one message, in the order of LANGUAGES.
 
 import { byId } from "./dom.js";
 
@@ -171,7 +171,7 @@ const MESSAGES = {
 
 let language = "en";
 
-/** Returns a message in the page's language, with its {blanks} filled in. */
+/** Returns a message in the page's language, with its {placeholders} filled in. */
 export function t(key, values = {}) {
   return MESSAGES[key][LANGUAGES.indexOf(language)].replace(/\{(\w+)\}/g, (_, name) =>
     values[name].toLocaleString(language),
@@ -180,7 +180,7 @@ export function t(key, values = {}) {
 
 export const languageName = (code) => new Intl.DisplayNames(language, { type: "language" }).of(code);
 
-/** Puts the page into the language asked for, or else the browser's, and returns which that is. */
+/** Sets the page's language to the requested one, or else the browser's, and returns it. */
 export function setLanguage(asked) {
   language = [asked ?? "", ...navigator.languages, "en"].map(ours).find(Boolean);
   document.documentElement.lang = byId("ui").value = language;

@@ -6,7 +6,7 @@ import { link } from "./state.js";
 
 export const PAGE_SIZE = 20;
 
-/** The server pages no deeper than hit 10,000. */
+/** The server returns no hits beyond rank 10,000. */
 const LAST_PAGE = 499;
 
 /** How much of a long description may come before its first match. */

@@ -1,8 +1,8 @@
-// The address is the page's only state. A control changes the address, and the page follows it.
+// The URL is the page's only state: controls change the URL, and the page is rendered from it.
 
 export const FILTERS = ["author", "location", "from", "to"];
 
-/** What belongs to one query, and is dropped when another is typed. */
+/** The parameters of one query, which are dropped when another is typed. */
 export const QUERY_EDITS = { off: [], add: [], tick: [], decline: [] };
 
 let listener = () => {};
@@ -14,7 +14,7 @@ export function onChange(render) {
 
 export const state = () => new URLSearchParams(location.search);
 
-/** Returns the address with some parameters replaced. Any other change goes back to page one. */
+/** Returns the URL with some parameters replaced. Any other change goes back to page one. */
 export function address(changes) {
   const next = state();
   const keepsPage = Object.keys(changes).every((name) =>
@@ -36,7 +36,7 @@ export function go(changes, { replace = false, entry = null } = {}) {
   listener();
 }
 
-/** Returns a repeated parameter's values, with one put in or taken out. */
+/** Returns a repeated parameter's values, with one added or removed. */
 export function toggled(name, value, on) {
   const others = state()
     .getAll(name)

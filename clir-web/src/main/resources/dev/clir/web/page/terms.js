@@ -4,10 +4,10 @@ import { byId, chip, el, fill } from "./dom.js";
 import { t } from "./messages.js";
 import { go, state, toggled } from "./state.js";
 
-/** The server takes a hundred; the oldest are offered again. */
+/** The server accepts 100 declined terms, so the oldest may be offered again. */
 const MAX_DECLINED = 60;
 
-/** Shows /api/suggest's answer. Without one, what is ticked can still be unticked. */
+/** Shows /api/suggest's response. If there is none, ticked terms can still be unticked. */
 export function showTerms(answer, language) {
   const { ticked, suggestions } = answer ?? {
     ticked: state()

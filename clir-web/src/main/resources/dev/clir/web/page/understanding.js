@@ -7,7 +7,7 @@ import { go, state, toggled } from "./state.js";
 /** How many of a word's translations show before "more". */
 const FIRST = 5;
 
-/** The words, and the queries, of which the user has asked to see everything. */
+/** The words and queries that the user has expanded with "more". */
 const unfolded = new Set();
 
 /**
@@ -28,7 +28,7 @@ export function showUnderstanding(plain, result) {
   const words = new Map();
   const typed = plain.concepts.filter(({ start, end }) => end > start);
   for (const concept of typed.sort((a, b) => a.start - b.start || b.end - a.end)) {
-    // A correction names a word, so it holds wherever the query has that word.
+    // A correction is keyed by word, so it applies to every occurrence in the query.
     const known = words.get(concept.text)?.alternatives ?? [];
     const fresh = concept.alternatives.filter((a) => !known.some((b) => b.text === a.text));
     const minor = (words.get(concept.text)?.minor ?? true) && isMinor(concept, plain.concepts);
@@ -67,7 +67,7 @@ export function showUnderstanding(plain, result) {
 const overlap = (a, b) => a.start < b.end && b.start < a.end;
 const isPartOf = (a, b) => b.start <= a.start && a.end <= b.end && a.text.length < b.text.length;
 
-/** A query is cut in several ways at once. Whether another piece says this one's part better. */
+/** Segmentations overlap. Returns whether another concept covers this one's span better. */
 const isMinor = (concept, all) =>
   all.some(
     (other) =>
@@ -131,7 +131,7 @@ function word(concept, { language, concepts }, redraw) {
       shown.length < all.length &&
         el(
           "button",
-          // Its key passes the focus to the first translation that it reveals.
+          // Its data-key moves the focus to the first translation that it reveals.
           { class: "plain", "data-key": prefix + all[FIRST].text, onclick: unfold },
           t("more", { count: all.length - shown.length }),
         ),

@@ -71,7 +71,7 @@ final class ExperimentConfiguration {
     return pipeline;
   }
 
-  /** Returns its own topics, such as a machine translation of the others, or else those. */
+  /** Returns this configuration's own topics file if it has one, or else the shared file. */
   Path topicsOr(Path shared) {
     return topics == null ? shared : topics;
   }

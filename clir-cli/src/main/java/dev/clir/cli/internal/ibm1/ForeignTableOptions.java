@@ -56,7 +56,7 @@ final class ForeignTableOptions extends CommandPart {
         "--format giza, and no other, needs --source-vocab and --target-vocab");
   }
 
-  /** Turns a table from the other tool's direction to ours, or back. */
+  /** Inverts a table if the other tool's direction is the opposite of ours. */
   TranslationTable turn(TranslationTable table) {
     return "english-foreign".equals(direction) ? table.inverted() : table;
   }

@@ -4,7 +4,7 @@ import dev.clir.cli.internal.CommandPart;
 import dev.clir.ibm1.TranslationTable;
 import picocli.CommandLine.Option;
 
-/** The options of the commands that write a translation table. */
+/** The options that prune a translation table before it is written. */
 final class PruningOptions extends CommandPart {
   @Option(
       names = "--min-prob",
@@ -27,7 +27,7 @@ final class PruningOptions extends CommandPart {
   @Option(names = "--normalize", description = "Scale what is kept of each word to sum to 1.")
   private boolean normalize;
 
-  /** Refuses bad values before the long work starts. */
+  /** Rejects invalid values before training or reading starts. */
   void check() {
     require(minProbability >= 0 && minProbability <= 1, "--min-prob must be from 0 to 1");
     require(maxTranslations >= 1, "--max-translations must be at least 1");

@@ -3,7 +3,7 @@ package dev.clir.cli.internal.index;
 import dev.clir.retrieval.IndexOptions;
 import picocli.CommandLine.Option;
 
-/** The options that are settled when an index is created. */
+/** The options that are fixed when an index is created. */
 final class AnalysisOptions {
   @Option(names = "--titles-only", description = "Index titles alone.")
   private boolean titlesOnly;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The part of {@code clir index} that writes to a cluster. */
+/** The options and the steps of {@code clir index} that are specific to an OpenSearch cluster. */
 final class ClusterIndexing extends CommandPart {
   @Mixin private ClusterOptions cluster;
 

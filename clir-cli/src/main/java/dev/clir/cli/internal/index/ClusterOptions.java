@@ -38,7 +38,7 @@ final class ClusterOptions extends CommandPart {
       description = "Trust the certificates in this PEM file, instead of Java's.")
   private @Nullable Path authority;
 
-  /** Returns whether a cluster is named. If none is, refuses the options that need one. */
+  /** Returns whether a cluster is named. If none is, rejects the options that need one. */
   boolean given() {
     for (String option : List.of("--opensearch-ca", "--shards", "--replicas")) {
       if (urls.isEmpty() && parsed().hasMatchedOption(option)) {
@@ -48,7 +48,7 @@ final class ClusterOptions extends CommandPart {
     return !urls.isEmpty();
   }
 
-  /** Opens an index for searching, having refused what a cluster cannot serve. */
+  /** Opens an index for searching, after rejecting the options that a cluster does not support. */
   SearchIndex open(@Nullable Path name, AnalysisOptions analysis) throws IOException {
     if (name == null || parsed().hasMatchedOption("--collection")) {
       throw usage("--opensearch takes --index NAME, not --collection; 'clir index' fills it");
@@ -85,7 +85,7 @@ final class ClusterOptions extends CommandPart {
     return (authority == null ? cluster : cluster.trust(authority)).build();
   }
 
-  /** Returns whether the environment holds credentials. */
+  /** Applies the credentials in the environment, and returns whether there were any. */
   static boolean signIn(OpenSearchCluster.Builder cluster, Map<String, String> environment) {
     String user = environment.getOrDefault(USER, "");
     String password = environment.getOrDefault(PASSWORD, "");

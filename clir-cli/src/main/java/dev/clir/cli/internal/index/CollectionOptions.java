@@ -38,7 +38,7 @@ public final class CollectionOptions extends CommandPart {
   CollectionReader reader() {
     CollectionReader.Builder reader = CollectionReader.builder().warnings(terminal::warn);
     for (String mapping : mappings) {
-      // A comma parts pairs only after a whole pair, since a column's name may hold one.
+      // Split only at a comma that follows a complete pair: a column's name may contain one.
       for (String pair : mapping.split("(?<==[^=,]{1,200}),(?=[^=]+=)", -1)) {
         try {
           map(reader, pair);

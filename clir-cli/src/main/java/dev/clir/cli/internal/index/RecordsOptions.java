@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say which records to search. */
+/** The options that select the records to search: an index, a collection or a cluster. */
 public final class RecordsOptions extends CommandPart {
   @Option(names = "--index", paramLabel = "DIR", description = "An index made by 'clir index'.")
   private @Nullable Path index;

@@ -6,7 +6,7 @@ import dev.clir.retrieval.query.DateRange;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that leave records out. */
+/** The options that filter records by author, location and date. */
 public final class FilterOptions extends CommandPart {
   @Option(names = "--author", paramLabel = "WORDS", description = "Only records by this author.")
   private String author = "";

@@ -28,7 +28,10 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
-/** The options that shape a search. Close them when the searchers that they built are done with. */
+/**
+ * The options that configure a {@link Searcher}. They hold the {@code --corpus} index open, so
+ * close them after the last search.
+ */
 public final class PipelineOptions extends CommandPart implements Closeable {
   enum Switch {
     ON,

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Prints a search's result. */
+/** Prints a search result as text, JSON or TSV. */
 record ResultPrinter(Terminal terminal, boolean explain) {
   enum Format {
     TEXT,
@@ -132,7 +132,7 @@ record ResultPrinter(Terminal terminal, boolean explain) {
         : text.substring(0, text.offsetByCodePoints(0, MAX_DESCRIPTION)) + "…";
   }
 
-  /** Spares a cold start the locale data that {@link String#format} loads. */
+  /** Avoids {@link String#format}, whose locale data would slow a cold start. */
   private static String decimals(double value, int places) {
     return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString();
   }

@@ -77,7 +77,7 @@ public final class ServeCommand extends CommandPart implements Callable<Integer>
       try {
         server.awaitClose();
       } catch (InterruptedException e) {
-        // Whoever runs the command in a thread stops it this way.
+        // An interrupt stops the server when the command runs in a thread.
       }
     }
     return 0;

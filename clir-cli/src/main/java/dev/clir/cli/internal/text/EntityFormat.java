@@ -10,9 +10,9 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** The ways in which {@code clir ner} prints a line's entities. */
+/** The output formats of {@code clir ner}. */
 enum EntityFormat {
-  /** An object a line, with offsets in UTF-16 units. */
+  /** One JSON object per line, with offsets in UTF-16 units. */
   JSON {
     @Override
     String format(String line, List<Entity> entities, Supplier<List<Token>> words)
@@ -47,9 +47,7 @@ enum EntityFormat {
     }
   },
 
-  /**
-   * A word and its IOB2 tag a row, and a blank line; a word is cut where an entity starts or ends.
-   */
+  /** One word and its IOB2 tag per row, with a blank line after each input line. */
   CONLL {
     @Override
     String format(String line, List<Entity> entities, Supplier<List<Token>> words) {

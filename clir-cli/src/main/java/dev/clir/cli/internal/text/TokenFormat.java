@@ -9,9 +9,9 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** The ways in which {@code clir segment} prints a line's tokens. */
+/** The output formats of {@code clir segment}. */
 enum TokenFormat {
-  /** The words as written, one space apart. */
+  /** The words as written, separated by spaces. */
   TEXT {
     @Override
     String format(String line, List<Token> tokens) {
@@ -25,7 +25,7 @@ enum TokenFormat {
     }
   },
 
-  /** An object a line, with offsets in UTF-16 units. */
+  /** One JSON object per line, with offsets in UTF-16 units. */
   JSON {
     @Override
     String format(String line, List<Token> tokens) throws IOException {

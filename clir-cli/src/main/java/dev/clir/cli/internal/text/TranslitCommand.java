@@ -33,7 +33,7 @@ import picocli.CommandLine.TypeConversionException;
     subcommands = {TranslitCommand.MatchNames.class, TranslitCommand.Train.class},
     footer = "  echo 克萊德 | clir translit match --lang zh --candidates names.txt")
 public final class TranslitCommand {
-  /** The options that say which model to start from. */
+  /** The options that select the transliteration model. */
   static final class ModelOptions extends CommandPart {
     @Option(names = "--lang", required = true, paramLabel = "L", description = "zh or ja.")
     private Language language;

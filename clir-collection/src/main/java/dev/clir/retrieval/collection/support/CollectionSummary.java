@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Counts of records, which show at a glance whether a catalogue's columns were understood.
+ * Counts of records by field, which show whether a catalogue's columns were recognised.
  *
  * @param fields how many have each standard field
  * @param columns how many have each of the user's own columns

@@ -3,7 +3,7 @@ package dev.clir.ibm1.internal.corpus;
 import dev.clir.core.Progress;
 import java.io.IOException;
 
-/** Takes sentence pairs from a file's reader into blocks, and accounts for those it must skip. */
+/** Encodes sentence pairs into blocks as they are read, and counts and reports the skipped ones. */
 public final class CorpusEncoder {
   private static final int WARNINGS_IN_FULL = 20;
 
@@ -63,7 +63,7 @@ public final class CorpusEncoder {
     }
   }
 
-  /** An empty pair holds the place, so that output stays in step with input. */
+  /** Adds an empty pair as a placeholder, so that output lines match input lines. */
   private void skip(long line, String reason) throws IOException {
     if (empty + overlong <= WARNINGS_IN_FULL) {
       progress.warn(name + ":" + line + ": " + reason + "; the pair is skipped");

@@ -2,9 +2,9 @@ package dev.clir.ibm1.internal.corpus;
 
 import java.util.Arrays;
 
-/** One side of a run of sentence pairs, as word ids end to end. */
+/** One side of a block of sentence pairs, as concatenated word ids. */
 public final class EncodedSentences {
-  /** Sentence s is {@code words[starts[s]..starts[s + 1])}. Both arrays have spare room. */
+  /** Sentence s is {@code words[starts[s]..starts[s + 1])}. Both arrays have spare capacity. */
   public int[] starts = new int[1 << 8];
 
   public int[] words = new int[1 << 10];

@@ -2,7 +2,9 @@ package dev.clir.ibm1.internal.corpus;
 
 import java.util.Arrays;
 
-/** Where each word occurs in some sentences: an inverted index, rebuilt in place for each block. */
+/**
+ * An inverted index from word ids to their positions in a block, rebuilt in place for each block.
+ */
 public final class OccurrenceIndex {
   private static final int POSITION_BITS = 10;
 
@@ -31,7 +33,8 @@ public final class OccurrenceIndex {
   }
 
   /**
-   * A counting sort. Counts go two slots up, so that placing leaves each start where it belongs.
+   * Indexes by counting sort. Counts are stored two slots higher, so that the starts are correct
+   * once all tokens are placed.
    */
   public void index(EncodedSentences sentences) {
     int tokens = sentences.tokens();

@@ -8,7 +8,11 @@ import java.io.Reader;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads parallel text that has a pair on each line, or a side on each line of two files. */
+/**
+ * Reads parallel text that has a pair on each line, or a side on each line of two files. It does
+ * not use {@code RowReader}, which would drop the blank lines that must keep their place, and
+ * unquote a sentence that is a quotation.
+ */
 public final class ParallelTextReader {
   private static final String BARS = "|||";
   private static final String TAB = "\t";
@@ -16,7 +20,7 @@ public final class ParallelTextReader {
 
   private ParallelTextReader() {}
 
-  /** Reads one file, whose first line that is not blank settles its format. */
+  /** Reads one file, detecting its format from the first line that is not blank. */
   public static void read(TextSource source, @Nullable String tmxLanguage, CorpusEncoder out)
       throws IOException {
     if (source.name().matches("(?is).*\\.tmx(\\.gz)?")) {
@@ -73,7 +77,9 @@ public final class ParallelTextReader {
     }
   }
 
-  /** Only doubled marks show that a spreadsheet did the quoting; a sentence may be a quotation. */
+  /**
+   * Unquotes a cell only if doubled quotes show CSV quoting, since a sentence may be a quotation.
+   */
   private static String unquote(String cell) {
     String text = cell.strip();
     if (text.length() < 4 || !text.startsWith("\"") || !text.endsWith("\"")) {
@@ -114,7 +120,7 @@ public final class ParallelTextReader {
         "give both files one line for each pair");
   }
 
-  /** The text of a source whose first line has been taken; a pipe cannot be opened again. */
+  /** A source's text with its first line pushed back, since a pipe cannot be reopened. */
   private static final class PushedBackReader extends Reader {
     private final LineReader rest;
     private String line;

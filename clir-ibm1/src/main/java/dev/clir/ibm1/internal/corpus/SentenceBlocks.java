@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sentence pairs in blocks of bounded size. The last block stays in memory; any before it go to a
- * temporary file, which on POSIX has no name and so cannot outlive a crash.
+ * temporary file, which on POSIX has no name and so is removed even after a crash.
  */
 public final class SentenceBlocks implements Closeable {
   /** Receives a block, which is valid only during the call. */

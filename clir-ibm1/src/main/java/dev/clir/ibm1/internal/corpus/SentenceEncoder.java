@@ -81,7 +81,7 @@ public final class SentenceEncoder {
     return pools == null ? spellings : pools.names();
   }
 
-  /** Gives the spellings of one stem one id, and names it after the commonest. */
+  /** Maps all spellings of a stem to one id, which is named by the most frequent spelling. */
   private final class Pools {
     private final UnaryOperator<String> stemmer;
     private final WordIds stems = new WordIds();

@@ -3,8 +3,9 @@ package dev.clir.ibm1.internal.corpus;
 import java.util.Arrays;
 
 /**
- * Numbers words in order of first sight; NULL is 0. Words are looked up where they lie in a line,
- * so reading a corpus makes no string for a token. Thread-safe once it has stopped growing.
+ * A vocabulary that gives words consecutive ids in order of first occurrence; NULL is 0. Unlike a
+ * {@code HashMap}, it looks up a range of a char array, so reading a corpus allocates no string per
+ * token. Thread-safe once it has stopped growing.
  */
 public final class WordIds {
   public static final String NULL_WORD = "<eps>";

@@ -4,10 +4,10 @@ import dev.clir.ibm1.internal.corpus.EncodedCorpus;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
- * The preference for links near the diagonal of Dyer, Chahuneau and Smith (2013). A target word at
- * relative position y comes from NULL with a fixed probability, and otherwise from the source word
- * at x in proportion to {@code exp(-tension |x - y|)}. Positions are those of the words' centres.
- * Thread-safe.
+ * The alignment prior of Dyer, Chahuneau and Smith (2013), which favours links near the diagonal. A
+ * target word at relative position y comes from NULL with a fixed probability, and otherwise from
+ * the source word at x in proportion to {@code exp(-tension |x - y|)}. Positions are those of the
+ * words' centres. Thread-safe.
  */
 public final class DiagonalPrior {
   static final double NULL_PROBABILITY = 0.08;

@@ -8,17 +8,17 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** One direction's {@code t(target | source)}, in a column for each target word. Immutable. */
+/** The trained {@code t(target | source)} of one direction, as a sparse column per target word. */
 public final class DirectedModel {
   /** The link of a word that comes from NULL. */
   public static final int UNLINKED = -1;
 
-  /** When linking, no pair of words is less likely than this, whether or not it was ever seen. */
+  /** The minimum probability of a pair of words during alignment, even of an unseen pair. */
   public static final float FLOOR = 1e-9f;
 
   public final int sourceCount;
 
-  /** Ascending within a column. */
+  /** For each target word, the ids of its source words in ascending order. */
   public final int[][] sources;
 
   public final float[][] probabilities;
@@ -55,7 +55,7 @@ public final class DirectedModel {
 
   /**
    * Returns the likeliest source position for each target token of a block, going word by word as
-   * {@link EmTrainer} does. The id arrays take the block's words to ours.
+   * {@link EmTrainer} does. The id arrays map the block's word ids to the model's.
    */
   public int[] link(
       EncodedSentences source,
@@ -71,7 +71,7 @@ public final class DirectedModel {
         targetIds.length,
         () ->
             new IntConsumer() {
-              // Ids are one up, which gives unknown words a slot that stays 0.
+              // Indexed by id + 1, which gives unknown words a slot that stays 0.
               private final float[] dense = new float[sourceCount + 1];
               private final float[] row = new float[EncodedCorpus.MAX_LENGTH];
               private final double[] weights = new double[EncodedCorpus.MAX_LENGTH];
@@ -105,7 +105,7 @@ public final class DirectedModel {
     return links;
   }
 
-  /** NULL wins a tie; among words, as when one is repeated, the nearest the diagonal does. */
+  /** Returns the best link. NULL wins a tie; among words, the one nearest the diagonal does. */
   private int best(float fromNull, float[] row, int n, int j, int m, double[] weights) {
     double highest = Math.max(fromNull, FLOOR);
     if (prior == null) {

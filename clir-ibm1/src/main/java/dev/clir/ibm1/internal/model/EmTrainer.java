@@ -12,12 +12,13 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Expectation maximisation for one direction, word by word and not sentence by sentence.
+ * Expectation maximisation (EM) for one direction, iterating over target words instead of
+ * sentences.
  *
  * <p>An occurrence of target word e needs, and adds counts to, only the column {@code t(e | *)}. So
- * a worker takes one e, spreads its column over a dense array and visits e's occurrences through an
- * inverted index. The inner loop is then array indexing, with no hashing. And since each column has
- * one writer, who adds in the order of the corpus, there are no locks, and every sum is the same
+ * a worker takes one e, scatters its column into a dense array and visits e's occurrences through
+ * an inverted index. The inner loop is then array indexing, with no hashing. And since each column
+ * has one writer thread, which adds in corpus order, there are no locks, and every sum is the same
  * whatever the number of threads or the size of a block.
  */
 public final class EmTrainer {
@@ -44,7 +45,9 @@ public final class EmTrainer {
   /** Expected counts, divided by the probabilities, which are a factor of every term. */
   private final double[][] shares;
 
-  /** A column's likelihood is a product, moved into its logarithm before it can underflow. */
+  /**
+   * Each column's likelihood as a running product, folded into the log sum before it underflows.
+   */
   private final double[] likelihoods;
 
   private final double[] logLikelihoods;
@@ -72,7 +75,7 @@ public final class EmTrainer {
     }
   }
 
-  /** Takes a step, and returns the perplexity of the target words before it. */
+  /** Runs one EM iteration, and returns the perplexity of the target words before it. */
   public double step(boolean sparse) throws IOException {
     Arrays.fill(likelihoods, 1);
     Arrays.fill(logLikelihoods, 0);
@@ -85,7 +88,7 @@ public final class EmTrainer {
     return Math.exp(-logLikelihood / targetTokens);
   }
 
-  /** Ends the training, and gives up its memory column by column. */
+  /** Returns the model, and frees the training arrays column by column. */
   public DirectedModel finish() {
     float[][] columns = new float[targetCount][];
     double[] none = {};
@@ -170,7 +173,7 @@ public final class EmTrainer {
     return y * Math.exp(shift - 0.5 / y - s * (1.0 / 12 - s * (1.0 / 120 - s / 252)));
   }
 
-  /** Finds which source words share a pair with a target word. */
+  /** Finds the source words that co-occur with a target word. */
   private final class CooccurrenceCollector implements IntConsumer {
     private final EncodedSentences source;
     private final SortedIdSet seen = new SortedIdSet(sourceCount);
@@ -258,7 +261,9 @@ public final class EmTrainer {
       }
     }
 
-    /** Shares one occurrence among NULL and the source words, and returns its likelihood. */
+    /**
+     * Splits one occurrence's count among NULL and the source words, and returns its likelihood.
+     */
     private double uniform(int from, int to) {
       int[] words = source.words;
       double total = dense[0];

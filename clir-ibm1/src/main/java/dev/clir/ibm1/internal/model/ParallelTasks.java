@@ -8,8 +8,8 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /**
- * Shares numbered tasks among threads, each with scratch space of its own. Tasks are handed out one
- * by one, since their sizes follow Zipf's law.
+ * Runs numbered tasks on several threads, each with scratch space of its own. Tasks are handed out
+ * one by one, since their sizes follow Zipf's law.
  */
 public final class ParallelTasks {
   private ParallelTasks() {}

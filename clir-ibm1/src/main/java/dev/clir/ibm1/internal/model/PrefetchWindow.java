@@ -4,8 +4,8 @@ import dev.clir.ibm1.internal.corpus.EncodedSentences;
 import dev.clir.ibm1.internal.corpus.OccurrenceIndex;
 
 /**
- * The source sentences of a word's next few occurrences. They lie far apart in memory; touching
- * them all in one tight loop lets the processor wait for them together and not in turn.
+ * Prefetches the source sentences of a word's next few occurrences. They are far apart in memory,
+ * and touching them all in one tight loop lets the cache misses overlap.
  */
 final class PrefetchWindow {
   static final int SIZE = 64;
@@ -16,7 +16,7 @@ final class PrefetchWindow {
   /** Never read. Without it the compiler would drop the loads. */
   int touched;
 
-  /** Takes up the occurrences from {@code from}, at most to {@code to}, and returns how many. */
+  /** Loads the occurrences from {@code from}, at most to {@code to}, and returns how many. */
   int load(EncodedSentences source, OccurrenceIndex occurrences, int from, int to) {
     int size = Math.min(SIZE, to - from);
     int sum = 0;

@@ -1,6 +1,6 @@
 package dev.clir.ibm1.internal.model;
 
-/** A set of word ids that empties itself in order, in time that follows its size. */
+/** A two-level bit set of word ids, which drains in order in time proportional to its size. */
 final class SortedIdSet {
   private final long[] bits;
 

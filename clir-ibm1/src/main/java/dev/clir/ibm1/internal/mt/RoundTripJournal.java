@@ -24,8 +24,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A round trip's finished work: a header, then lines of sentence, translation and back-translation.
- * It is only appended to, so a crash can tear nothing but its end, which is then cut off.
+ * An append-only log of a round trip's finished batches: a header, then lines of sentence,
+ * translation and back-translation. A crash can damage only its end, which recovery truncates.
+ * Recovery needs byte offsets, so it does not use {@code RowReader}.
  */
 public final class RoundTripJournal implements Closeable {
   public record Entry(String foreign, String back) {}

@@ -22,7 +22,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Pipes lines through a program. Each of its three streams has a thread, so none can block. */
+/**
+ * Translates lines by piping them through a program. Each of the program's three streams has its
+ * own thread, so that a full pipe cannot cause a deadlock.
+ */
 public final class TranslatorProcess {
 
   private static final int MAX_DETAIL_LENGTH = 300;
@@ -95,7 +98,7 @@ public final class TranslatorProcess {
     }
   }
 
-  /** Fails if the program stops reading, which its status or its output then explains better. */
+  /** Writes the input. A failure here is ignored: the exit status or output explains it better. */
   private boolean feed(OutputStream stdin, List<String> lines) throws IOException {
     try (stdin) {
       for (String line : lines) {
@@ -136,7 +139,7 @@ public final class TranslatorProcess {
     return text.substring(Math.max(0, text.length() - MAX_DETAIL_LENGTH));
   }
 
-  /** Waits for as long as lines keep coming. */
+  /** Waits for a task, and times out only if no new line arrives within the timeout. */
   private <T> T await(Future<T> task, AtomicInteger linesRead)
       throws IOException, InterruptedException {
     while (true) {

@@ -5,10 +5,7 @@ import dev.clir.ibm1.internal.model.DirectedModel;
 import dev.clir.ibm1.internal.model.ParallelTasks;
 import java.util.Arrays;
 
-/**
- * Gathers a table's rows. An entry is one long, a probability's bits inverted above an English id,
- * so that ascending order is likeliest first and then first seen.
- */
+/** Builds a {@link PackedTable}, from single entries or from a trained model. */
 public final class PackedTableBuilder {
   private static final long[] EMPTY = {};
 

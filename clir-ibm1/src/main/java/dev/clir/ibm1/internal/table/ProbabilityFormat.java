@@ -2,7 +2,9 @@ package dev.clir.ibm1.internal.table;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-/** Prints probabilities as C's {@code %.7g} does. The JDK's ways take longer than the training. */
+/**
+ * Formats probabilities as C's {@code %.7g} does. The JDK's formatters take longer than training.
+ */
 public final class ProbabilityFormat {
   static final int MAX_LENGTH = "0.0001234567".length();
 

@@ -12,11 +12,11 @@ import dev.clir.ibm1.internal.corpus.WordIds;
 import java.io.IOException;
 import java.io.Writer;
 
-/** Streams a table from and to a JSON object of objects. */
+/** Reads and writes the JSON tables of probabilistic structured queries (PSQ), as a stream. */
 public final class PsqJson {
   private static final String REMEDY = "write the table as {\"word\": {\"translation\": 0.5}}";
 
-  /** The keys are a whole vocabulary, so there is no gain in sharing them. */
+  /** The keys are a whole vocabulary, so interning them gains nothing. */
   private static final JsonFactory JSON =
       JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
 

@@ -10,7 +10,10 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads tables that have an entry on each line. */
+/**
+ * Reads tables that have an entry on each line. A quotation mark is an ordinary word in them, so
+ * lines are split directly and not by {@code RowReader}.
+ */
 public final class TableReader {
   /** Other tools' rounding may put a probability this far above 1. */
   public static final double SLACK = 1e-4;

@@ -10,7 +10,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 
-/** Writes our own table format, as bytes: a whole table has millions of lines. */
+/** Writes clir's table format, directly as bytes because a full table has millions of lines. */
 public final class TableWriter {
   static final String KIND = "translation-table";
   static final int VERSION = 1;
@@ -19,7 +19,7 @@ public final class TableWriter {
 
   private final OutputStream out;
 
-  /** Each English word and a tab, end to end so that they stay in the processor's cache. */
+  /** Each English word and a tab, concatenated so that they stay in the processor's cache. */
   private final byte[] english;
 
   private final int[] starts;

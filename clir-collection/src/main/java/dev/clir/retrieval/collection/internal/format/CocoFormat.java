@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Joins COCO's list of images with its list of captions, whichever comes first in the file. */
+/** Reads COCO captions by joining the lists of images and annotations, in either order. */
 final class CocoFormat {
   private record Captions(long line, List<Object> texts) {}
 
@@ -39,7 +39,7 @@ final class CocoFormat {
     }
   }
 
-  /** Hands over a record for each image, with all of its captions as the description. */
+  /** Emits a record for each image, with all of its captions as the description. */
   void finish() throws IOException {
     boolean listed = !images.isEmpty();
     for (JsonRecord image : images) {

@@ -2,7 +2,7 @@ package dev.clir.retrieval.collection.internal.format;
 
 import java.util.regex.Pattern;
 
-/** The apostrophe that keeps a spreadsheet from running a cell. */
+/** Adds and removes the leading apostrophe that keeps a spreadsheet from running a cell. */
 public final class FormulaEscaping {
   /** Text that already has apostrophes gets one more, so that removing one always restores it. */
   private static final Pattern RISKY = Pattern.compile("['\\s]*+[=+\\-@]");

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** JSON Lines, an array of objects, an object that wraps such an array, and COCO captions. */
+/** Reads JSON Lines, an array of objects, an object that wraps such an array, and COCO captions. */
 public final class JsonFormat {
   private static final Pattern START = Pattern.compile("\\{|\\[\\s*+(\\{|]|//|$)");
 
@@ -55,7 +55,7 @@ public final class JsonFormat {
 
   public static void read(LineReader lines, String start, RecordCollector collector)
       throws IOException {
-    // Going by line lets a malformed record be skipped, but only JSON Lines can be read so.
+    // Reading line by line allows skipping a malformed record, but works only for JSON Lines.
     List<String> first = firstLines(start);
     if (first.size() > 1
         && first.get(0).startsWith("{")

@@ -120,7 +120,7 @@ final class JsonRecord implements ColumnLayout.NestedValue {
     return values;
   }
 
-  /** Returns the object as JSON, which is how a column of the user's own keeps it. */
+  /** Returns the object as JSON, which is how an extra column stores it. */
   @Override
   public String toString() {
     StringWriter text = new StringWriter();

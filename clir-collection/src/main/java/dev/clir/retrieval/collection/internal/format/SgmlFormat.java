@@ -16,7 +16,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** ImageCLEF's {@code DOC} records, in the St Andrews and IAPR TC-12 layouts or any nesting. */
+/**
+ * Reads ImageCLEF's {@code DOC} records, in the St Andrews and IAPR TC-12 layouts or any nesting.
+ */
 public final class SgmlFormat {
   private static final Pattern RECORD = Pattern.compile("(?im)(^|>)\\h*+<doc[\\s>]");
   private static final Set<String> PROSE = Set.of("", "text", "description", "notes", "caption");
@@ -53,7 +55,7 @@ public final class SgmlFormat {
     }
   }
 
-  /** Text in an element that we do not know belongs to the nearest one that we do. */
+  /** Returns the column for some text: that of the nearest enclosing element with a known name. */
   private static String column(Part part, boolean described, RecordCollector collector) {
     for (int i = part.path().size() - 1; i >= 0; i--) {
       String name = part.path().get(i);

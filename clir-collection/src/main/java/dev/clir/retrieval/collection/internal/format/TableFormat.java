@@ -9,7 +9,7 @@ import dev.clir.retrieval.collection.internal.records.RecordCollector;
 import java.io.IOException;
 import java.util.List;
 
-/** Rows under a header, with a comma, semicolon, tab or bar between the cells. */
+/** Reads a table with a header row, delimited by commas, semicolons, tabs or vertical bars. */
 public final class TableFormat {
   /** How many rows are looked at to find the header. */
   static final int SAMPLE_ROWS = 30;

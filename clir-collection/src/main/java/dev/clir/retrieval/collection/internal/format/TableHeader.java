@@ -34,7 +34,8 @@ record TableHeader(
           row.cells().size() > RecordCollector.MAX_COLUMNS
               ? null
               : of(row, sample.subList(i + 1, sample.size()), mapping);
-      // A row no fuller than one above it is data, even if a cell says "title", unless most do.
+      // A row with no more filled cells than one above it is data, even if one cell is a field's
+      // name, unless most of its cells are.
       if (header != null
           && (filled > widestAbove
               || (filled == widestAbove
@@ -61,7 +62,7 @@ record TableHeader(
     return best;
   }
 
-  /** The usual form of a test collection, which needs no header: no column is named "a12". */
+  /** Detects the id and text rows of a test collection without a header: "a12" names no column. */
   private static boolean isIdAndText(Row row) {
     return row.cells().size() == 2 && row.cells().get(0).matches("[^\\s\\d]*+\\d\\S*+");
   }
@@ -105,12 +106,12 @@ record TableHeader(
         && row.width() <= columns.size();
   }
 
-  /** Returns the columns' names as they are compared. */
+  /** Returns the columns' normalised names. */
   Set<String> keys() {
     return columns.stream().map(Cells::key).filter(k -> !k.isEmpty()).collect(Collectors.toSet());
   }
 
-  /** A title is passed over in silence, but not rows that are full enough to be records. */
+  /** Warns if rows above the header have enough cells to be records; a title gets no warning. */
   void warnOfRowsAbove(List<Row> sample, RecordCollector collector) {
     if (sample.stream().anyMatch(row -> row.line() < line && filled(row) >= minCells)) {
       collector.warn(

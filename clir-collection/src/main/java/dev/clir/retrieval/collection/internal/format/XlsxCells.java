@@ -13,7 +13,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.jspecify.annotations.Nullable;
 
-/** A workbook's cells as the text that their author saw (ECMA-376, 18.8.30 and 22.9.2.19). */
+/** Formats a workbook's cells as Excel displays them (ECMA-376, 18.8.30 and 22.9.2.19). */
 final class XlsxCells {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].|general");
@@ -65,7 +65,7 @@ final class XlsxCells {
   }
 
   private static String date(double days, String code, boolean from1904) {
-    // Excel believes in 29 February 1900, so its later days are one too many.
+    // Excel counts a 29 February 1900, so its later day numbers are one too high.
     LocalDate epoch =
         from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 61 ? 31 : 30);
     LocalDateTime time = epoch.atStartOfDay().plusSeconds(Math.round(days * 86_400));

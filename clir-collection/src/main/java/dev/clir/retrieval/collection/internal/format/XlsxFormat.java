@@ -30,8 +30,8 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Excel workbooks. The visible sheet that names the most standard fields is read, and with it any
- * other that has the same columns. A row's number stands for its line.
+ * Reads Excel workbooks. The visible sheet that names the most standard fields is read, and with it
+ * any other that has the same columns. A row's number stands for its line.
  */
 public final class XlsxFormat {
   private final RecordCollector collector;
@@ -102,7 +102,7 @@ public final class XlsxFormat {
       while (parsing(collector, rows::hasNext)) {
         Row row = rows.next();
         if (row.line() > header.line() && !row.cells().equals(header.columns())) {
-          // Cells cannot slip out of their column here, so one that has no heading is kept.
+          // Unlike in CSV, an extra cell cannot be a quoting error, so it is kept.
           List<String> columns = new ArrayList<>(header.columns());
           columns.addAll(Collections.nCopies(Math.max(0, row.width() - columns.size()), ""));
           collector.accept(row.line(), collector.layout(columns), row.cells());
@@ -123,7 +123,7 @@ public final class XlsxFormat {
         .filter(row -> row.width() > 0);
   }
 
-  /** The library holds each value whole, and ignores checksums, so those come first. */
+  /** Checks sizes and checksums, since the library buffers each value whole and ignores CRCs. */
   private static void check(ZipFile zip, long compressed, RecordCollector collector)
       throws IOException {
     long expanded = 0;
@@ -160,7 +160,7 @@ public final class XlsxFormat {
     }
   }
 
-  /** Runs a step of the library, which reports damage with exceptions of every kind. */
+  /** Calls the library, which throws all kinds of exceptions on damaged files. */
   private static <T> T parsing(RecordCollector collector, Callable<@Nullable T> step) {
     try {
       return Objects.requireNonNull(step.call());

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A folder, with those below it: pictures and their sidecars, or ImageCLEF's file per record. */
+/** Reads a folder tree of pictures with their XMP sidecars, or of ImageCLEF's one-record files. */
 public final class PictureFolder {
   private static final Set<String> PICTURES =
       Set.of(
@@ -46,7 +46,7 @@ public final class PictureFolder {
   }
 
   /**
-   * Reads the pictures under a real path, and returns the files of SGML records that lie there,
+   * Reads the pictures under a real path, and returns the files of SGML records found there,
    * relative to it.
    */
   public static List<Path> read(Path root, PictureIds ids, RecordCollector collector)
@@ -78,7 +78,7 @@ public final class PictureFolder {
     for (Path entry : Folders.list(folder)) {
       String name = String.valueOf(entry.getFileName());
       if (name.startsWith(".") || name.equals("@eaDir") || name.equals("__MACOSX")) {
-        continue; // Thumbnails, resource forks and the bin.
+        continue; // Thumbnails, resource forks and the recycle bin.
       }
       if (Files.isSymbolicLink(entry) && !leadsInside(entry)) {
         collector.warn(

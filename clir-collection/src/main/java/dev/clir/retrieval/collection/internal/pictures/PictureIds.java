@@ -11,14 +11,14 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names the pictures of some folders, given the records that an index already holds. A picture
- * keeps the id that it has. A new one is named by its path in its folder, with the folder's name in
- * front if another record has that id: every camera makes an IMG_0001.JPG.
+ * Assigns ids to the pictures of some folders, given the records that an index already holds. An
+ * indexed picture keeps its id. A new one gets its path within its folder, prefixed by the folder's
+ * name if another record has that id: every camera makes an IMG_0001.JPG.
  */
 public final class PictureIds {
   private final SeenIds taken = new SeenIds();
 
-  /** For each folder, the ids by path of its indexed pictures that have not yet been met again. */
+  /** For each folder, the ids by path of its indexed pictures that this run has not yet seen. */
   private final Map<String, Map<String, String>> unvisited = new HashMap<>();
 
   public PictureIds(Collection<Path> folders) {
@@ -53,7 +53,7 @@ public final class PictureIds {
     return id;
   }
 
-  /** Spares the records of a picture or a subfolder that is there but cannot be read today. */
+  /** Keeps the records of a picture or a subfolder that exists but cannot be read now. */
   void keep(Path folder, String path, boolean subfolder) {
     if (subfolder) {
       of(folder).keySet().removeIf(known -> known.startsWith(path + "/"));
@@ -62,7 +62,7 @@ public final class PictureIds {
     }
   }
 
-  /** Returns the ids of the pictures that are gone, but for any that a new record has taken. */
+  /** Returns the ids of the pictures that are gone, except any that a new record has taken. */
   public List<String> gone(Predicate<String> inUse) {
     return unvisited.values().stream()
         .flatMap(ids -> ids.values().stream())

@@ -45,8 +45,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What a picture says about itself. Each field comes from the first place that has it: the sidecar,
- * then embedded XMP, IPTC, EXIF and PNG text, which is the order in which editors keep them fresh.
+ * The caption fields in a picture's metadata. Each field comes from the first place that has it:
+ * the sidecar, then embedded XMP, IPTC, EXIF and PNG text. Editors are most likely to keep the
+ * earlier ones up to date.
  */
 final class PictureMetadata {
   private static final int MAX_SIDECAR_BYTES = 10_000_000;
@@ -60,7 +61,7 @@ final class PictureMetadata {
 
   private final Map<StandardField, List<String>> fields = new EnumMap<>(StandardField.class);
 
-  /** When the file was made, which for a scan is not when the picture was. */
+  /** The file's creation dates, which for a scan are not the date of the picture. */
   private final List<String> lastResortDates = new ArrayList<>();
 
   void addSidecar(Path file) throws IOException {
@@ -74,7 +75,7 @@ final class PictureMetadata {
     }
   }
 
-  /** Throws if the file is no picture; tells {@code faults} of damage that spares the rest. */
+  /** Throws if the file is not a picture, and reports partial damage to {@code faults}. */
   void addPicture(Path file, Consumer<String> faults) throws IOException {
     if (!Files.isReadable(file)) {
       throw new IOException("permission denied");
@@ -98,7 +99,7 @@ final class PictureMetadata {
     metadata.getDirectoriesOfType(ExifSubIFDDirectory.class).forEach(this::addExif);
     metadata.getDirectoriesOfType(PngDirectory.class).forEach(this::addPng);
     for (Directory directory : metadata.getDirectories()) {
-      // Makers' own notes are so often malformed that a fault there is not worth a word.
+      // Maker notes are so often malformed that errors in them are not reported.
       if (directory.hasErrors()
           && directory.getName().matches("XMP|IPTC|Photoshop|Exif IFD0|Error")) {
         faults.accept("some of its metadata cannot be read");
@@ -211,7 +212,7 @@ final class PictureMetadata {
     return strings;
   }
 
-  /** EXIF and most IPTC declare no encoding. Nobody can be asked, so in doubt it is Western. */
+  /** EXIF and most IPTC declare no encoding, so it is detected; the fallback is Windows-1252. */
   private static String decode(StringValue value) {
     try (Reader in = TextSource.of("", new ByteArrayInputStream(value.getBytes())).openReader()) {
       StringWriter text = new StringWriter();

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What each column of a source means. Turns a row's values, strings or lists, into a record. */
+/** The assignment of a source's columns to fields, which turns a row's values into a record. */
 public final class ColumnLayout {
   /** A value with members of its own, such as a JSON object. */
   public interface NestedValue {
@@ -29,7 +29,7 @@ public final class ColumnLayout {
   /** Whether the columns start as in clir's own exports, so that the rest are extras. */
   private final boolean standard;
 
-  /** Lays out the columns; {@code mapping} goes from a column's key to the field the user chose. */
+  /** Assigns the columns. {@code mapping} has the user's choices, by normalised column name. */
   public ColumnLayout(List<String> columns, Map<String, StandardField> mapping) {
     standard = columns.size() >= 8 && columns.subList(0, 8).equals(StandardField.LABELS);
     fields = new StandardField[columns.size()];

@@ -18,7 +18,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over some sources: takes the rows that the formats find, and checks and names them. */
+/**
+ * Collects the rows that the format readers find in one pass over some sources, and turns them into
+ * validated records with unique ids.
+ */
 public final class RecordCollector {
   /** Receives the accepted records. */
   public interface Sink {
@@ -147,13 +150,13 @@ public final class RecordCollector {
   public void accept(long line, ColumnLayout layout, List<?> values) throws IOException {
     String id = layout.id(values);
     if (id.isBlank()) {
-      // A stream has no path to tell it from the next one, so the record's content does.
+      // A stream has no path to make its ids unique, so a hash of the record's content is used.
       id = idPrefix + (isFile ? "" : hashSuffix(values.toString())) + ":" + (row + 1);
     }
     accept(line, layout.record(id, values));
   }
 
-  /** Takes a record that has no line, as a picture's has not. */
+  /** Accepts a record that has no line number, such as a picture's. */
   public void accept(ParsedRecord record) throws IOException {
     accept(0, record);
   }
@@ -189,7 +192,7 @@ public final class RecordCollector {
     sink.accept(record);
   }
 
-  /** Reports a bad row. It still counts, so that mending it renames no later record. */
+  /** Reports a bad row. It is still counted, so that fixing it changes no later generated id. */
   public void reject(InputException error) {
     row++;
     badRows.accept(error);
@@ -222,7 +225,7 @@ public final class RecordCollector {
     return columns.stream().limit(20).map(Cells::quote).collect(Collectors.joining(", "));
   }
 
-  /** Returns a short mark that tells apart sources of the same name. */
+  /** Returns a short hash that distinguishes sources with the same name. */
   private static String hashSuffix(String text) {
     return "@" + Integer.toUnsignedString(text.hashCode(), Character.MAX_RADIX);
   }

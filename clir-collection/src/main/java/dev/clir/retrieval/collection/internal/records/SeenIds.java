@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * The ids met so far and where each was, in a few flat arrays. A {@code HashMap} would take four
- * times the memory, and give the collector three objects a record to trace.
+ * A map from the ids read so far to their source positions, stored in a few flat arrays. A {@code
+ * HashMap} would take four times the memory, and give the garbage collector three objects per
+ * record to trace.
  */
 public final class SeenIds {
   /** Random, so that no file can be made whose ids all collide. */
@@ -24,7 +25,7 @@ public final class SeenIds {
     return slots[slot(id, hash(id))] != 0;
   }
 
-  /** Returns the place of an earlier equal id; or notes this one's and returns -1. */
+  /** Returns the position of an earlier equal id, or else stores this one's and returns -1. */
   public long putIfAbsent(String id, long place) {
     long hash = hash(id);
     int slot = slot(id, hash);

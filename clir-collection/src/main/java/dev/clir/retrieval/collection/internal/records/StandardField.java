@@ -51,14 +51,14 @@ public enum StandardField {
   public static final List<StandardField> ALL = List.of(values());
   public static final List<String> LABELS = ALL.stream().map(StandardField::label).toList();
 
-  /** What goes between the values of several columns; null if the field takes only one. */
+  /** The separator between the values of several columns; null if the field takes only one. */
   public final @Nullable String separator;
 
   private final List<String> names;
   private final List<String> fallbacks;
 
   /**
-   * Lists the names as {@code Cells.key} gives them.
+   * Takes space-separated column names, normalised as by {@code Cells.key}.
    *
    * @param names columns that all go into the field
    * @param fallbacks columns of which the first found is taken, if there is none of the former
