@@ -22,7 +22,6 @@ record Routes(
     PageAssets assets,
     SecurityFilter security,
     Consumer<String> warnings) {
-
   void addTo(RoutesConfig routes) {
     routes.before(security::check);
     add(routes, "/api/search", limited(api::search));

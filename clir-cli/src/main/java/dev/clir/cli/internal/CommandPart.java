@@ -7,9 +7,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
-/**
- * The base class of commands and option mixins: it supplies the terminal, and reports bad usage.
- */
+/** What commands and their option mixins share: the terminal, and the reporting of bad usage. */
 public abstract class CommandPart {
   /** A call that validates its arguments by throwing {@link IllegalArgumentException}. */
   public interface ValidatingCall<T> {

@@ -7,9 +7,9 @@ import picocli.CommandLine.Command;
     name = "completion",
     description = "Prints a script that completes clir's commands and options in bash and zsh.",
     footer = "  source <(clir completion)")
-public final class CompletionCommand extends CommandPart implements Runnable {
+public final class CompletionCommand extends Subcommand {
   @Override
-  public void run() {
+  protected void run() {
     terminal.println(AutoComplete.bash("clir", spec.root().commandLine()));
   }
 }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * lacks is empty. Immutable.
  */
 public final class Caption {
-
   private final String id;
   private final String title;
   private final String description;

@@ -7,7 +7,6 @@ import java.util.Map;
 
 /** Writes a record as JSON, in a form that {@link CollectionReader} reads back unchanged. */
 public final class CaptionJson {
-
   private CaptionJson() {}
 
   /** Writes the eight standard fields, then the other columns, into an open object. */

@@ -1,7 +1,7 @@
 package dev.clir.cli.internal.dict;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.cli.internal.Terminal;
 import dev.clir.cli.internal.index.RecordsOptions;
 import dev.clir.cli.internal.search.PipelineOptions;
@@ -23,7 +23,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,7 +55,7 @@ public final class DictCommand {
       name = "lookup",
       description = "Prints each word's translations, best first: word, English, weight, sources.",
       footer = "  clir dict lookup --lang de Brücke Venedig")
-  static final class Lookup extends CommandPart implements Callable<Integer> {
+  static final class Lookup extends Subcommand {
     @Option(
         names = "--lang",
         paramLabel = "L",
@@ -71,7 +70,7 @@ public final class DictCommand {
     private List<String> words;
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
       Language from = language == null ? likeliestLanguage() : language;
       Dictionary dictionary = glossaries.dictionary(from, input);
       for (String word : words) {
@@ -83,7 +82,6 @@ public final class DictCommand {
           print(terminal, word, t.english(), t.weight(), String.join(",", t.sources()));
         }
       }
-      return 0;
     }
 
     private Language likeliestLanguage() throws IOException {
@@ -108,7 +106,7 @@ public final class DictCommand {
         "With --index or --collection, the translations are fitted to those records."
       },
       footer = "  clir dict translate --collection samples/scotland.csv 湖上的蒸汽船")
-  static final class Translate extends CommandPart implements Callable<Integer> {
+  static final class Translate extends Subcommand {
     @Mixin private PipelineOptions pipeline;
     @Mixin private RecordsOptions records;
     @Mixin private InputOptions input;
@@ -119,13 +117,13 @@ public final class DictCommand {
     private List<String> words = new ArrayList<>();
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
       try (SearchIndex index = open();
           PipelineOptions options = pipeline) {
         Searcher searcher = options.searcher(index, input);
         if (!words.isEmpty()) {
           show(searcher.translate(String.join(" ", words)));
-          return 0;
+          return;
         }
         try (LineReader lines = input.source(null, options.language()).open()) {
           for (String line; (line = lines.readLine()) != null; ) {
@@ -135,11 +133,9 @@ public final class DictCommand {
           }
         }
       }
-      return 0;
     }
 
     private SearchIndex open() throws IOException {
-
       return parsed().hasMatchedOption("--index") || parsed().hasMatchedOption("--collection")
           ? records.open(input)
           : CaptionIndex.inMemory(CaptionSource.of(List.of()));
@@ -163,7 +159,7 @@ public final class DictCommand {
       name = "compile",
       description = "Compiles a dictionary to a file that --dict opens at once.",
       footer = "  clir dict compile --lang es --output ours.dict ours.tsv")
-  static final class Compile extends CommandPart implements Callable<Integer> {
+  static final class Compile extends Subcommand {
     @Option(
         names = "--lang",
         paramLabel = "L",
@@ -179,11 +175,10 @@ public final class DictCommand {
     private @Nullable Path file;
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
       terminal.update("Compiling", 0, -1);
       int headwords = Dictionaries.compile(input.source(file, language), language, output);
       terminal.note("Compiled " + headwords + " headwords to " + output + ".");
-      return 0;
     }
   }
 }

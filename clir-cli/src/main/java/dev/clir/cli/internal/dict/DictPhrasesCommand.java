@@ -1,9 +1,9 @@
 package dev.clir.cli.internal.dict;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.CommandProfile;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.PositiveInteger;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.cli.internal.index.CollectionOptions;
 import dev.clir.core.AtomicFiles;
 import dev.clir.core.Language;
@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,7 +36,7 @@ import picocli.CommandLine.Option;
       "  clir dict phrases --collection samples/scotland.csv",
       "  clir dict phrases --lang es --foreign es.txt --english en.txt --output es.phrases"
     })
-final class DictPhrasesCommand extends CommandPart implements Callable<Integer> {
+final class DictPhrasesCommand extends Subcommand {
   @Option(names = "--english", paramLabel = "FILE", description = "English text; - is stdin.")
   private @Nullable Path english;
 
@@ -72,7 +71,7 @@ final class DictPhrasesCommand extends CommandPart implements Callable<Integer> 
   @Mixin private InputOptions input;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     if (Stream.of(english, index, collection).filter(Objects::nonNull).count() != 1) {
       throw usage("give one of --english, --index and --collection");
     } else if ((foreign == null) != (language == null || !CommandProfile.of(language).foreign())) {
@@ -95,7 +94,6 @@ final class DictPhrasesCommand extends CommandPart implements Callable<Integer> 
     if (lexicon.phrases().isEmpty()) {
       terminal.warn("no phrases were found; give more text, or a lower --min-count");
     }
-    return 0;
   }
 
   private PhraseLexicon align(Path file, Language from) throws IOException {

@@ -1,6 +1,6 @@
 package dev.clir.cli.internal.dict;
 
-import dev.clir.cli.internal.CommandPart;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore.Resource;
 import dev.clir.corenlp.CoreNlp;
@@ -14,7 +14,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,9 +29,9 @@ public final class ResourcesCommand {
       name = "list",
       description = "Prints each resource's name, language, state, version, licence and source.",
       footer = "  clir resources list")
-  static final class Listing extends CommandPart implements Callable<Integer> {
+  static final class Listing extends Subcommand {
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
       Map<String, Resource> installed = new LinkedHashMap<>();
       terminal.store().list().forEach(resource -> installed.put(resource.name(), resource));
       for (DictionaryPackage offer : DictionaryPackage.values()) {
@@ -45,7 +44,6 @@ public final class ResourcesCommand {
           "GPL-3.0-or-later",
           installed.remove(CoreNlp.NAME));
       installed.forEach((name, resource) -> print(name, "-", resource.licence(), resource));
-      return 0;
     }
 
     private void print(String name, String language, String licence, @Nullable Resource found) {
@@ -64,7 +62,7 @@ public final class ResourcesCommand {
         "  clir resources install zh ja de es",
         "  clir resources install ja --from edict.gz --from enamdict.gz"
       })
-  static final class Install extends CommandPart implements Callable<Integer> {
+  static final class Install extends Subcommand {
     @Parameters(
         arity = "1..*",
         paramLabel = "L",
@@ -82,7 +80,7 @@ public final class ResourcesCommand {
     private List<Path> files = new ArrayList<>();
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
       Set<Language> languages = new LinkedHashSet<>();
       names.stream().filter(n -> !n.equals(CoreNlp.NAME)).forEach(n -> languages.add(language(n)));
       boolean engine = names.contains(CoreNlp.NAME);
@@ -106,7 +104,6 @@ public final class ResourcesCommand {
                 ? CoreNlp.install(terminal.store(), terminal)
                 : CoreNlp.install(terminal.store(), files.get(0), terminal));
       }
-      return 0;
     }
 
     private Language language(String name) {

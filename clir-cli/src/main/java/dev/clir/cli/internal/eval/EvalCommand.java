@@ -1,7 +1,7 @@
 package dev.clir.cli.internal.eval;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.retrieval.eval.Evaluation;
 import dev.clir.retrieval.eval.Measure;
 import dev.clir.retrieval.eval.Qrels;
@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,8 +19,7 @@ import picocli.CommandLine.Parameters;
     name = "eval",
     description = "Scores TREC runs against judgements, as 'trec_eval -c' does.",
     footer = "  clir eval -m map -m P.5,10 samples/qrels.txt chinese.run")
-public final class EvalCommand extends CommandPart implements Callable<Integer> {
-
+public final class EvalCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "QRELS", description = "Lines of: topic 0 id grade.")
   private Path qrels;
 
@@ -51,7 +49,7 @@ public final class EvalCommand extends CommandPart implements Callable<Integer> 
   @Mixin private InputOptions input;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     List<Measure> measures =
         names.isEmpty() ? Measure.standard() : validated(() -> measures(names));
     Qrels judgements = Qrels.read(input.source(qrels, null));
@@ -67,7 +65,6 @@ public final class EvalCommand extends CommandPart implements Callable<Integer> 
       }
       evaluation.write(terminal.out(), measures, perTopic);
     }
-    return 0;
   }
 
   static List<Measure> measures(List<String> names) {

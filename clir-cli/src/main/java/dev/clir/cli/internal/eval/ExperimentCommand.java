@@ -1,8 +1,8 @@
 package dev.clir.cli.internal.eval;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.PositiveInteger;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.cli.internal.index.RecordsOptions;
 import dev.clir.cli.internal.search.PipelineOptions;
 import dev.clir.core.AtomicFiles;
@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +37,7 @@ import picocli.CommandLine.Option;
       "    --qrels samples/qrels.txt --monolingual samples/topics.en.tsv \\",
       "    --config 'bag: --translate bag' --config default"
     })
-public final class ExperimentCommand extends CommandPart implements Callable<Integer> {
+public final class ExperimentCommand extends Subcommand {
   enum Format {
     TSV,
     MARKDOWN
@@ -104,7 +103,7 @@ public final class ExperimentCommand extends CommandPart implements Callable<Int
   @Mixin private InputOptions input;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Experiment experiment =
         Experiment.of(validated(() -> EvalCommand.measures(measures))).top(top).progress(terminal);
     Map<String, ExperimentConfiguration> configurations = configurations();
@@ -145,7 +144,6 @@ public final class ExperimentCommand extends CommandPart implements Callable<Int
     if (plot != null) {
       AtomicFiles.writeText(plot, comparison::writePlot);
     }
-    return 0;
   }
 
   private Map<String, ExperimentConfiguration> configurations() throws IOException {
@@ -170,9 +168,7 @@ public final class ExperimentCommand extends CommandPart implements Callable<Int
         throw usage("--config '" + config + "': " + e.getMessage());
       }
     }
-    if (all.isEmpty()) {
-      throw usage("give at least one --config, or --configs FILE");
-    }
+    require(!all.isEmpty(), "give at least one --config, or --configs FILE");
     return all;
   }
 

@@ -1,8 +1,8 @@
 package dev.clir.cli.internal.eval;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.PositiveInteger;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.cli.internal.index.RecordsOptions;
 import dev.clir.cli.internal.search.FilterOptions;
 import dev.clir.cli.internal.search.PipelineOptions;
@@ -15,7 +15,6 @@ import dev.clir.retrieval.eval.Topics;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Option;
     name = "run",
     description = "Searches for every topic of a file, and prints a TREC run in their order.",
     footer = "  clir run --collection samples/scotland.csv --topics samples/topics.zh.tsv > zh.run")
-public final class RunCommand extends CommandPart implements Callable<Integer> {
+public final class RunCommand extends Subcommand {
   @Mixin private RecordsOptions records;
 
   @Option(
@@ -56,7 +55,7 @@ public final class RunCommand extends CommandPart implements Callable<Integer> {
   @Mixin private InputOptions input;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Filter filter = filters.filter();
     List<Topic> topics = Topics.read(input.source(topicFile, pipeline.language()));
     RunWriter run = new RunWriter(terminal.out(), tag.isBlank() ? "clir" : tag);
@@ -69,6 +68,5 @@ public final class RunCommand extends CommandPart implements Callable<Integer> {
           .withProgress(terminal)
           .run(topics, run::write);
     }
-    return 0;
   }
 }

@@ -1,7 +1,7 @@
 package dev.clir.cli.internal.ibm1;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.AtomicFiles;
 import dev.clir.core.Language;
 import dev.clir.ibm1.Aligner;
@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Option;
     name = "align",
     description = "Prints a line of links for each pair: foreign word i, English word j, from 0.",
     footer = "  clir ibm1 align pairs.txt --diagonal --symmetrize grow-diag-final-and > links.txt")
-final class Ibm1Align extends CommandPart implements Callable<Integer> {
+final class Ibm1Align extends Subcommand {
   private static final String HEURISTICS =
       "intersect, union, grow-diag, grow-diag-final or grow-diag-final-and";
 
@@ -57,7 +56,7 @@ final class Ibm1Align extends CommandPart implements Callable<Integer> {
   @Mixin private InputOptions input;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Model1.Trainer trainer = training.trainer();
     Symmetrization asked = symmetrization();
     if (save != null) {
@@ -80,7 +79,6 @@ final class Ibm1Align extends CommandPart implements Callable<Integer> {
       terminal.closeBar();
       aligner.align(corpus, this::print);
     }
-    return 0;
   }
 
   private Aligner load(Path file, @Nullable Symmetrization asked) throws IOException {
@@ -96,9 +94,7 @@ final class Ibm1Align extends CommandPart implements Callable<Integer> {
     if (heuristic == null) {
       return reverse ? Symmetrization.REVERSE : null;
     }
-    if (reverse) {
-      throw usage("--symmetrize uses both directions; leave out --reverse");
-    }
+    require(!reverse, "--symmetrize uses both directions; leave out --reverse");
     String name = heuristic.toUpperCase(Locale.ROOT).replace('-', '_');
     try {
       // fast_align's atools says "intersect", and Moses "intersection".

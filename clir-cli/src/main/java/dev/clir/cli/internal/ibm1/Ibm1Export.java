@@ -1,12 +1,11 @@
 package dev.clir.cli.internal.ibm1;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.AtomicFiles;
 import dev.clir.ibm1.TranslationTable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Parameters;
     description = "Writes one of our tables for fast_align, GIZA++, Patapsco or fast_psq.",
     footer =
         "  clir ibm1 export de.table --format psq --direction foreign-english --output de.json")
-final class Ibm1Export extends CommandPart implements Callable<Integer> {
+final class Ibm1Export extends Subcommand {
   @Parameters(paramLabel = "TABLE", description = "Our table.")
   private Path file;
 
@@ -33,12 +32,11 @@ final class Ibm1Export extends CommandPart implements Callable<Integer> {
   @Mixin private InputOptions input;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     other.check();
     pruning.check();
     AtomicFiles.checkWritable(output);
     other.write(pruning.apply(other.turn(TranslationTable.read(input.source(file, null)))), output);
     terminal.note("Wrote " + output);
-    return 0;
   }
 }

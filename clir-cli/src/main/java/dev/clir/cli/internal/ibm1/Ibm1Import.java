@@ -1,12 +1,11 @@
 package dev.clir.cli.internal.ibm1;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.AtomicFiles;
 import dev.clir.ibm1.TranslationTable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Parameters;
     name = "import",
     description = "Turns a table of fast_align, GIZA++, Patapsco or fast_psq into one of ours.",
     footer = "  clir ibm1 import fwd.params --format fast-align --min-prob 0.01 --output de.table")
-final class Ibm1Import extends CommandPart implements Callable<Integer> {
+final class Ibm1Import extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The other tool's table.")
   private Path file;
 
@@ -28,13 +27,12 @@ final class Ibm1Import extends CommandPart implements Callable<Integer> {
   @Mixin private InputOptions input;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     other.check();
     pruning.check();
     AtomicFiles.checkWritable(output);
     TranslationTable table = pruning.apply(other.turn(other.read(file, input)));
     table.write(output);
     terminal.note("Wrote " + table.size() + " entries to " + output);
-    return 0;
   }
 }

@@ -1,9 +1,9 @@
 package dev.clir.cli.internal.ibm1;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.CommandProfile;
 import dev.clir.cli.internal.CommandWords;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.cli.internal.index.CollectionOptions;
 import dev.clir.core.Language;
 import dev.clir.ibm1.RoundTrip;
@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +27,7 @@ import picocli.CommandLine.Option;
     },
     footer =
         "  clir ibm1 synthesize --collection photos.csv --lang es --mt apertium --output es.tsv")
-final class Ibm1Synthesize extends CommandPart implements Callable<Integer> {
+final class Ibm1Synthesize extends Subcommand {
   private static final String APERTIUM = "apertium";
 
   @Option(
@@ -68,10 +67,8 @@ final class Ibm1Synthesize extends CommandPart implements Callable<Integer> {
   @Mixin private InputOptions input;
 
   @Override
-  public Integer call() throws IOException {
-    if (!CommandProfile.of(language).foreign()) {
-      throw usage("--lang must be zh, ja, es or de");
-    }
+  protected void run() throws IOException {
+    require(CommandProfile.of(language).foreign(), "--lang must be zh, ja, es or de");
     String back = backTranslator == null ? translator : backTranslator;
     if (backTranslator == null && !back.equals(APERTIUM) && !back.matches(".*\\{(from|to)}.*")) {
       terminal.warn("the same command translates both ways; if it cannot, give --mt-back");
@@ -92,7 +89,6 @@ final class Ibm1Synthesize extends CommandPart implements Callable<Integer> {
               texts.addAll(caption.categories());
             });
     terminal.note("Wrote " + trip.write(texts, output, terminal) + " pairs to " + output);
-    return 0;
   }
 
   private Translator translator(String name, Language from, Language to) {

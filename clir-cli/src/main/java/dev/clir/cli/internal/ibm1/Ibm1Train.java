@@ -1,7 +1,7 @@
 package dev.clir.cli.internal.ibm1;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.AtomicFiles;
 import dev.clir.ibm1.Model1;
 import dev.clir.ibm1.ParallelCorpus;
@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +20,7 @@ import picocli.CommandLine.Option;
     description = "Trains IBM Model 1, and writes: foreign, English, p(English given foreign).",
     footer =
         "  clir ibm1 train pairs.tsv --lang de --both-directions --min-prob 0.01 --output de.table")
-final class Ibm1Train extends CommandPart implements Callable<Integer> {
+final class Ibm1Train extends Subcommand {
   @Option(
       names = "--output",
       required = true,
@@ -53,7 +52,7 @@ final class Ibm1Train extends CommandPart implements Callable<Integer> {
   @Mixin private InputOptions input;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Model1.Trainer trainer =
         validated(() -> training.trainer().bothDirections(bothDirections).minCount(minCount));
     pruning.check();
@@ -68,6 +67,5 @@ final class Ibm1Train extends CommandPart implements Callable<Integer> {
     }
     table.write(output, comments.toArray(String[]::new));
     terminal.note("Wrote " + table.size() + " entries to " + output);
-    return 0;
   }
 }

@@ -1,11 +1,10 @@
 package dev.clir.cli.internal.index;
 
-import dev.clir.cli.internal.CommandPart;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.collection.CollectionWriter;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,7 +13,7 @@ import picocli.CommandLine.Option;
     name = "export",
     description = "Prints every record of an index, in a form that 'clir index' takes back.",
     footer = "  clir export --index photos.idx --output photos.csv")
-public final class ExportCommand extends CommandPart implements Callable<Integer> {
+public final class ExportCommand extends Subcommand {
   @Option(names = "--index", required = true, paramLabel = "DIR", description = "The index.")
   private Path index;
 
@@ -31,7 +30,7 @@ public final class ExportCommand extends CommandPart implements Callable<Integer
   private @Nullable Path output;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     CollectionWriter writer =
         format == null ? CollectionWriter.forFileName(String.valueOf(output)) : format;
     try (CaptionIndex records = CaptionIndex.open(index)) {
@@ -42,6 +41,5 @@ public final class ExportCommand extends CommandPart implements Callable<Integer
         writer.writeFile(records.captions(), output);
       }
     }
-    return 0;
   }
 }

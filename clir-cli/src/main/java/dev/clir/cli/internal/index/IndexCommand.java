@@ -1,7 +1,7 @@
 package dev.clir.cli.internal.index;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.cli.internal.Terminal;
 import dev.clir.core.TextSource;
 import dev.clir.retrieval.IndexUpdater;
@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,8 +24,7 @@ import picocli.CommandLine.Parameters;
       "A run that fails leaves the index as it was, unless it is on a cluster."
     },
     footer = "  clir index --index photos.idx samples/scotland.csv")
-public final class IndexCommand extends CommandPart implements Callable<Integer> {
-
+public final class IndexCommand extends Subcommand {
   @Option(
       names = "--index",
       required = true,
@@ -51,7 +49,7 @@ public final class IndexCommand extends CommandPart implements Callable<Integer>
   @Mixin private ClusterIndexing cluster;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     if (sources.isEmpty() && deletions.isEmpty()) {
       throw usage("name a SOURCE, or --delete ID");
     }
@@ -63,7 +61,7 @@ public final class IndexCommand extends CommandPart implements Callable<Integer>
           analysis,
           deletions,
           IndexingProgress.track(reader.read(texts), terminal));
-      return 0;
+      return;
     }
     IndexUpdater updater = IndexUpdater.of(index).reader(reader).progress(terminal);
     if (analysis.given()) {
@@ -74,7 +72,6 @@ public final class IndexCommand extends CommandPart implements Callable<Integer>
     if (!result.removed().isEmpty()) {
       terminal.note("Removed " + result.removed().size() + " whose pictures are gone.");
     }
-    return 0;
   }
 
   static void report(Terminal terminal, long added, long unreadDates, String index) {

@@ -1,6 +1,6 @@
 package dev.clir.cli.internal.index;
 
-import dev.clir.cli.internal.CommandPart;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.support.Folders;
 import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.collection.support.CollectionSummary;
@@ -8,7 +8,6 @@ import dev.clir.retrieval.internal.lucene.IndexFormat;
 import dev.clir.segment.support.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -18,12 +17,12 @@ import picocli.CommandLine.Option;
         "Checks an index for damage, and prints its size, its options and how many records have"
             + " each field.",
     footer = "  clir info --index photos.idx")
-public final class InfoCommand extends CommandPart implements Callable<Integer> {
+public final class InfoCommand extends Subcommand {
   @Option(names = "--index", required = true, paramLabel = "DIR", description = "The index.")
   private Path folder;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     try (CaptionIndex index = CaptionIndex.open(folder)) {
       index.verify();
       CollectionSummary summary = CollectionSummary.of(index.captions());
@@ -36,7 +35,6 @@ public final class InfoCommand extends CommandPart implements Callable<Integer> 
       summary.columns().forEach((name, count) -> print("unsearched " + name, count));
       summary.folders().forEach((name, count) -> print("folder " + name, count));
     }
-    return 0;
   }
 
   private void print(String name, Object value) {

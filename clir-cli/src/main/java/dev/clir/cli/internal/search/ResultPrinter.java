@@ -120,7 +120,6 @@ record ResultPrinter(Terminal terminal, boolean explain) {
   private static String describe(ConceptMatch match) {
     Set<String> places = new LinkedHashSet<>();
     for (ConceptMatch.Span span : match.spans()) {
-
       places.add(span.text() + " (" + (span.isAssociated() ? "associated" : span.field()) + ")");
     }
     return match.concept().text() + " → " + String.join(", ", places);

@@ -1,8 +1,8 @@
 package dev.clir.cli.internal.search;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.PositiveInteger;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.cli.internal.index.RecordsOptions;
 import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.SearchIndex;
@@ -11,7 +11,6 @@ import dev.clir.retrieval.Searcher;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +20,7 @@ import picocli.CommandLine.Parameters;
     name = "search",
     description = "Finds the records that best match a query.",
     footer = "  clir search --collection samples/scotland.csv --explain 洛蒙湖上的蒸汽船")
-public final class SearchCommand extends CommandPart implements Callable<Integer> {
+public final class SearchCommand extends Subcommand {
   @Mixin private RecordsOptions records;
 
   @Option(
@@ -45,7 +44,7 @@ public final class SearchCommand extends CommandPart implements Callable<Integer
   private List<String> words = new ArrayList<>();
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Filter filter = filters.filter();
     if (words.isEmpty() && filter.equals(Filter.none())) {
       throw usage("give a QUERY, or a filter such as --author");
@@ -57,6 +56,5 @@ public final class SearchCommand extends CommandPart implements Callable<Integer
           searcher.search(searcher.translate(String.join(" ", words)), filter, 0, top);
       new ResultPrinter(terminal, explain).print(result, format);
     }
-    return 0;
   }
 }

@@ -1,7 +1,7 @@
 package dev.clir.cli.internal.search;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.cli.internal.index.RecordsOptions;
 import dev.clir.retrieval.SearchIndex;
 import dev.clir.retrieval.Searcher;
@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +24,7 @@ import picocli.CommandLine.Option;
       "It prints the page's address, and notices each new commit of the index."
     },
     footer = "  clir serve --collection samples/scotland.csv --title 'Views of Scotland'")
-public final class ServeCommand extends CommandPart implements Callable<Integer> {
+public final class ServeCommand extends Subcommand {
   @Mixin private RecordsOptions records;
 
   @Option(names = "--port", paramLabel = "N", description = "Default: 8080; 0 takes a free one.")
@@ -64,7 +63,7 @@ public final class ServeCommand extends CommandPart implements Callable<Integer>
   @Mixin private InputOptions input;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     // Scaling pictures uses AWT, which would otherwise look for a display.
     System.setProperty("java.awt.headless", "true");
     try (SearchIndex index = records.open(input);
@@ -80,7 +79,6 @@ public final class ServeCommand extends CommandPart implements Callable<Integer>
         // An interrupt stops the server when the command runs in a thread.
       }
     }
-    return 0;
   }
 
   private SearchServer.Builder configure(Searcher searcher) throws IOException {

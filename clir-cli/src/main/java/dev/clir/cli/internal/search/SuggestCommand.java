@@ -2,9 +2,9 @@ package dev.clir.cli.internal.search;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.PositiveInteger;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.cli.internal.index.RecordsOptions;
 import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.SearchIndex;
@@ -20,7 +20,6 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -32,7 +31,7 @@ import picocli.CommandLine.TypeConversionException;
     name = "suggest",
     description = "Offers terms that would refine a search, in English and the query's language.",
     footer = "  clir suggest --collection samples/scotland.csv --tick boat 湖")
-public final class SuggestCommand extends CommandPart implements Callable<Integer> {
+public final class SuggestCommand extends Subcommand {
   private enum Format {
     TEXT,
     TSV,
@@ -85,7 +84,7 @@ public final class SuggestCommand extends CommandPart implements Callable<Intege
   private List<String> words;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Filter filter = filters.filter();
     try (SearchIndex index = records.open(input);
         PipelineOptions options = pipeline) {
@@ -103,7 +102,6 @@ public final class SuggestCommand extends CommandPart implements Callable<Intege
       }
       print(query, suggester.suggest(query, filter, declined, top));
     }
-    return 0;
   }
 
   private void print(WeightedQuery query, List<Suggestion> suggestions) throws IOException {

@@ -1,8 +1,8 @@
 package dev.clir.cli.internal.text;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.CommandProfile;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.LineReader;
@@ -13,7 +13,6 @@ import dev.clir.ner.TaggedText;
 import dev.clir.segment.Segmenters;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Parameters;
     description = "Finds names, dates and numbers, a line at a time.",
     subcommands = NerTrainCommand.class,
     footer = "  echo 1908年洛蒙湖上的蒸汽船 | clir ner --format text")
-public final class NerCommand extends CommandPart implements Callable<Integer> {
+public final class NerCommand extends Subcommand {
   private static final String TAGGED = "tagged";
 
   @Option(names = "--lang", paramLabel = "L", description = "zh (default), ja, es, de or en.")
@@ -48,7 +47,7 @@ public final class NerCommand extends CommandPart implements Callable<Integer> {
   private @Nullable Path file;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     if (model != null
         && (!CommandProfile.of(language).customNameModel() || !engine.equals("default"))) {
       throw usage("--model is for the default engine and zh");
@@ -60,7 +59,6 @@ public final class NerCommand extends CommandPart implements Callable<Integer> {
         (line, lines) ->
             terminal.println(
                 recognizer == null ? tagged(line, lines) : recognized(line, recognizer)));
-    return 0;
   }
 
   private String recognized(String line, Recognizer recognizer) throws IOException {

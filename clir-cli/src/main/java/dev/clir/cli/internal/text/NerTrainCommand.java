@@ -1,13 +1,12 @@
 package dev.clir.cli.internal.text;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.AtomicFiles;
 import dev.clir.core.Language;
 import dev.clir.ner.NameModel;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Parameters;
     name = "train",
     description = "Trains a Chinese name finder on words with IOB2 tags (PER, LOC and ORG).",
     footer = "  clir ner train corpus.iob2 --output ours.model")
-final class NerTrainCommand extends CommandPart implements Callable<Integer> {
+final class NerTrainCommand extends Subcommand {
   @Option(
       names = "--output",
       required = true,
@@ -36,10 +35,9 @@ final class NerTrainCommand extends CommandPart implements Callable<Integer> {
   private @Nullable Path corpus;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     AtomicFiles.checkWritable(output);
     NameModel.train(input.source(corpus, Language.CHINESE), terminal).save(output);
     terminal.note("Wrote " + output + ".");
-    return 0;
   }
 }

@@ -1,9 +1,9 @@
 package dev.clir.cli.internal.text;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.CommandProfile;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.PositiveInteger;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.Language;
 import dev.clir.dict.Dictionaries;
 import dev.clir.dict.Dictionary;
@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +29,7 @@ import picocli.CommandLine.Parameters;
     description = "Cuts text into words, a line at a time.",
     footer = "  echo 洛蒙湖上的蒸汽船 | clir segment",
     subcommands = SegmentTrainCommand.class)
-public final class SegmentCommand extends CommandPart implements Callable<Integer> {
+public final class SegmentCommand extends Subcommand {
   @Option(names = "--lang", paramLabel = "L", description = "zh (default), ja, es, de or en.")
   private Language language = Language.CHINESE;
 
@@ -68,7 +67,7 @@ public final class SegmentCommand extends CommandPart implements Callable<Intege
   private @Nullable Path file;
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     Segmenter segmenter = segmenter();
     input.forEachLine(
         file,
@@ -80,7 +79,6 @@ public final class SegmentCommand extends CommandPart implements Callable<Intege
             terminal.println(format.format(line, segmenter.segment(line)));
           }
         });
-    return 0;
   }
 
   private void printAlternatives(String line, long number, List<Scored<List<Token>>> segmentations)

@@ -1,8 +1,8 @@
 package dev.clir.cli.internal.text;
 
-import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.PositiveInteger;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.AtomicFiles;
 import dev.clir.core.Language;
 import dev.clir.segment.ChineseSegmenter;
@@ -11,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +21,7 @@ import picocli.CommandLine.Parameters;
     name = "train",
     description = "Trains a Chinese segmenter on sentences with spaces between their words.",
     footer = "  clir segment train corpus.txt --output ours.model")
-final class SegmentTrainCommand extends CommandPart implements Callable<Integer> {
+final class SegmentTrainCommand extends Subcommand {
   @Option(
       names = "--output",
       required = true,
@@ -52,7 +51,7 @@ final class SegmentTrainCommand extends CommandPart implements Callable<Integer>
   private List<Path> corpora = List.of(Path.of("-"));
 
   @Override
-  public Integer call() throws IOException {
+  protected void run() throws IOException {
     AtomicFiles.checkWritable(output);
     SegmenterTrainer trainer =
         ChineseSegmenter.trainer().builtInWords(!withoutBuiltInWords).progress(terminal);
@@ -64,6 +63,5 @@ final class SegmentTrainCommand extends CommandPart implements Callable<Integer>
         .train(corpora.stream().map(file -> input.source(file, Language.CHINESE)).toList())
         .save(output);
     terminal.note("Wrote " + output + ".");
-    return 0;
   }
 }

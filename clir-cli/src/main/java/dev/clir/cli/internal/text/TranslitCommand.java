@@ -2,6 +2,7 @@ package dev.clir.cli.internal.text;
 
 import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.AtomicFiles;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
@@ -18,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -74,7 +74,7 @@ public final class TranslitCommand {
       name = "match",
       description = "Prints name, English and score for each name's best candidates.",
       footer = "  echo 克萊德 | clir translit match --lang zh --candidates names.txt --explain")
-  static final class MatchNames extends CommandPart implements Callable<Integer> {
+  static final class MatchNames extends Subcommand {
     @Mixin private ModelOptions model;
 
     @Option(
@@ -109,10 +109,8 @@ public final class TranslitCommand {
     private @Nullable Path file;
 
     @Override
-    public Integer call() throws IOException {
-      if (top < 1) {
-        throw usage("--top must be at least 1");
-      }
+    protected void run() throws IOException {
+      require(top >= 1, "--top must be at least 1");
       NameMatcher.Builder builder = NameMatcher.builder(model.open()).method(method);
       builder.addAll(input.source(candidates, Language.ENGLISH));
       NameMatcher matcher = (noFilter ? builder.noFilter() : builder).build();
@@ -128,7 +126,6 @@ public final class TranslitCommand {
             }
             print(name, matcher.match(name, top));
           });
-      return 0;
     }
 
     private void print(String name, List<Match> matches) {
@@ -151,7 +148,7 @@ public final class TranslitCommand {
       name = "train",
       description = "Adapts a model to your own pairs of names, or learns one from them alone.",
       footer = "  clir translit train --lang zh --output names.model pairs.tsv")
-  static final class Train extends CommandPart implements Callable<Integer> {
+  static final class Train extends Subcommand {
     @Mixin private ModelOptions model;
 
     @Option(
@@ -175,7 +172,7 @@ public final class TranslitCommand {
     private @Nullable Path file;
 
     @Override
-    public Integer call() throws IOException {
+    protected void run() throws IOException {
       if (fromScratch && model.file != null) {
         throw usage("give --from-scratch or --model, not both");
       }
@@ -195,7 +192,6 @@ public final class TranslitCommand {
           .train(pairs)
           .save(output);
       terminal.note("Wrote " + output);
-      return 0;
     }
   }
 }

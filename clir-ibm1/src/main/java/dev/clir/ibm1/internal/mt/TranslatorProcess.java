@@ -27,7 +27,6 @@ import java.util.concurrent.atomic.AtomicInteger;
  * own thread, so that a full pipe cannot cause a deadlock.
  */
 public final class TranslatorProcess {
-
   private static final int MAX_DETAIL_LENGTH = 300;
 
   private final List<String> argv;

@@ -130,7 +130,6 @@ public final class RecordCollector {
   public ColumnLayout layout(List<String> columns) {
     ColumnLayout layout = layouts.getIfPresent(columns);
     if (layout == null) {
-
       lastColumns = List.copyOf(columns);
       layout = new ColumnLayout(lastColumns, mapping);
       layouts.put(lastColumns, layout);
