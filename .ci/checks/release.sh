@@ -43,9 +43,10 @@ status=0
 for module in "$old"/clir-*/; do
   artifact=$(basename "$module")
   echo "Java API: $artifact"
+  # Not --only-incompatible, which drops the changes that break only source code.
   tool japicmp.JApiCmp --old "$(jar_of "$module")" --old-classpath "$(libraries_of "$old")" \
     --new "$(jars_brought_by "$artifact" | paste -s -d ';')" --new-classpath "$(libraries_of .)" \
-    -a protected --exclude "$not_api" --only-incompatible \
+    -a protected --exclude "$not_api" --only-modified \
     --error-on-binary-incompatibility --error-on-source-incompatibility >"$work/report" 2>&1 ||
     { cat "$work/report"; status=1; }
 done
