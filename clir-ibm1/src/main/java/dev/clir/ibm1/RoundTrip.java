@@ -3,6 +3,8 @@ package dev.clir.ibm1;
 import dev.clir.core.AtomicFiles;
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
+import dev.clir.ibm1.internal.SingleLine;
+import dev.clir.ibm1.internal.mt.RoundTripJournal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.BreakIterator;
@@ -20,7 +22,7 @@ import java.util.Set;
  * translation of a query would lose. Immutable.
  */
 public final class RoundTrip {
-  /** Batches start small, so that a fault shows at once, and grow to spread the start-up cost. */
+  /** Batches start small, so that a fault shows at once, and grow to amortise the start-up cost. */
   private static final int FIRST_BATCH = 100;
 
   private static final int LARGEST_BATCH = 2000;
@@ -30,7 +32,7 @@ public final class RoundTrip {
   private final Translator toEnglish;
 
   private RoundTrip(String name, Translator fromEnglish, Translator toEnglish) {
-    this.name = ProcessTranslator.oneLine(name);
+    this.name = SingleLine.of(name);
     this.fromEnglish = Objects.requireNonNull(fromEnglish);
     this.toEnglish = Objects.requireNonNull(toEnglish);
   }
@@ -49,8 +51,8 @@ public final class RoundTrip {
    * The sentences and their translations are held in memory.
    *
    * <p>The output appears only when it is complete. Until then, finished batches are kept beside it
-   * in a file ending in {@code .partial}, and a later call takes them up, even if the texts have
-   * changed.
+   * in a file ending in {@code .partial}, and a later call resumes from them, even if the texts
+   * have changed.
    *
    * @return the number of pairs written
    * @throws InputException if there is no sentence, a translator fails, or the partial file is in
@@ -63,7 +65,7 @@ public final class RoundTrip {
     if (sentences.isEmpty()) {
       throw InputException.of("there is no text to translate", "check the collection");
     }
-    try (Journal journal = Journal.open(Path.of(output + ".partial"), name)) {
+    try (RoundTripJournal journal = RoundTripJournal.open(Path.of(output + ".partial"), name)) {
       List<String> pending = sentences.stream().filter(s -> journal.find(s) == null).toList();
       if (pending.size() < sentences.size()) {
         int done = sentences.size() - pending.size();
@@ -91,11 +93,11 @@ public final class RoundTrip {
     }
   }
 
-  private static List<String> pairs(Set<String> sentences, Journal journal, Progress progress)
-      throws IOException {
+  private static List<String> pairs(
+      Set<String> sentences, RoundTripJournal journal, Progress progress) throws IOException {
     List<String> pairs = new ArrayList<>();
     for (String sentence : sentences) {
-      Journal.Entry entry = Objects.requireNonNull(journal.find(sentence));
+      RoundTripJournal.Entry entry = Objects.requireNonNull(journal.find(sentence));
       for (String english : List.of(sentence, entry.back())) {
         if (!entry.foreign().isEmpty() && !english.isEmpty()) {
           // In the first line, the bars would be taken for the separator.
@@ -121,10 +123,10 @@ public final class RoundTrip {
           "the translator gave " + translations.size() + " lines for " + lines.size(),
           "make it give exactly one for each");
     }
-    return translations.stream().map(ProcessTranslator::oneLine).toList();
+    return translations.stream().map(SingleLine::of).toList();
   }
 
-  /** Short pairs teach Model 1 most, and a repeated sentence would teach it nothing new. */
+  /** Splits into distinct sentences: Model 1 learns most from short pairs, and not from repeats. */
   private static Set<String> sentences(Iterable<String> texts) {
     Set<String> sentences = new LinkedHashSet<>();
     BreakIterator breaks = BreakIterator.getSentenceInstance(Locale.ENGLISH);
@@ -133,7 +135,7 @@ public final class RoundTrip {
       for (int start = 0, end = breaks.next();
           end != BreakIterator.DONE;
           start = end, end = breaks.next()) {
-        String sentence = ProcessTranslator.oneLine(text.substring(start, end));
+        String sentence = SingleLine.of(text.substring(start, end));
         if (sentence.codePoints().anyMatch(Character::isLetter)) {
           sentences.add(sentence);
         }

@@ -25,19 +25,19 @@ import org.eclipse.jetty.server.handler.GracefulHandler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A running search page and API. It only reads: nothing that it serves can change the index, whose
- * new commits it notices within a second. Thread-safe.
+ * An HTTP server for the search page and the JSON API. It never changes the index, and notices new
+ * commits within a second. Thread-safe.
  */
 public final class SearchServer implements Closeable {
-  /** How long requests under way may go on once the server is closing. */
+  /** How long requests in progress may continue once the server is closing. */
   private static final Duration GRACE = Duration.ofSeconds(5);
 
   private final Javalin javalin;
-  private final Refresher refresher;
+  private final IndexRefresher refresher;
   private final URI uri;
   private final CountDownLatch closed = new CountDownLatch(1);
 
-  private SearchServer(Javalin javalin, Refresher refresher, URI uri) {
+  private SearchServer(Javalin javalin, IndexRefresher refresher, URI uri) {
     this.javalin = javalin;
     this.refresher = refresher;
     this.uri = uri;
@@ -111,9 +111,8 @@ public final class SearchServer implements Closeable {
     }
 
     /**
-     * Adds a name by which the server may be asked for, such as a reverse proxy's. On loopback it
-     * otherwise answers only to localhost, so that no web site can reach it by pointing a name of
-     * its own at this machine.
+     * Adds a host name that the server answers to, such as a reverse proxy's. On loopback it
+     * otherwise answers only to localhost, which prevents DNS rebinding attacks.
      */
     public Builder allowHost(String name) {
       hostNames.add(Objects.requireNonNull(name));
@@ -136,7 +135,7 @@ public final class SearchServer implements Closeable {
       return this;
     }
 
-    /** Sets what suggests terms; by default a standard one over the same searcher. */
+    /** Sets the source of suggested terms; by default a standard one over the same searcher. */
     public Builder suggester(Suggester suggester) {
       this.suggester = Objects.requireNonNull(suggester);
       return this;
@@ -148,15 +147,15 @@ public final class SearchServer implements Closeable {
      * @throws IllegalArgumentException unless it is from 1 to 64
      */
     public Builder threads(int threads) {
-      if (threads < 1 || threads > Gate.MAX_WORKING) {
+      if (threads < 1 || threads > ConcurrencyLimiter.MAX_WORKING) {
         throw new IllegalArgumentException(
-            "threads must be from 1 to " + Gate.MAX_WORKING + ", not " + threads);
+            "threads must be from 1 to " + ConcurrencyLimiter.MAX_WORKING + ", not " + threads);
       }
       this.threads = threads;
       return this;
     }
 
-    /** Sets who is told, from any thread, of damaged pictures and other trouble. */
+    /** Sets the listener for damaged pictures and other problems. Any thread may call it. */
     public Builder warnings(Consumer<String> warnings) {
       this.warnings = Objects.requireNonNull(warnings);
       return this;
@@ -169,18 +168,21 @@ public final class SearchServer implements Closeable {
      */
     public SearchServer start() throws IOException {
       InetAddress address = address();
-      int working = Math.min(threads, Gate.MAX_WORKING);
-      Gallery gallery =
-          new Gallery(realRoots(), new Gate("pictures", working, Duration.ofSeconds(10)), warnings);
-      Refresher refresher = new Refresher(searcher.index(), warnings);
+      int working = Math.min(threads, ConcurrencyLimiter.MAX_WORKING);
+      PictureCache pictures =
+          new PictureCache(
+              realRoots(),
+              new ConcurrencyLimiter("pictures", working, Duration.ofSeconds(10)),
+              warnings);
+      IndexRefresher refresher = new IndexRefresher(searcher.index(), warnings);
       Suggester terms = suggester == null ? Suggester.builder(searcher).build() : suggester;
       Routes routes =
           new Routes(
               new Api(searcher, terms, refresher),
-              new Gate("searches", working, Duration.ofSeconds(5)),
-              gallery,
-              new Assets(title),
-              new Guard(address.isLoopbackAddress(), host, hostNames),
+              new ConcurrencyLimiter("searches", working, Duration.ofSeconds(5)),
+              pictures,
+              new PageAssets(title),
+              new SecurityFilter(address.isLoopbackAddress(), host, hostNames),
               warnings);
       Javalin javalin = Javalin.create(config -> configure(config, routes));
       try {
@@ -199,18 +201,18 @@ public final class SearchServer implements Closeable {
       config.startup.showJavalinBanner = false;
       config.startup.showOldJavalinVersionWarning = false;
       config.startup.startupWatcherEnabled = false;
-      // Compressing a result takes a good part of the time that finding it does.
+      // Compressing a result would cost a large fraction of the search itself.
       config.http.compressionStrategy = CompressionStrategy.NONE;
       config.jetty.modifyHttpConfiguration(
           http -> {
             http.setSendServerVersion(false);
-            http.setRequestHeaderSize(Request.MAX_HEAD_BYTES);
+            http.setRequestHeaderSize(RequestParameters.MAX_HEAD_BYTES);
           });
       config.jetty.modifyServer(
           server -> {
             server.setHandler(new GracefulHandler());
             server.setStopTimeout(GRACE.toMillis());
-            server.setErrorHandler(new Routes.Malformed());
+            server.setErrorHandler(new Routes.JettyErrorHandler());
           });
       routes.addTo(config.routes);
     }

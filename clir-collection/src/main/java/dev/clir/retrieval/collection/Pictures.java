@@ -1,16 +1,17 @@
 package dev.clir.retrieval.collection;
 
+import dev.clir.retrieval.collection.internal.records.ReservedColumns;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Leads from a record that was read from a folder of pictures back to that folder. */
+/** Finds the folder of pictures that a record was read from. */
 public final class Pictures {
   /**
    * The name in {@link Caption#extra} of the folder's absolute path. {@link CollectionReader}
    * renames a file's column of this name, so a catalogue cannot claim a folder for itself.
    */
-  public static final String FOLDER = "clir:folder";
+  public static final String FOLDER = ReservedColumns.FOLDER;
 
   private Pictures() {}
 

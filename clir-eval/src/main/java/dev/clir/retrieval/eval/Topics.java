@@ -28,7 +28,7 @@ public final class Topics {
   }
 
   /**
-   * Returns the topics in the file's order. The format is told from the content.
+   * Returns the topics in the file's order. The format is detected from the content.
    *
    * <p>A table has tabs, commas, semicolons or spaces between id and text, and may have a title and
    * a header; with a header such as {@code id, query} it may have other columns. Of a TREC topic
@@ -39,7 +39,7 @@ public final class Topics {
   public static List<Topic> read(TextSource source) throws IOException {
     Topics found = new Topics(source.name());
     try (LineReader lines = source.open()) {
-      String start = lines.peek(Columns.SAMPLE_LENGTH);
+      String start = lines.peek(TrecRows.SAMPLE_LENGTH);
       if (start.stripLeading().startsWith("<")) {
         found.readMarkup(lines);
       } else if (start.stripLeading().matches("(?s)(\\[\\s*)?\\{.*")) {
@@ -84,7 +84,7 @@ public final class Topics {
     if (id.isEmpty()) {
       throw InputException.at(source, line, "the topic has no id", "give it one");
     }
-    Long earlier = lines.putIfAbsent(Ids.escape(id), line);
+    Long earlier = lines.putIfAbsent(TrecIds.escape(id), line);
     if (earlier != null) {
       throw InputException.at(
           source,
