@@ -1,7 +1,7 @@
 package dev.clir.ner;
 
+import dev.clir.core.support.Printable;
 import dev.clir.segment.Token;
-import dev.clir.segment.support.Printable;
 import java.util.List;
 
 /** Writes entities as IOB2 tags on words, in the two-column format of the CoNLL shared tasks. */

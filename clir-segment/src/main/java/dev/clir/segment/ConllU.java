@@ -1,6 +1,6 @@
 package dev.clir.segment;
 
-import dev.clir.segment.support.Printable;
+import dev.clir.core.support.Printable;
 import java.util.List;
 
 /** Writes tokens in CoNLL-U, the format of Universal Dependencies. */

@@ -2,7 +2,7 @@ package dev.clir.cli.internal;
 
 import dev.clir.core.Progress;
 import dev.clir.core.ResourceStore;
-import dev.clir.segment.support.Printable;
+import dev.clir.core.support.Printable;
 import java.io.BufferedWriter;
 import java.io.FilterOutputStream;
 import java.io.IOException;

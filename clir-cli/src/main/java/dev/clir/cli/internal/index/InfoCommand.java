@@ -2,10 +2,10 @@ package dev.clir.cli.internal.index;
 
 import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.support.Folders;
+import dev.clir.core.support.Printable;
 import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.backend.IndexFormat;
 import dev.clir.retrieval.collection.support.CollectionSummary;
-import dev.clir.segment.support.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

@@ -1,10 +1,10 @@
 package dev.clir.cli.internal.text;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.clir.core.support.Printable;
 import dev.clir.ner.Entity;
 import dev.clir.ner.Iob2;
 import dev.clir.segment.Token;
-import dev.clir.segment.support.Printable;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;

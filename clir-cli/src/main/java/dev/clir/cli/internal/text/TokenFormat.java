@@ -1,9 +1,9 @@
 package dev.clir.cli.internal.text;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.clir.core.support.Printable;
 import dev.clir.segment.ConllU;
 import dev.clir.segment.Token;
-import dev.clir.segment.support.Printable;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;

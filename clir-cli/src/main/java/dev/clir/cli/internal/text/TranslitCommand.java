@@ -7,7 +7,7 @@ import dev.clir.core.AtomicFiles;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.TextSource;
-import dev.clir.segment.support.Printable;
+import dev.clir.core.support.Printable;
 import dev.clir.translit.Match;
 import dev.clir.translit.MatchMethod;
 import dev.clir.translit.NameMatcher;

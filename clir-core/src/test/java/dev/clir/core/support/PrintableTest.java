@@ -1,4 +1,4 @@
-package dev.clir.segment.support;
+package dev.clir.core.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.clir.segment.support;
+package dev.clir.core.support;
 
 import java.util.regex.Pattern;
 
