@@ -236,6 +236,15 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <executions>
+            <!-- Tests are compiled and run on the class path; .ci/checks/modules.sh uses the other. -->
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <useModulePath>false</useModulePath>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -247,9 +256,6 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
-              <manifestEntries>
-                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
-              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -259,6 +265,7 @@
           <configuration>
             <!-- An odd locale and charset expose any code that leans on the defaults. -->
             <argLine>-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1 -XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${test.jvm}</argLine>
+            <useModulePath>false</useModulePath>
             <excludedGroups>${test.excluded}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <environmentVariables>

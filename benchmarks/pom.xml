@@ -11,7 +11,6 @@
   <description>Speed and quality, measured beside peers. Never published.</description>
 
   <properties>
-    <module.name>dev.clir.benchmarks</module.name>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

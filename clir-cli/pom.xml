@@ -10,10 +10,6 @@
   <artifactId>clir-cli</artifactId>
   <description>The clir command: arguments and printing.</description>
 
-  <properties>
-    <module.name>dev.clir.cli</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.clir</groupId>
@@ -48,6 +44,12 @@
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -63,6 +65,8 @@
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
             <manifestEntries>
+              <!-- No descriptor, as clir-web has none. -->
+              <Automatic-Module-Name>dev.clir.cli</Automatic-Module-Name>
               <!-- Lucene calls madvise on Java 21 and later, which otherwise prints a warning. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>

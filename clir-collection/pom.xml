@@ -10,10 +10,6 @@
   <artifactId>clir-collection</artifactId>
   <description>Reads catalogue exports and folders of pictures as records.</description>
 
-  <properties>
-    <module.name>dev.clir.collection</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.clir</groupId>

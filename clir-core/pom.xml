@@ -10,10 +10,6 @@
   <artifactId>clir-core</artifactId>
   <description>Reading users' files, safe writing, script folding and the resource store.</description>
 
-  <properties>
-    <module.name>dev.clir.core</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>com.ibm.icu</groupId>

@@ -10,10 +10,6 @@
   <artifactId>clir-corenlp</artifactId>
   <description>Stanford CoreNLP's Chinese segmenter, tagger and name finder as clir engines. CoreNLP itself, which is under the GPL, is not included.</description>
 
-  <properties>
-    <module.name>dev.clir.corenlp</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.clir</groupId>

@@ -10,10 +10,6 @@
   <artifactId>clir-dict</artifactId>
   <description>Bilingual dictionaries: readers, merging, look-up and choosing among translations.</description>
 
-  <properties>
-    <module.name>dev.clir.dict</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.clir</groupId>

@@ -10,10 +10,6 @@
   <artifactId>clir-eval</artifactId>
   <description>Topics, runs, relevance judgements, measures, significance tests and plots.</description>
 
-  <properties>
-    <module.name>dev.clir.eval</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.clir</groupId>

@@ -10,10 +10,6 @@
   <artifactId>clir-ibm1</artifactId>
   <description>Word alignment, translation tables, and parallel text made by an MT system.</description>
 
-  <properties>
-    <module.name>dev.clir.ibm1</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.clir</groupId>

@@ -10,10 +10,6 @@
   <artifactId>clir-ner</artifactId>
   <description>Names, dates and numbers in text; a name's transliterated part and its keywords.</description>
 
-  <properties>
-    <module.name>dev.clir.ner</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.clir</groupId>

@@ -11,7 +11,6 @@
   <description>The same search on an OpenSearch cluster.</description>
 
   <properties>
-    <module.name>dev.clir.opensearch</module.name>
     <opensearch.version>2.19.6</opensearch.version>
   </properties>
 
@@ -35,7 +34,6 @@
       <groupId>org.slf4j</groupId>
       <artifactId>jcl-over-slf4j</artifactId>
       <version>${slf4j.version}</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -10,10 +10,6 @@
   <artifactId>clir-retrieval</artifactId>
   <description>The index, the query pipeline, ranking and feedback.</description>
 
-  <properties>
-    <module.name>dev.clir.retrieval</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.clir</groupId>

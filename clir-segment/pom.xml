@@ -10,10 +10,6 @@
   <artifactId>clir-segment</artifactId>
   <description>Text to tokens with offsets, base forms and parts of speech.</description>
 
-  <properties>
-    <module.name>dev.clir.segment</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.clir</groupId>

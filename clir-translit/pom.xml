@@ -10,10 +10,6 @@
   <artifactId>clir-translit</artifactId>
   <description>Finds the English name behind a Chinese or katakana spelling.</description>
 
-  <properties>
-    <module.name>dev.clir.translit</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.clir</groupId>

@@ -11,7 +11,6 @@
   <description>The HTTP API and the picture search page.</description>
 
   <properties>
-    <module.name>dev.clir.web</module.name>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
   </properties>
 
@@ -72,4 +71,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- No descriptor: Jetty's would require the scanning jars that are excluded above. -->
+              <Automatic-Module-Name>dev.clir.web</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

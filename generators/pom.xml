@@ -11,7 +11,6 @@
   <description>Generators and trainers of the data that the other modules ship. Never published.</description>
 
   <properties>
-    <module.name>dev.clir.generators</module.name>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

@@ -28,7 +28,10 @@ import dev.clir.retrieval.collection.CaptionSource;
 import dev.clir.retrieval.collection.CollectionReader;
 import dev.clir.retrieval.eval.Topic;
 import dev.clir.retrieval.eval.Topics;
+import dev.clir.retrieval.pipeline.Reading;
+import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.DateRange;
+import dev.clir.retrieval.query.Origin;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -166,6 +169,25 @@ class ClusterTest {
     compare("zh", builder -> builder.translation(TranslationMethod.PIRKOLA));
     compare("zh", builder -> builder.translation(TranslationMethod.CO).phrases(Phrases.ALL));
     compare("zh", builder -> builder.feedback(true));
+  }
+
+  @Test
+  void aCallersStagesRunOnTheCluster() throws IOException {
+    List<Alternative> loch = List.of(Alternative.of("loch", 1, Origin.USER));
+    Searcher searcher =
+        Searcher.builder(remote)
+            .readingSource(
+                (context, earlier) -> List.of(Reading.of(0, 3, Reading.Kind.WORD, -9, loch)))
+            .queryStage((query, context) -> query.withUntranslated(List.of("seen")))
+            .rescorer((hits, query, context) -> List.of(hits.get(2).adjust(50, "third")))
+            .build();
+    List<Hit> plain = english(embedded).search("loch", 3).hits();
+
+    SearchResult result = searcher.search("qqq", 3);
+
+    assertThat(result.query().untranslated()).containsExactly("seen");
+    assertThat(result.hits()).map(Hit::id).containsExactly(plain.get(2).id());
+    assertThat(result.hits().get(0).score()).isCloseTo(plain.get(2).score() + 50, within(0.01f));
   }
 
   /** Their scores differ a little, since a cluster cannot count a phrase's occurrences. */

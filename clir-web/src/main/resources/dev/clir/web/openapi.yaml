@@ -258,6 +258,16 @@ components:
         untranslated: { $ref: "#/components/schemas/Strings" }
         warnings: { $ref: "#/components/schemas/Strings" }
         hits: { type: array, items: { $ref: "#/components/schemas/Record" } }
+        adjustments:
+          type: array
+          description: With explain, what rescorers added to the hits' scores. Absent if there is none.
+          items:
+            type: object
+            required: [hit, score, reason]
+            properties:
+              hit: { type: integer, description: An index into hits. }
+              score: { type: number }
+              reason: { type: string }
     Concept:
       type: object
       required: [text, start, end, weight, role, alternatives]

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.clir.core.Language;
 import dev.clir.retrieval.Hit;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -119,6 +121,31 @@ class ApiTest {
   }
 
   @Test
+  void aRescorerReordersTheHitsAndGivesItsReason() throws IOException {
+    JsonNode result = site.get("/api/search?q=couch+ferry&explain=1").json();
+
+    assertThat(result.get("hits").findValuesAsText("id")).containsExactly("ferry", "couch");
+    assertThat(result.get("adjustments")).hasSize(1);
+    assertThat(result.at("/adjustments/0/hit").intValue()).isZero();
+    assertThat(result.at("/adjustments/0/score").doubleValue()).isEqualTo(2);
+    assertThat(result.at("/adjustments/0/reason").asText()).startsWith("sails today");
+    assertThat(site.get("/api/search?q=couch&explain=1").json().has("adjustments")).isFalse();
+  }
+
+  @Test
+  void thePageAndTheSpecificationListEveryLanguage() throws IOException {
+    List<String> codes = Arrays.stream(Language.values()).map(Language::code).toList();
+    JsonNode spec = new YAMLMapper().readTree(site.get("/api/openapi.yaml").body());
+    String page = site.get("/").text();
+    String menu = page.substring(page.indexOf("<select id=\"lang\">"));
+
+    assertThat(spec.at("/components/schemas/Language/enum"))
+        .map(JsonNode::asText)
+        .hasSameElementsAs(codes);
+    assertThat(codes).allMatch(code -> menu.contains("<option value=\"" + code + "\""));
+  }
+
+  @Test
   void limitsLengths() throws IOException {
     assertThat(site.get("/api/search?q=" + "船".repeat(1000)).status()).isEqualTo(200);
     assertThat(site.get("/api/search?q=" + "船".repeat(1001)).text()).contains("limit is 1000");
@@ -169,7 +196,7 @@ class ApiTest {
         .isEqualTo(RequestParameters.MAX_TOP);
     assertThat(spec.get("paths")).hasSize(6);
     for (Map.Entry<String, JsonNode> path : spec.get("paths").properties()) {
-      Site.Answer answer = site.get(path.getKey() + "?q=船+1912&tick=sofa&explain=1&id=boat");
+      Site.Answer answer = site.get(path.getKey() + "?q=船+1912+ferry&tick=sofa&explain=1&id=boat");
       assertThat(answer.status()).isEqualTo(200);
       JsonNode schema = path.getValue().at("/get/responses/200/content/application~1json/schema");
       if (!schema.isMissingNode()) {

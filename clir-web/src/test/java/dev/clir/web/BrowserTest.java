@@ -200,6 +200,16 @@ class BrowserTest {
   }
 
   @Test
+  void aCardShowsARescorersReasonAsText() {
+    open("?q=couch+ferry&lang=en");
+    shows("ferry", "couch");
+    assertThat(all(".card .reasons", "textContent"))
+        .isEqualTo(List.of("sails today " + Site.MARKUP));
+    assertThat(find("[data-id=ferry] .reasons").isDisplayed()).isTrue();
+    assertThat(browser.executeScript("return window.ran")).isNull();
+  }
+
+  @Test
   void anInputMethodsEnterDoesNotSearch() {
     open("");
     find("#q").click();

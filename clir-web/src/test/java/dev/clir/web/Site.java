@@ -12,6 +12,7 @@ import dev.clir.retrieval.CaptionIndexWriter;
 import dev.clir.retrieval.Searcher;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
+import dev.clir.retrieval.pipeline.Candidate;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.net.Socket;
@@ -73,6 +74,7 @@ final class Site implements AutoCloseable {
                 Language.SPANISH,
                 Dictionaries.read(
                     TextSource.of("es", "castillo\tcastle\nperro\tdog\n"), Language.SPANISH))
+            .rescorer((hits, query, context) -> hits.stream().map(Site::favourFerry).toList())
             .build();
     server =
         SearchServer.builder(searcher)
@@ -81,6 +83,10 @@ final class Site implements AutoCloseable {
             .allowHost("Archive.test")
             .warnings(warnings::add)
             .start();
+  }
+
+  private static Candidate favourFerry(Candidate hit) {
+    return hit.caption().id().equals("ferry") ? hit.adjust(2, "sails today " + MARKUP) : hit;
   }
 
   private static Caption.Builder record(String id, String title, String author, String date) {

@@ -12,7 +12,8 @@ const LAST_PAGE = 499;
 /** How much of a long description may come before its first match. */
 const LEAD_IN = 40;
 
-export function showResults(hits, page, { total, untranslated = [], warnings = [] }) {
+export function showResults(hits, page, result) {
+  const { total, untranslated = [], warnings = [], adjustments = [] } = result;
   const shown = hits.slice(0, PAGE_SIZE);
   const first = (page - 1) * PAGE_SIZE + 1;
   const range = { first, last: first + shown.length - 1, total };
@@ -24,7 +25,11 @@ export function showResults(hits, page, { total, untranslated = [], warnings = [
     warnings.length > 0 && t("partial"),
   );
   byId("grid").start = first;
-  fill(byId("grid"), shown.map(card));
+  const reasons = (index) => adjustments.filter(({ hit }) => hit === index).map((a) => a.reason);
+  fill(
+    byId("grid"),
+    shown.map((hit, index) => card(hit, reasons(index))),
+  );
   const more = hits.length > PAGE_SIZE && page < LAST_PAGE;
   fill(
     byId("pages"),
@@ -59,7 +64,8 @@ function pageLink(rel, page) {
   return anchor;
 }
 
-function card(hit) {
+/** The reasons are those that rescorers gave for changing the hit's score. */
+function card(hit, reasons) {
   const item = el("li", { class: "card", lang: "en", "data-id": hit.id });
   const image = picture(hit, "small", () => item.classList.add("text"));
   item.classList.toggle("text", !image);
@@ -77,6 +83,7 @@ function card(hit) {
         { class: matched.size > 0 ? "tags" : "tags unmatched" },
         subjects.slice(0, 3).map((index) => el("li", {}, highlighted(hit, "categories", index))),
       ),
+    reasons.length > 0 && el("p", { class: "note reasons" }, reasons.join(" · ")),
     facts.length > 0 &&
       el(
         "p",
