@@ -1,6 +1,7 @@
 package dev.clir.cli;
 
 import dev.clir.cli.internal.CommandPart;
+import dev.clir.cli.internal.CommandProfile;
 import dev.clir.cli.internal.CompletionCommand;
 import dev.clir.cli.internal.Terminal;
 import dev.clir.cli.internal.dict.DictCommand;
@@ -49,7 +50,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
  */
 @Command(
     name = "clir",
-    description = "Searches English picture captions in Chinese, Japanese, Spanish or German.",
+    description = "Searches English picture captions in " + CommandProfile.FOREIGN_NAMES + ".",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     sortOptions = false,

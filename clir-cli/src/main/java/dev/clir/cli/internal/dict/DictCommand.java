@@ -1,5 +1,6 @@
 package dev.clir.cli.internal.dict;
 
+import dev.clir.cli.internal.CommandProfile;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.Subcommand;
 import dev.clir.cli.internal.Terminal;
@@ -59,7 +60,9 @@ public final class DictCommand {
     @Option(
         names = "--lang",
         paramLabel = "L",
-        description = "zh, ja, es or de (default: the first that knows the most of the words).")
+        description =
+            CommandProfile.FOREIGN_CODES
+                + " (default: the first that knows the most of the words).")
     private @Nullable Language language;
 
     @Mixin private GlossaryOptions glossaries;
@@ -163,8 +166,9 @@ public final class DictCommand {
     @Option(
         names = "--lang",
         paramLabel = "L",
-        description = "The language of the headwords: zh (default), ja, es or de.")
-    private Language language = Language.CHINESE;
+        description =
+            "The language of the headwords: " + CommandProfile.FOREIGN_CODES_WITH_DEFAULT + ".")
+    private Language language = CommandProfile.DEFAULT_LANGUAGE;
 
     @Option(names = "--output", required = true, paramLabel = "FILE", description = "The result.")
     private Path output;

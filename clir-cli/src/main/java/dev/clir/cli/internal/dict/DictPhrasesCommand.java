@@ -49,7 +49,7 @@ final class DictPhrasesCommand extends Subcommand {
   @Option(names = "--foreign", paramLabel = "FILE", description = "Text in the language of --lang.")
   private @Nullable Path foreign;
 
-  @Option(names = "--lang", paramLabel = "L", description = "zh, ja, es or de.")
+  @Option(names = "--lang", paramLabel = "L", description = CommandProfile.FOREIGN_CODES + ".")
   private @Nullable Language language;
 
   @Mixin private GlossaryOptions glossaries;
@@ -75,7 +75,7 @@ final class DictPhrasesCommand extends Subcommand {
     if (Stream.of(english, index, collection).filter(Objects::nonNull).count() != 1) {
       throw usage("give one of --english, --index and --collection");
     } else if ((foreign == null) != (language == null || !CommandProfile.of(language).foreign())) {
-      throw usage("--foreign and --lang zh, ja, es or de go together");
+      throw usage("--foreign and --lang " + CommandProfile.FOREIGN_CODES + " go together");
     }
     if (output != null) {
       AtomicFiles.checkWritable(output);

@@ -1,5 +1,6 @@
 package dev.clir.cli.internal.dict;
 
+import dev.clir.cli.internal.CommandProfile;
 import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore.Resource;
@@ -67,7 +68,8 @@ public final class ResourcesCommand {
         arity = "1..*",
         paramLabel = "L",
         description =
-            "zh, ja, es or de; or corenlp, for that engine and its models (through Maven).")
+            CommandProfile.FOREIGN_CODES
+                + "; or corenlp, for that engine and its models (through Maven).")
     private List<String> names;
 
     @Option(

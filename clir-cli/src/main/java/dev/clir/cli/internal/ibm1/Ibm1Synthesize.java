@@ -37,7 +37,11 @@ final class Ibm1Synthesize extends Subcommand {
       description = "Records whose title, description, location and categories are translated.")
   private List<Path> sources;
 
-  @Option(names = "--lang", required = true, paramLabel = "L", description = "zh, ja, es or de.")
+  @Option(
+      names = "--lang",
+      required = true,
+      paramLabel = "L",
+      description = CommandProfile.FOREIGN_CODES + ".")
   private Language language;
 
   @Option(
@@ -68,7 +72,8 @@ final class Ibm1Synthesize extends Subcommand {
 
   @Override
   protected void run() throws IOException {
-    require(CommandProfile.of(language).foreign(), "--lang must be zh, ja, es or de");
+    require(
+        CommandProfile.of(language).foreign(), "--lang must be " + CommandProfile.FOREIGN_CODES);
     String back = backTranslator == null ? translator : backTranslator;
     if (backTranslator == null && !back.equals(APERTIUM) && !back.matches(".*\\{(from|to)}.*")) {
       terminal.warn("the same command translates both ways; if it cannot, give --mt-back");

@@ -1,6 +1,7 @@
 package dev.clir.cli.internal.search;
 
 import dev.clir.cli.internal.CommandPart;
+import dev.clir.cli.internal.CommandProfile;
 import dev.clir.cli.internal.CommandWords;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.core.InputException;
@@ -59,7 +60,7 @@ public final class PipelineOptions extends CommandPart implements Closeable {
   @Option(
       names = "--lang",
       paramLabel = "L",
-      description = "The query language: zh, ja, es, de or en (default: detected).")
+      description = "The query language: " + CommandProfile.ALL_CODES + " (default: detected).")
   private @Nullable Language language;
 
   @Option(

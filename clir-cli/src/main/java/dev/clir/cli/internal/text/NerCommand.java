@@ -26,8 +26,11 @@ import picocli.CommandLine.Parameters;
 public final class NerCommand extends Subcommand {
   private static final String TAGGED = "tagged";
 
-  @Option(names = "--lang", paramLabel = "L", description = "zh (default), ja, es, de or en.")
-  private Language language = Language.CHINESE;
+  @Option(
+      names = "--lang",
+      paramLabel = "L",
+      description = CommandProfile.ALL_CODES_WITH_DEFAULT + ".")
+  private Language language = CommandProfile.DEFAULT_LANGUAGE;
 
   @Option(
       names = "--engine",
@@ -50,7 +53,8 @@ public final class NerCommand extends Subcommand {
   protected void run() throws IOException {
     if (model != null
         && (!CommandProfile.of(language).customNameModel() || !engine.equals("default"))) {
-      throw usage("--model is for the default engine and zh");
+      throw usage(
+          "--model is for the default engine and " + CommandProfile.CUSTOM_NAME_MODEL_CODES);
     }
     Recognizer recognizer = engine.equals(TAGGED) ? null : recognizer();
     input.forEachLine(

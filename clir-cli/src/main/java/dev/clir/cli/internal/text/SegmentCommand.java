@@ -30,8 +30,11 @@ import picocli.CommandLine.Parameters;
     footer = "  echo 洛蒙湖上的蒸汽船 | clir segment",
     subcommands = SegmentTrainCommand.class)
 public final class SegmentCommand extends Subcommand {
-  @Option(names = "--lang", paramLabel = "L", description = "zh (default), ja, es, de or en.")
-  private Language language = Language.CHINESE;
+  @Option(
+      names = "--lang",
+      paramLabel = "L",
+      description = CommandProfile.ALL_CODES_WITH_DEFAULT + ".")
+  private Language language = CommandProfile.DEFAULT_LANGUAGE;
 
   @Option(
       names = "--engine",
@@ -94,15 +97,15 @@ public final class SegmentCommand extends Subcommand {
     boolean customizable = CommandProfile.of(language).customSegmenter();
     boolean tagger = customizable && engine.equals("default");
     boolean lexicon = engine.equals("lexicon");
-    require(!lexicon || customizable, "--engine lexicon is for --lang zh");
-    require(tagger || model == null, "--model is for the default engine and --lang zh");
-    require(
-        tagger || alternatives == null, "--alternatives is for the default engine and --lang zh");
+    String lang = "--lang " + CommandProfile.CUSTOM_SEGMENTER_CODES;
+    require(!lexicon || customizable, "--engine lexicon is for " + lang);
+    require(tagger || model == null, "--model is for the default engine and " + lang);
+    require(tagger || alternatives == null, "--alternatives is for the default engine and " + lang);
     require(alternatives == null || format == TokenFormat.TEXT, "--alternatives prints text only");
     require(alternatives == null || alternatives <= 1000, "--alternatives is at most 1000");
     require(
         tagger || lexicon || words == null,
-        "--words is for --lang zh, with the default or lexicon engine");
+        "--words is for " + lang + ", with the default or lexicon engine");
     Lexicon listed = words == null ? null : Lexicon.read(input.source(words, language));
     if (tagger) {
       ChineseSegmenter chinese =

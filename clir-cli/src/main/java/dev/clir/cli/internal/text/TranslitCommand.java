@@ -1,6 +1,7 @@
 package dev.clir.cli.internal.text;
 
 import dev.clir.cli.internal.CommandPart;
+import dev.clir.cli.internal.CommandProfile;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.AtomicFiles;
@@ -35,7 +36,11 @@ import picocli.CommandLine.TypeConversionException;
 public final class TranslitCommand {
   /** The options that select the transliteration model. */
   static final class ModelOptions extends CommandPart {
-    @Option(names = "--lang", required = true, paramLabel = "L", description = "zh or ja.")
+    @Option(
+        names = "--lang",
+        required = true,
+        paramLabel = "L",
+        description = CommandProfile.TRANSLITERATED_CODES + ".")
     private Language language;
 
     @Option(

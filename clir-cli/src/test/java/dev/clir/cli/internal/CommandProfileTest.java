@@ -1,0 +1,66 @@
+package dev.clir.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.clir.core.Language;
+import dev.clir.translit.NameModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+
+class CommandProfileTest {
+  private static final Predicate<Language> ALL = language -> true;
+  private static final Predicate<Language> FOREIGN =
+      language -> CommandProfile.of(language).foreign();
+
+  @Test
+  void helpListsEveryLanguage() {
+    assertThat(CommandProfile.ALL_CODES).isEqualTo(list(ALL, Language::code));
+    assertThat(CommandProfile.ALL_CODES_WITH_DEFAULT)
+        .isEqualTo(list(ALL, CommandProfileTest::markedCode));
+  }
+
+  @Test
+  void helpListsEveryForeignLanguage() {
+    assertThat(CommandProfile.FOREIGN_CODES).isEqualTo(list(FOREIGN, Language::code));
+    assertThat(CommandProfile.FOREIGN_CODES_WITH_DEFAULT)
+        .isEqualTo(list(FOREIGN, CommandProfileTest::markedCode));
+    assertThat(CommandProfile.FOREIGN_NAMES)
+        .isEqualTo(list(FOREIGN, CommandProfileTest::englishName));
+  }
+
+  @Test
+  void helpListsTheLanguagesThatHaveEachKindOfModel() {
+    assertThat(CommandProfile.TRANSLITERATED_CODES)
+        .isEqualTo(list(CommandProfileTest::isTransliterated, Language::code));
+    assertThat(CommandProfile.CUSTOM_SEGMENTER_CODES)
+        .isEqualTo(list(language -> CommandProfile.of(language).customSegmenter(), Language::code));
+    assertThat(CommandProfile.CUSTOM_NAME_MODEL_CODES)
+        .isEqualTo(list(language -> CommandProfile.of(language).customNameModel(), Language::code));
+  }
+
+  /** Lists some languages in the form "a, b or c". */
+  private static String list(Predicate<Language> included, Function<Language, String> label) {
+    List<String> labels = Arrays.stream(Language.values()).filter(included).map(label).toList();
+    return String.join(", ", labels).replaceFirst(", ([^,]*)$", " or $1");
+  }
+
+  private static String markedCode(Language language) {
+    return language.code() + (language == CommandProfile.DEFAULT_LANGUAGE ? " (default)" : "");
+  }
+
+  private static String englishName(Language language) {
+    return Locale.forLanguageTag(language.code()).getDisplayLanguage(Locale.ENGLISH);
+  }
+
+  private static boolean isTransliterated(Language language) {
+    try {
+      return NameModel.shipped(language).language() == language;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+}
