@@ -1,7 +1,6 @@
 package dev.clir.cli.internal.search;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import dev.clir.cli.internal.JsonLine;
 import dev.clir.cli.internal.Terminal;
 import dev.clir.core.support.Printable;
 import dev.clir.retrieval.ConceptMatch;
@@ -39,7 +38,8 @@ record ResultPrinter(Terminal terminal, boolean explain) {
     }
     switch (format) {
       case TEXT -> printText(result);
-      case JSON -> JsonPrinter.print(result, explain, terminal);
+      case JSON ->
+          terminal.println(JsonLine.of(json -> ResultJson.writeFields(result, explain, json)));
       case TSV -> printTsv(result);
     }
   }
@@ -142,18 +142,5 @@ record ResultPrinter(Terminal terminal, boolean explain) {
 
   private void line(String text) {
     terminal.println(Printable.line(text));
-  }
-
-  /** A class of its own, so that the other formats do not load Jackson. */
-  private static final class JsonPrinter {
-    static void print(SearchResult result, boolean explain, Terminal terminal) throws IOException {
-      try (JsonGenerator json = new JsonFactory().createGenerator(terminal.out())) {
-        json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-        json.writeStartObject();
-        ResultJson.writeFields(result, explain, json);
-        json.writeEndObject();
-      }
-      terminal.println("");
-    }
   }
 }

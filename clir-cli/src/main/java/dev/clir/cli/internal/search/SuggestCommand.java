@@ -1,8 +1,7 @@
 package dev.clir.cli.internal.search;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.JsonLine;
 import dev.clir.cli.internal.PositiveInteger;
 import dev.clir.cli.internal.Subcommand;
 import dev.clir.cli.internal.index.RecordsOptions;
@@ -16,7 +15,6 @@ import dev.clir.retrieval.suggest.Strategy;
 import dev.clir.retrieval.suggest.Suggester;
 import dev.clir.retrieval.suggest.Suggestion;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -106,13 +104,10 @@ public final class SuggestCommand extends Subcommand {
 
   private void print(WeightedQuery query, List<Suggestion> suggestions) throws IOException {
     if (format == Format.JSON) {
-      StringWriter text = new StringWriter();
-      try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-        json.writeStartObject();
-        SuggestionJson.writeFields(query, suggestions, Suggestion::translation, json);
-        json.writeEndObject();
-      }
-      terminal.println(text.toString());
+      terminal.println(
+          JsonLine.of(
+              json ->
+                  SuggestionJson.writeFields(query, suggestions, Suggestion::translation, json)));
       return;
     }
     if (suggestions.isEmpty()) {

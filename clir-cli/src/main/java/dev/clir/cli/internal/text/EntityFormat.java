@@ -1,12 +1,12 @@
 package dev.clir.cli.internal.text;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.clir.cli.internal.JsonLine;
 import dev.clir.core.support.Printable;
 import dev.clir.ner.Entity;
 import dev.clir.ner.Iob2;
 import dev.clir.segment.Token;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -17,18 +17,15 @@ enum EntityFormat {
     @Override
     String format(String line, List<Entity> entities, Supplier<List<Token>> words)
         throws IOException {
-      StringWriter text = new StringWriter();
-      try (JsonGenerator json = JsonHolder.FACTORY.createGenerator(text)) {
-        json.writeStartObject();
-        json.writeStringField("text", line);
-        json.writeArrayFieldStart("entities");
-        for (Entity entity : entities) {
-          write(entity, json);
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-      }
-      return text.toString();
+      return JsonLine.of(
+          json -> {
+            json.writeStringField("text", line);
+            json.writeArrayFieldStart("entities");
+            for (Entity entity : entities) {
+              write(entity, json);
+            }
+            json.writeEndArray();
+          });
     }
   },
 

@@ -1,11 +1,11 @@
 package dev.clir.cli.internal.text;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.clir.cli.internal.JsonLine;
 import dev.clir.core.support.Printable;
 import dev.clir.segment.ConllU;
 import dev.clir.segment.Token;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -29,26 +29,15 @@ enum TokenFormat {
   JSON {
     @Override
     String format(String line, List<Token> tokens) throws IOException {
-      StringWriter text = new StringWriter();
-      try (JsonGenerator json = JsonHolder.FACTORY.createGenerator(text)) {
-        json.writeStartObject();
-        json.writeStringField("text", line);
-        json.writeArrayFieldStart("tokens");
-        for (Token token : tokens) {
-          json.writeStartObject();
-          json.writeStringField("text", token.text());
-          json.writeNumberField("start", token.start());
-          json.writeNumberField("end", token.end());
-          json.writeStringField("pos", token.partOfSpeech().name());
-          json.writeFieldName("baseForms");
-          String[] forms = token.baseForms().toArray(String[]::new);
-          json.writeArray(forms, 0, forms.length);
-          json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-      }
-      return text.toString();
+      return JsonLine.of(
+          json -> {
+            json.writeStringField("text", line);
+            json.writeArrayFieldStart("tokens");
+            for (Token token : tokens) {
+              write(token, json);
+            }
+            json.writeEndArray();
+          });
     }
   },
 
@@ -62,4 +51,16 @@ enum TokenFormat {
 
   /** Returns what is printed for a line, without the last line ending. */
   abstract String format(String line, List<Token> tokens) throws IOException;
+
+  private static void write(Token token, JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("text", token.text());
+    json.writeNumberField("start", token.start());
+    json.writeNumberField("end", token.end());
+    json.writeStringField("pos", token.partOfSpeech().name());
+    json.writeFieldName("baseForms");
+    String[] forms = token.baseForms().toArray(String[]::new);
+    json.writeArray(forms, 0, forms.length);
+    json.writeEndObject();
+  }
 }
