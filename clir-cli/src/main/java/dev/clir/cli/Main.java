@@ -34,7 +34,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
@@ -123,7 +122,7 @@ public final class Main {
       clir.addSubcommand(
           command.getKey(), new CommandLine(command.getValue(), CommandPart.factory(terminal)));
     }
-    return clir.registerConverter(Language.class, converter(Language::fromCode))
+    return clir.registerConverter(Language.class, Main::language)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setOut(terminal.out())
@@ -145,14 +144,12 @@ public final class Main {
     return named == null || named == CompletionCommand.class ? commands : Map.of(args[0], named);
   }
 
-  private static <T> CommandLine.ITypeConverter<T> converter(Function<String, T> parser) {
-    return value -> {
-      try {
-        return parser.apply(value);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
-    };
+  private static Language language(String code) {
+    try {
+      return Language.fromCode(code);
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
   }
 
   /** Lists each enum value once, as documented; picocli also lists the constant's Java name. */

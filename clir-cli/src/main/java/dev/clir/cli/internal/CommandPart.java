@@ -1,6 +1,5 @@
 package dev.clir.cli.internal;
 
-import java.io.IOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -10,8 +9,8 @@ import picocli.CommandLine.Spec;
 /** What commands and their option mixins share: the terminal, and the reporting of bad usage. */
 public abstract class CommandPart {
   /** A call that validates its arguments by throwing {@link IllegalArgumentException}. */
-  public interface ValidatingCall<T> {
-    T call() throws IOException;
+  public interface ValidatingCall<T, E extends Exception> {
+    T call() throws E;
   }
 
   @Spec protected CommandSpec spec;
@@ -51,11 +50,17 @@ public abstract class CommandPart {
   }
 
   /** Makes a call with option values, and reports any that it rejects as bad usage. */
-  protected final <T> T validated(ValidatingCall<T> call) throws IOException {
+  protected final <T, E extends Exception> T validated(ValidatingCall<T, E> call) throws E {
+    return validated("", call);
+  }
+
+  /** Does the same, with a prefix for the message that names the option. */
+  protected final <T, E extends Exception> T validated(String prefix, ValidatingCall<T, E> call)
+      throws E {
     try {
       return call.call();
     } catch (IllegalArgumentException e) {
-      throw usage(String.valueOf(e.getMessage()));
+      throw usage(prefix + e.getMessage());
     }
   }
 }

@@ -60,13 +60,7 @@ final class ClusterOptions extends CommandPart {
       throw usage("a cluster cannot serve --association cooc, coocp, cooct or dc; leave it out");
     }
     OpenSearchIndex index = OpenSearchIndex.open(cluster(), name.toString());
-    if (analysis.given() && !analysis.options().equals(index.options())) {
-      index.close();
-      throw InputException.in(
-          name.toString(),
-          "the index was created with other options",
-          "give --titles-only and --no-stemming to 'clir index', for a new name");
-    }
+    analysis.checkMatches(index, index.options(), name, "name");
     return index;
   }
 
