@@ -10,6 +10,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +92,19 @@ public final class OpenSearchIndexWriter implements Closeable {
               + (": the cluster took " + added() + " records and refused " + failed)
               + "; mend those and index them again");
     }
+  }
+
+  /**
+   * Deletes some ids, adds every record of a source, and commits.
+   *
+   * @throws ClusterException as {@link #commit} does
+   */
+  public void update(CaptionSource captions, List<String> deletions) throws IOException {
+    for (String id : deletions) {
+      delete(id);
+    }
+    addAll(captions);
+    commit();
   }
 
   /** Returns the number of this writer's records that the cluster has acknowledged so far. */

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.clir.opensearch.Server.Reply;
 import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.collection.CaptionSource;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,6 +92,19 @@ class BulkTest {
       writer.commit();
 
       assertThat(writer.added()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void anUpdateDeletesBeforeItAddsAndThenCommits() throws IOException {
+    try (Server server = cluster(9, (id, request) -> 201);
+        OpenSearchIndexWriter writer = writer(server)) {
+      Caption again = Caption.builder("a").title("A bridge").build();
+      writer.update(CaptionSource.of(List.of(again)), List.of("a", "b"));
+
+      assertThat(requests).containsExactly(List.of("b", "a"));
+      assertThat(writer.added()).isEqualTo(1);
+      assertThat(server.calls).extracting(Server.Call::uri).contains("/photos/_refresh");
     }
   }
 

@@ -10,12 +10,9 @@ import dev.clir.dict.DictionaryPackage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,21 +30,14 @@ public final class ResourcesCommand {
   static final class Listing extends Subcommand {
     @Override
     protected void run() throws IOException {
-      Map<String, Resource> installed = new LinkedHashMap<>();
-      terminal.store().list().forEach(resource -> installed.put(resource.name(), resource));
-      for (DictionaryPackage offer : DictionaryPackage.values()) {
-        String name = offer.resourceName();
-        print(name, offer.language().code(), offer.licence(), installed.remove(name));
-      }
-      print(
-          CoreNlp.NAME,
-          Language.CHINESE.code(),
-          "GPL-3.0-or-later",
-          installed.remove(CoreNlp.NAME));
-      installed.forEach((name, resource) -> print(name, "-", resource.licence(), resource));
+      ResourceCatalogue.list(terminal.store()).forEach(this::print);
     }
 
-    private void print(String name, String language, String licence, @Nullable Resource found) {
+    private void print(ResourceCatalogue.Entry entry) {
+      String name = entry.name();
+      String language = entry.language() == null ? "-" : entry.language().code();
+      String licence = entry.licence();
+      Resource found = entry.installed();
       List<String> cells =
           found == null
               ? List.of(name, language, "not installed", "-", licence, "-")
@@ -117,14 +107,8 @@ public final class ResourcesCommand {
     }
 
     private void report(Resource resource) {
-      terminal.note(
-          "Installed "
-              + resource.name()
-              + " "
-              + resource.version()
-              + " ("
-              + resource.licence()
-              + ").");
+      String release = resource.name() + " " + resource.version();
+      terminal.note("Installed " + release + " (" + resource.licence() + ").");
     }
   }
 }

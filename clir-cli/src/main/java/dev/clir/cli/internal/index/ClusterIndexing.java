@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options and the steps of {@code clir index} that are specific to an OpenSearch cluster. */
+/** The options and the report of {@code clir index} that are specific to an OpenSearch cluster. */
 final class ClusterIndexing extends CommandPart {
   @Mixin private ClusterOptions cluster;
 
@@ -40,11 +40,7 @@ final class ClusterIndexing extends CommandPart {
     builder = replicas == null ? builder : builder.replicas(replicas);
     try (OpenSearchIndexWriter writer = builder.open()) {
       try {
-        for (String id : deletions) {
-          writer.delete(id);
-        }
-        writer.addAll(records);
-        writer.commit();
+        writer.update(records, deletions);
       } finally {
         // Unlike a folder, a cluster keeps what a failed run has sent, so that is reported too.
         writer.failures().forEach((id, why) -> terminal.warn("refused '" + id + "': " + why));
