@@ -154,7 +154,7 @@ public final class Model1 {
       EmTrainer em = new EmTrainer(corpus, reverse, diagonal, threads);
       for (int done = 0; done < iterations; done++) {
         progress.update(reverse ? "Training in reverse" : "Training", done, iterations);
-        listener.accept(new Step(done + 1, reverse, em.step(diagonal)));
+        listener.accept(new Step(done + 1, reverse, em.step()));
       }
       return em.finish();
     }

@@ -1,8 +1,6 @@
 package dev.clir.ibm1;
 
 import dev.clir.core.Language;
-import dev.clir.ibm1.internal.mt.TranslatorProcess;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -47,8 +45,7 @@ public final class Translators {
             ? "install it, as with 'apt-get install apertium " + DEBIAN_PACKAGES.get(mode) + "'"
             : "check that 'apertium -l' lists " + mode + ", or use another translator";
     // Apertium reorders words across a single line break; only a blank line ends a sentence.
-    return new ProcessTranslator(
-        new TranslatorProcess(List.of("apertium", "-u", mode), "\n\n", timeout, remedy));
+    return new TranslatorProcess(List.of("apertium", "-u", mode), "\n\n", timeout, remedy);
   }
 
   /**
@@ -71,24 +68,10 @@ public final class Translators {
     if (argv.isEmpty() || argv.get(0).isBlank()) {
       throw new IllegalArgumentException("the translator's command is empty");
     }
-    return new ProcessTranslator(
-        new TranslatorProcess(argv, "\n", timeout, "check that the command works on its own"));
+    return new TranslatorProcess(argv, "\n", timeout, "check that the command works on its own");
   }
 
   private static String apertiumCode(Language language) {
     return Locale.forLanguageTag(language.code()).getISO3Language();
-  }
-
-  /** Adapts a process to the public interface. Its string form is the command line. */
-  private record ProcessTranslator(TranslatorProcess process) implements Translator {
-    @Override
-    public List<String> translate(List<String> lines) throws IOException {
-      return process.translate(lines);
-    }
-
-    @Override
-    public String toString() {
-      return process.toString();
-    }
   }
 }

@@ -75,12 +75,15 @@ public final class EmTrainer {
     }
   }
 
-  /** Runs one EM iteration, and returns the perplexity of the target words before it. */
-  public double step(boolean sparse) throws IOException {
+  /**
+   * Runs one EM iteration, and returns the perplexity of the target words before it. With the
+   * diagonal prior, the update is sparse.
+   */
+  public double step() throws IOException {
     Arrays.fill(likelihoods, 1);
     Arrays.fill(logLikelihoods, 0);
     forEachColumn(Expectation::new);
-    maximize(sparse);
+    maximize(prior != null);
     double logLikelihood = 0;
     for (int e = 0; e < targetCount; e++) {
       logLikelihood += logLikelihoods[e] + Math.log(likelihoods[e]);

@@ -1,6 +1,5 @@
 /**
- * Runs an external machine translation program, and records its finished batches so that an
- * interrupted run can resume.
+ * Records the finished batches of a machine translation run, so that an interrupted one can resume.
  */
 @NullMarked
 package dev.clir.ibm1.internal.mt;

@@ -23,6 +23,7 @@ import com.drew.metadata.exif.ExifSubIFDDirectory;
 import com.drew.metadata.iptc.IptcDirectory;
 import com.drew.metadata.png.PngDirectory;
 import com.drew.metadata.xmp.XmpDirectory;
+import com.google.common.io.CharStreams;
 import dev.clir.core.InputException;
 import dev.clir.core.TextSource;
 import dev.clir.core.support.Cells;
@@ -31,7 +32,6 @@ import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -215,9 +215,7 @@ final class PictureMetadata {
   /** EXIF and most IPTC declare no encoding, so it is detected; the fallback is Windows-1252. */
   private static String decode(StringValue value) {
     try (Reader in = TextSource.of("", new ByteArrayInputStream(value.getBytes())).openReader()) {
-      StringWriter text = new StringWriter();
-      in.transferTo(text);
-      return text.toString();
+      return CharStreams.toString(in);
     } catch (InputException | IOException e) {
       return new String(value.getBytes(), Charset.forName("windows-1252"));
     }

@@ -1,6 +1,7 @@
 package dev.clir.retrieval.collection.internal.records;
 
 import dev.clir.core.support.Cells;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -70,12 +71,7 @@ public final class ColumnLayout {
   }
 
   private boolean has(StandardField field) {
-    for (StandardField other : fields) {
-      if (other == field) {
-        return true;
-      }
-    }
-    return false;
+    return Arrays.asList(fields).contains(field);
   }
 
   public boolean isStandard() {

@@ -1,4 +1,4 @@
-package dev.clir.ibm1.internal.mt;
+package dev.clir.ibm1;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -24,9 +24,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Translates lines by piping them through a program. Each of the program's three streams has its
- * own thread, so that a full pipe cannot cause a deadlock.
+ * own thread, so that a full pipe cannot cause a deadlock. Its string form is the command line.
  */
-public final class TranslatorProcess {
+final class TranslatorProcess implements Translator {
   private static final int MAX_DETAIL_LENGTH = 300;
 
   private final List<String> argv;
@@ -35,7 +35,7 @@ public final class TranslatorProcess {
   private final String remedy;
 
   /** The separator is the line breaks that follow each line, in both input and output. */
-  public TranslatorProcess(List<String> argv, String separator, Duration timeout, String remedy) {
+  TranslatorProcess(List<String> argv, String separator, Duration timeout, String remedy) {
     if (timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("the translator's time limit must be positive");
     }
@@ -45,7 +45,7 @@ public final class TranslatorProcess {
     this.remedy = remedy;
   }
 
-  /** Returns one translation for each line, in order. */
+  @Override
   public List<String> translate(List<String> lines) throws IOException {
     List<String> clean = lines.stream().map(SingleLine::of).toList();
     List<String> asked = clean.stream().filter(line -> !line.isEmpty()).toList();
