@@ -12,19 +12,19 @@ import java.util.Optional;
 import java.util.Set;
 import org.opensearch.client.Request;
 
-/** The records that the cluster ranks highest for a query, and what it left unsearched. */
+/** The top hits by the cluster's approximate score, with warnings if the results are partial. */
 record ApproximateHits(List<Fetched> records, List<String> warnings) {
-  /** Keeps an answer well within the client's buffer, even for long records. */
+  /** Keeps a response well within the client's buffer, even for long records. */
   private static final int MAX_PAGE = 2_000;
 
   /**
    * A record, with its approximate score.
    *
-   * @param order its place in the order of indexing
+   * @param order its sequence number in indexing order
    */
   record Fetched(Caption caption, float score, long order) {}
 
-  /** Pages by {@code search_after}, so the index's result window is no limit on the count. */
+  /** Pages with {@code search_after}, so the index's result window does not limit the count. */
   static ApproximateHits fetch(Connection connection, IndexInfo index, ObjectNode query, long count)
       throws IOException {
     ObjectNode body = JsonNodes.object("query", query).put("track_total_hits", false);
@@ -35,9 +35,9 @@ record ApproximateHits(List<Fetched> records, List<String> warnings) {
     for (long left = count; left > 0; ) {
       int size = (int) Math.min(left, Math.min(MAX_PAGE, index.resultWindow()));
       Request request = Connection.request("POST", index.path("_search"), body.put("size", size));
-      // The boosts divide out the IDF of the whole index, so each shard must use that one.
+      // The boosts cancel the index-wide IDF, so each shard must score with that IDF.
       request.addParameter("search_type", "dfs_query_then_fetch");
-      // Copies of a shard count deleted records differently; one query keeps to the same copies.
+      // Replicas differ in their deleted documents, so a query always goes to the same copies.
       request.addParameter("preference", "clir" + query.hashCode());
       JsonNode answer = connection.send(request);
       shortfall(answer).ifPresent(warnings::add);
@@ -55,7 +55,9 @@ record ApproximateHits(List<Fetched> records, List<String> warnings) {
     return new ApproximateHits(records, List.copyOf(warnings));
   }
 
-  /** Describes what an answer lacks. A shard with no live copy is not counted as "failed". */
+  /**
+   * Says why a response is partial, if it is. A shard with no live copy is not counted as "failed".
+   */
   static Optional<String> shortfall(JsonNode answer) {
     int total = answer.at("/_shards/total").asInt();
     int lost = total - answer.at("/_shards/successful").asInt();

@@ -14,21 +14,21 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Translates clauses into the query DSL, as closely as is possible without a script.
+ * An approximation of clauses in the query DSL, as close as is possible without a script.
  *
- * <p>A clause scores its members' frequencies added together, and the DSL can only combine their
+ * <p>A clause scores the sum of its members' term frequencies, but the DSL can only combine their
  * scores. So a clause becomes a {@code dis_max}. Each member is boosted so that one occurrence, in
- * a record of average length, scores what it does in the clause: the boost divides the member's own
- * IDF out, and a rare translation gains nothing by being rare. The tie-breaker is the one that is
- * exact for a record that holds the two strongest members.
+ * a record of average length, scores what it does in the clause: the boost cancels the member's own
+ * IDF, so a translation gains nothing by being rare. The tie-breaker is chosen to be exact for a
+ * record that contains the two highest-scoring members.
  *
- * @param scoreScale the cluster's BM25 over Lucene's
+ * @param scoreScale the ratio of the cluster's BM25 scores to Lucene's
  */
 record Approximation(Snapshot statistics, double scoreScale) {
-  /** A member, and what one occurrence of it scores. */
+  /** A member, with the score of one occurrence of it. */
   private record Part(int clause, Member member, double score) {}
 
-  /** Returns the query, without the weakest members if there are too many for the limit. */
+  /** Returns the query, without the lowest-scoring members if they exceed the clause limit. */
   ObjectNode query(List<Clause> clauses, int limit) {
     int length =
         (int) Math.round((double) statistics.length() / Math.max(1, statistics.documents()));
@@ -44,7 +44,7 @@ record Approximation(Snapshot statistics, double scoreScale) {
     List<Feature> own = new ArrayList<>();
     int room = limit;
     for (Part part : parts) {
-      // Support alone makes no hit, so the other members are named again in a filter.
+      // A supporting member alone must not match, so the other members are repeated in a filter.
       int size =
           Queries.clauses(part.member.feature())
               * (supported && !part.member.isSupporting() ? 2 : 1);
@@ -89,7 +89,7 @@ record Approximation(Snapshot statistics, double scoreScale) {
           "constant_score",
           JsonNodes.object("filter", Queries.of(feature)).put("boost", (float) part.score));
     }
-    double idf = 0; // That of a phrase is the sum of its terms'.
+    double idf = 0; // A phrase's IDF is the sum of its terms' IDFs.
     for (Feature term : Queries.terms(feature)) {
       idf += Scoring.Bm25.idf((double) statistics.documents(term), statistics.documents());
     }

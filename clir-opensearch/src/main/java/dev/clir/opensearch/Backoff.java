@@ -3,17 +3,17 @@ package dev.clir.opensearch;
 import java.io.InterruptedIOException;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Pauses that double in length, with jitter so that clients do not all come back at once. */
+/** Exponential backoff, with jitter so that clients do not all retry at once. */
 record Backoff(int retries, long firstMillis) {
   static final Backoff NONE = new Backoff(0, 0);
 
-  /** Someone is waiting for a search. */
+  /** Short, because a user is waiting for the search. */
   static final Backoff READING = new Backoff(2, 100);
 
   /** Up to 100 seconds in all, which outlasts the election of a new cluster manager. */
   static final Backoff WRITING = new Backoff(10, 100);
 
-  /** Pauses after so many earlier retries, or returns false at once if there is to be no more. */
+  /** Sleeps before the next retry, or returns false at once if the retries are used up. */
   boolean pause(int retried) throws InterruptedIOException {
     if (retried >= retries) {
       return false;

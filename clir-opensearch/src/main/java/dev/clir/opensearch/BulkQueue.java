@@ -11,10 +11,10 @@ import java.util.Map;
 import org.opensearch.client.Request;
 
 /**
- * Changes on their way to the bulk API. A bulk request succeeds or fails item by item, so each item
- * is sent until it is acknowledged or is known to have failed. Sending one twice does no harm.
+ * A queue of changes for the bulk API. A bulk request succeeds or fails item by item, so each item
+ * is retried until it is acknowledged or is known to have failed. Items are idempotent.
  *
- * <p>A batch holds one change for an id and is settled before the next is sent, so a retry never
+ * <p>A batch holds one change per id and is completed before the next is sent, so a retry never
  * overwrites a later change.
  */
 final class BulkQueue {
@@ -22,15 +22,16 @@ final class BulkQueue {
 
   private static final int MAX_ITEMS = 2_000;
 
-  /** Managed services take as little as 10 MB a request. */
+  /** Managed services may limit a request to as little as 10 MB. */
   private static final int MAX_BYTES = 5 << 20;
 
   private static final int TOO_LARGE = 413;
 
   /**
-   * A change, as lines of a request.
+   * A change, as the lines of a bulk request.
    *
-   * @param adds how many records it stands for, counting those that it replaced in the batch
+   * @param adds the number of added records that it counts as, including those that it replaced in
+   *     the batch
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Item(String id, byte[] lines, int adds) {}
@@ -71,13 +72,13 @@ final class BulkQueue {
     }
   }
 
-  /** Settles the batch. If this throws, whatever was not settled is still in it. */
+  /** Sends the batch, with retries. If this throws, the items still pending stay in it. */
   void flush() throws IOException {
     for (int retried = 0; !batch.isEmpty(); retried++) {
       try {
         send(new ArrayList<>(batch.values()));
       } catch (ClusterException e) {
-        if (!e.isPassing() || !backoff.pause(retried)) {
+        if (!e.isTransient() || !backoff.pause(retried)) {
           String state = acknowledged + " records are indexed, and the rest are not";
           throw new ClusterException(e.getMessage() + " (" + state + ")", e.status(), false, e);
         }
@@ -86,14 +87,14 @@ final class BulkQueue {
     bytes = 0;
   }
 
-  /** Sends items once, and throws unless they are all settled. */
+  /** Sends items once, and throws unless each is acknowledged or has failed permanently. */
   private void send(List<Item> items) throws IOException {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     items.forEach(item -> body.writeBytes(item.lines));
     Request request = Connection.lines(path, body.toByteArray());
     request.addParameter("filter_path", "items.*.status,items.*.error");
     try {
-      settle(items, connection.send(request, Backoff.NONE).path("items"));
+      recordResponses(items, connection.send(request, Backoff.NONE).path("items"));
     } catch (ClusterException e) {
       if (e.status() != TOO_LARGE) {
         throw e;
@@ -106,24 +107,24 @@ final class BulkQueue {
     }
   }
 
-  private void settle(List<Item> items, JsonNode answers) throws ClusterException {
-    ClusterException unsettled = null;
+  private void recordResponses(List<Item> items, JsonNode answers) throws ClusterException {
+    ClusterException retryable = null;
     for (int i = 0; i < items.size(); i++) {
       Item item = items.get(i);
       JsonNode answer = answers.path(i).path(answers.path(i).has("delete") ? "delete" : "index");
-      // No answer is no acknowledgement. Deleting what is not there gives 404, and no error.
+      // A missing status is retried. Deleting an absent document gives 404 without an error.
       int status = answer.path("status").asInt(502);
       if (!answer.has("error") && (status / 100 == 2 || status == 404)) {
         batch.remove(item.id);
         acknowledged += item.adds;
-      } else if (Connection.isPassing(status) || status == 403) {
-        unsettled = connection.refusal(status, answer.path("error"));
+      } else if (Connection.isTransient(status) || status == 403) {
+        retryable = connection.errorResponse(status, answer.path("error"));
       } else {
         fail(item, JsonNodes.describe(answer.path("error")));
       }
     }
-    if (unsettled != null) {
-      throw unsettled;
+    if (retryable != null) {
+      throw retryable;
     }
   }
 

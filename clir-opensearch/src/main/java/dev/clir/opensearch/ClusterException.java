@@ -4,25 +4,25 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cluster could not be reached, or did not do what was asked. The message says where, what and
- * what to do, holds no secret, and is fit to be shown as it is.
+ * An error in reaching a cluster, or one that it returned. The message says where, what and what to
+ * do, contains no credentials, and can be shown as it is.
  */
 public final class ClusterException extends IOException {
   private static final long serialVersionUID = 1;
 
-  /** The HTTP status, or 0 if there was no answer. */
+  /** The HTTP status, or 0 if there was no response. */
   private final int status;
 
-  private final boolean passing;
+  private final boolean isTransient;
 
   ClusterException(String message) {
     this(message, 0, false, null);
   }
 
-  ClusterException(String message, int status, boolean passing, @Nullable Throwable cause) {
+  ClusterException(String message, int status, boolean isTransient, @Nullable Throwable cause) {
     super(message, cause);
     this.status = status;
-    this.passing = passing;
+    this.isTransient = isTransient;
   }
 
   int status() {
@@ -30,8 +30,8 @@ public final class ClusterException extends IOException {
   }
 
   /** Returns whether the same request may succeed later. */
-  boolean isPassing() {
-    return passing;
+  boolean isTransient() {
+    return isTransient;
   }
 
   boolean mentions(String text) {

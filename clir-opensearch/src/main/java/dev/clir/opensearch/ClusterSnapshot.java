@@ -26,13 +26,13 @@ import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 
-/** A cluster's index with the statistics cached so far. The records are always the live ones. */
+/** A view of a cluster's index with cached statistics. Searches always see the live records. */
 final class ClusterSnapshot implements Snapshot {
-  /** Half as many candidates again as there are hits to return, and at least this many more. */
-  private static final int MIN_SPARE_CANDIDATES = 100;
+  /** Rescoring fetches 50% more candidates than the hits wanted, and at least this many more. */
+  private static final int MIN_EXTRA_CANDIDATES = 100;
 
   private static final int MAX_SAMPLE = 500;
-  private static final int TERMS_AT_ONCE = 10_000;
+  private static final int TERMS_PER_BATCH = 10_000;
 
   private static final Comparator<Fetched> BEST_FIRST =
       Comparator.comparingDouble(Fetched::score).reversed().thenComparingLong(Fetched::order);
@@ -44,7 +44,7 @@ final class ClusterSnapshot implements Snapshot {
   private final ClusterStatistics statistics;
   private final Derived derived = new Derived();
 
-  /** Reading the cluster's limit takes a privilege, so a lower one is learnt from its refusals. */
+  /** Reading the cluster's setting needs a privilege, so a lower limit is inferred from errors. */
   private volatile int clauseLimit = Queries.MAX_CLAUSES;
 
   ClusterSnapshot(Connection connection, IndexInfo index) throws IOException {
@@ -78,34 +78,34 @@ final class ClusterSnapshot implements Snapshot {
 
   @Override
   public void prefetch(Collection<? extends Feature> features) {
-    ask(() -> statistics.getAll(features));
+    unchecked(() -> statistics.getAll(features));
   }
 
   @Override
   public long documents(Feature feature) {
-    return ask(() -> statistics.get(feature)).documents();
+    return unchecked(() -> statistics.get(feature)).documents();
   }
 
   @Override
   public long occurrences(Feature feature) {
-    return ask(() -> statistics.get(feature)).occurrences();
+    return unchecked(() -> statistics.get(feature)).occurrences();
   }
 
   @Override
   public long documentsWithAny(List<? extends Feature> features) {
-    return features.isEmpty() ? 0 : ask(() -> statistics.count(Queries.anyOf(features)));
+    return features.isEmpty() ? 0 : unchecked(() -> statistics.count(Queries.anyOf(features)));
   }
 
   @Override
   public long documentsWithBoth(Feature a, Feature b) {
-    return ask(() -> statistics.count(Queries.allOf(List.of(a, b))));
+    return unchecked(() -> statistics.count(Queries.allOf(List.of(a, b))));
   }
 
-  /** Only the words can be listed, but every other field holds their stems. */
+  /** Only the words field can be enumerated; the other fields' terms are its words' stems. */
   @Override
   public void forEachTerm(Field field, ObjLongConsumer<String> consumer) {
     Map<String, Long> words =
-        derived.get(Words.class, () -> new Words(ask(statistics::words))).records;
+        derived.get(Words.class, () -> new Words(unchecked(statistics::words))).records;
     if (field == Field.WORDS) {
       words.forEach(consumer::accept);
       return;
@@ -117,7 +117,7 @@ final class ClusterSnapshot implements Snapshot {
             .sorted()
             .map(term -> Feature.Phrase.term(field, term))
             .toList();
-    for (List<Feature.Phrase> batch : Lists.partition(stems, TERMS_AT_ONCE)) {
+    for (List<Feature.Phrase> batch : Lists.partition(stems, TERMS_PER_BATCH)) {
       prefetch(batch);
       for (Feature.Phrase stem : batch) {
         if (documents(stem) > 0) {
@@ -127,7 +127,7 @@ final class ClusterSnapshot implements Snapshot {
     }
   }
 
-  /** Takes the records that the embedded index would, unless very many contain the feature. */
+  /** Samples the same records as the embedded index, unless very many contain the feature. */
   @Override
   public List<Caption> sample(Feature feature, int limit) {
     if (limit > MAX_SAMPLE) {
@@ -137,7 +137,7 @@ final class ClusterSnapshot implements Snapshot {
     }
     ObjectNode query = Queries.allOf(List.of(feature));
     List<Fetched> first =
-        ask(() -> ApproximateHits.fetch(connection, index, query, 10L * limit)).records();
+        unchecked(() -> ApproximateHits.fetch(connection, index, query, 10L * limit)).records();
     int step = Math.max(1, (first.size() + limit - 1) / limit);
     return IntStream.iterate(0, i -> i < first.size(), i -> i + step)
         .mapToObj(i -> first.get(i).caption())
@@ -147,8 +147,8 @@ final class ClusterSnapshot implements Snapshot {
   @Override
   public Page search(List<Clause> clauses, List<Feature> filter, int skip, int top) {
     long wanted = (long) skip + top;
-    long spare = clauses.isEmpty() ? 0 : Math.max(MIN_SPARE_CANDIDATES, wanted / 2);
-    ApproximateHits candidates = ask(() -> candidates(clauses, filter, wanted + spare));
+    long spare = clauses.isEmpty() ? 0 : Math.max(MIN_EXTRA_CANDIDATES, wanted / 2);
+    ApproximateHits candidates = unchecked(() -> candidates(clauses, filter, wanted + spare));
     List<Scored> records =
         candidates.records().stream()
             .map(candidate -> rescored(candidate, clauses))
@@ -165,7 +165,9 @@ final class ClusterSnapshot implements Snapshot {
     return new Page(records, warnings);
   }
 
-  /** A ranking has no place for a warning, and an incomplete one would spoil an evaluation. */
+  /**
+   * Throws on partial results: a ranking cannot carry a warning, and they would bias an evaluation.
+   */
   @Override
   public List<Ranked> rank(List<Clause> clauses, List<Feature> filter, int top) {
     Page page = search(clauses, filter, 0, top);
@@ -216,13 +218,13 @@ final class ClusterSnapshot implements Snapshot {
     return derived.get(type, () -> maker.apply(this));
   }
 
-  private interface Question<T> {
-    T answer() throws IOException;
+  private interface ClusterCall<T> {
+    T run() throws IOException;
   }
 
-  private static <T> T ask(Question<T> question) {
+  private static <T> T unchecked(ClusterCall<T> call) {
     try {
-      return question.answer();
+      return call.run();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -19,17 +19,17 @@ import java.util.TreeMap;
 import org.opensearch.client.Request;
 
 /**
- * The counts of a whole index, asked for in batches and cached. Thread-safe.
+ * The term and collection statistics of a whole index, fetched in batches and cached. Thread-safe.
  *
- * <p>A term is looked up in each shard's dictionary, as a term vector of a made-up document, which
- * costs the same however many records hold it. That API answers for one shard alone, so every shard
- * is asked. Anything else has to be counted by a search.
+ * <p>A term is looked up in each shard's term dictionary, through the term vector of an artificial
+ * document, which costs the same however many records contain it. That API covers only one shard,
+ * so every shard is queried. Other features have to be counted by a search.
  */
 final class ClusterStatistics {
 
-  private static final int TERMS_A_REQUEST = 5_000;
-  private static final int SEARCHES_A_REQUEST = 100;
-  private static final int WORDS_A_PAGE = 10_000;
+  private static final int TERMS_PER_REQUEST = 5_000;
+  private static final int SEARCHES_PER_REQUEST = 100;
+  private static final int WORDS_PER_PAGE = 10_000;
 
   /** A feature's document frequency and total number of occurrences. */
   record Counts(long documents, long occurrences) {
@@ -60,7 +60,7 @@ final class ClusterStatistics {
     text = sum;
   }
 
-  /** Returns the records that have any text, and its total length. */
+  /** Returns the number of records that have any text, and their total length. */
   Counts text() {
     return text;
   }
@@ -75,7 +75,7 @@ final class ClusterStatistics {
     return known != null ? known : getAll(List.of(feature)).getOrDefault(feature, Counts.NONE);
   }
 
-  /** A search cannot count occurrences, so a phrase is taken to occur once in each record. */
+  /** A search cannot count occurrences, so a phrase is assumed to occur once in each record. */
   Map<Feature, Counts> getAll(Collection<? extends Feature> wanted) throws IOException {
     Map<Feature, Counts> found = cached(wanted);
     Set<Feature> missing = new LinkedHashSet<>(wanted);
@@ -112,7 +112,7 @@ final class ClusterStatistics {
 
   private Map<Feature, Counts> lookUp(Set<Feature.Phrase> terms) throws IOException {
     Map<Feature, Counts> found = new HashMap<>();
-    for (List<Feature.Phrase> batch : Iterables.partition(terms, TERMS_A_REQUEST)) {
+    for (List<Feature.Phrase> batch : Iterables.partition(terms, TERMS_PER_REQUEST)) {
       for (JsonNode shard : termVectors(batch)) {
         for (Feature.Phrase term : batch) {
           JsonNode entry = shard.path(term.field().key()).path("terms").path(token(term));
@@ -131,7 +131,7 @@ final class ClusterStatistics {
     return new Counts(Math.max(0, documents.asLong()), Math.max(0, occurrences.asLong()));
   }
 
-  /** Asks all the shards at once, and returns the answers of those that are there. */
+  /** Queries all shards concurrently, and returns the responses of those that are available. */
   private List<JsonNode> termVectors(List<Feature.Phrase> terms) throws IOException {
     ObjectNode body = JsonNodes.object().put("term_statistics", true).put("field_statistics", true);
     ObjectNode document = body.put("positions", false).put("offsets", false).putObject("doc");
@@ -165,7 +165,7 @@ final class ClusterStatistics {
 
   private List<Long> count(List<ObjectNode> queries) throws IOException {
     List<Long> totals = new ArrayList<>();
-    for (List<ObjectNode> batch : Lists.partition(queries, SEARCHES_A_REQUEST)) {
+    for (List<ObjectNode> batch : Lists.partition(queries, SEARCHES_PER_REQUEST)) {
       List<JsonNode> lines = new ArrayList<>();
       for (ObjectNode query : batch) {
         lines.add(JsonNodes.object());
@@ -176,17 +176,20 @@ final class ClusterStatistics {
       for (int i = 0; i < batch.size(); i++) {
         JsonNode answer = answers.path("responses").path(i);
         if (!answer.has("hits")) {
-          throw connection.refusal(answer.path("status").asInt(500), answer.path("error"));
+          throw connection.errorResponse(answer.path("status").asInt(500), answer.path("error"));
         }
-        totals.add(noted(answer).at("/hits/total/value").asLong());
+        totals.add(checkShards(answer).at("/hits/total/value").asLong());
       }
     }
     return totals;
   }
 
-  /** Returns every term of {@link Field#WORDS} with its records, which paging counts exactly. */
+  /**
+   * Returns every term of {@link Field#WORDS} with its document frequency, which a paged
+   * aggregation counts exactly.
+   */
   Map<String, Long> words() throws IOException {
-    ObjectNode pages = JsonNodes.object().put("size", WORDS_A_PAGE);
+    ObjectNode pages = JsonNodes.object().put("size", WORDS_PER_PAGE);
     ObjectNode source = pages.putArray("sources").addObject().putObject("word");
     source.putObject("terms").put("field", Field.WORDS.key());
     ObjectNode body =
@@ -195,18 +198,18 @@ final class ClusterStatistics {
     Map<String, Long> words = new TreeMap<>();
     while (true) {
       JsonNode answer = connection.send(Connection.request("POST", index.path("_search"), body));
-      JsonNode page = noted(answer).at("/aggregations/words");
+      JsonNode page = checkShards(answer).at("/aggregations/words");
       for (JsonNode bucket : page.path("buckets")) {
         words.put(bucket.at("/key/word").asText(), bucket.path("doc_count").asLong());
       }
-      if (page.path("buckets").size() < WORDS_A_PAGE) {
+      if (page.path("buckets").size() < WORDS_PER_PAGE) {
         return words;
       }
       pages.set("after", page.path("after_key"));
     }
   }
 
-  private JsonNode noted(JsonNode answer) {
+  private JsonNode checkShards(JsonNode answer) {
     if (ApproximateHits.shortfall(answer).isPresent()) {
       partial = true;
     }

@@ -25,7 +25,10 @@ import org.opensearch.client.ResponseListener;
 import org.opensearch.client.RestClient;
 import org.opensearch.client.RestClientBuilder;
 
-/** JSON over the official REST client, with failures put in the user's terms. Thread-safe. */
+/**
+ * A JSON client over the official REST client, which turns failures into messages for users.
+ * Thread-safe.
+ */
 final class Connection implements Closeable {
   private static final int CONNECT_MILLIS = 5_000;
   private static final int CONNECTIONS = 64;
@@ -72,7 +75,7 @@ final class Connection implements Closeable {
 
   static Request request(String method, String path, @Nullable JsonNode body) {
     Request request = new Request(method, path);
-    // A sound node answers 503 for a lost shard, and the client would take the node for dead.
+    // A healthy node returns 503 for a lost shard, and the client would mark the node as dead.
     request.addParameter("ignore", "503");
     if (body != null) {
       request.setEntity(
@@ -87,7 +90,7 @@ final class Connection implements Closeable {
     return request;
   }
 
-  /** Sends a request that does no harm if repeated, and retries it a little. */
+  /** Sends an idempotent request, with a few retries. */
   JsonNode send(Request request) throws IOException {
     return send(request, Backoff.READING);
   }
@@ -96,7 +99,7 @@ final class Connection implements Closeable {
     return finish(start(request), backoff);
   }
 
-  /** A request under way. */
+  /** A request in flight. */
   record Pending(Request request, CompletableFuture<Response> response) {}
 
   Pending start(Request request) {
@@ -122,7 +125,7 @@ final class Connection implements Closeable {
       try {
         return await(retried == 0 ? pending : start(pending.request));
       } catch (ClusterException e) {
-        if (!e.isPassing() || !backoff.pause(retried)) {
+        if (!e.isTransient() || !backoff.pause(retried)) {
           throw e;
         }
       }
@@ -134,7 +137,7 @@ final class Connection implements Closeable {
     int status = response.getStatusLine().getStatusCode();
     JsonNode body = body(response);
     if (status / 100 != 2) {
-      throw refusal(status, body.path("error"));
+      throw errorResponse(status, body.path("error"));
     }
     if (!body.isObject()) {
       throw new ClusterException(cluster + ": the answer is not OpenSearch's; check the URL");
@@ -149,10 +152,10 @@ final class Connection implements Closeable {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted while waiting for the cluster");
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof ResponseException refusal) {
-        return refusal.getResponse();
+      if (e.getCause() instanceof ResponseException errorResponse) {
+        return errorResponse.getResponse();
       }
-      throw silence(Objects.requireNonNullElse(e.getCause(), e));
+      throw noResponse(Objects.requireNonNullElse(e.getCause(), e));
     }
   }
 
@@ -166,13 +169,13 @@ final class Connection implements Closeable {
     }
   }
 
-  /** Too many requests, or trouble on the server's side, such as a node that is leaving. */
-  static boolean isPassing(int status) {
+  /** Returns whether to retry: after throttling, or a server error such as a node leaving. */
+  static boolean isTransient(int status) {
     return status == 429 || status >= 500;
   }
 
-  /** A refusal of credentials is not quoted, since a proxy may echo them. */
-  ClusterException refusal(int status, JsonNode error) {
+  /** The body of an authentication error is left out, since a proxy may echo the credentials. */
+  ClusterException errorResponse(int status, JsonNode error) {
     String reason = error.isMissingNode() ? "" : " (" + JsonNodes.describe(error) + ")";
     String problem;
     if (status == 401) {
@@ -185,14 +188,14 @@ final class Connection implements Closeable {
     } else if (status / 100 == 3) {
       problem = "the server redirects elsewhere; give the cluster's own URL";
     } else {
-      String remedy = isPassing(status) ? "its health, then try again" : "the URL and its log";
+      String remedy = isTransient(status) ? "its health, then try again" : "the URL and its log";
       problem = "the cluster answered " + status + reason + "; check " + remedy;
     }
-    boolean passing = isPassing(status) && !reason.contains("too_many_");
-    return new ClusterException(cluster + ": " + problem, status, passing, null);
+    boolean isTransient = isTransient(status) && !reason.contains("too_many_");
+    return new ClusterException(cluster + ": " + problem, status, isTransient, null);
   }
 
-  private ClusterException silence(Throwable failure) {
+  private ClusterException noResponse(Throwable failure) {
     Throwable root = Throwables.getRootCause(failure);
     String reason = Objects.toString(root.getMessage(), root.getClass().getSimpleName());
     boolean tls = failure instanceof SSLException;
@@ -203,8 +206,8 @@ final class Connection implements Closeable {
                 + "); check that the port speaks TLS, that the certificate names this host, and"
                 + " that its authority is trusted"
             : "no answer (" + reason + "); check the URL, and that the cluster is running";
-    boolean passing = !tls && !(failure instanceof UnknownHostException);
-    return new ClusterException(cluster + ": " + problem, 0, passing, failure);
+    boolean isTransient = !tls && !(failure instanceof UnknownHostException);
+    return new ClusterException(cluster + ": " + problem, 0, isTransient, failure);
   }
 
   @Override

@@ -14,10 +14,11 @@ import java.util.Optional;
 /**
  * An index's settings and metadata, as the cluster reports them.
  *
- * @param name its own name, though it may have been asked for by an alias
- * @param commit differs after each commit
+ * @param name its concrete name, even if it was requested by an alias
+ * @param commit a token that changes with each commit
  * @param resultWindow the most hits that one request may ask for
- * @param scoreScale the cluster's BM25 over Lucene's: before 3.0 it has a factor of k1 + 1
+ * @param scoreScale the ratio of the cluster's BM25 scores to Lucene's: before 3.0 there is a
+ *     factor of k1 + 1
  */
 record IndexInfo(
     String name,
@@ -34,7 +35,9 @@ record IndexInfo(
 
   private static final int VERSION_3 = 3_000_000;
 
-  /** Refuses, among other things, whatever a URL or the cluster would read as a pattern or path. */
+  /**
+   * Rejects invalid names, including any that a URL or the cluster would read as a pattern or path.
+   */
   static String checkName(String name) {
     if (!name.matches("[a-z0-9][a-z0-9._-]{0,254}")) {
       throw InputException.of(

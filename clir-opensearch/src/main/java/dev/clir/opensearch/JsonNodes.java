@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 
-/** Shorthand for the JSON that OpenSearch speaks. */
+/** Helpers for the JSON of OpenSearch's requests and responses. */
 final class JsonNodes {
   static final ObjectMapper MAPPER = new ObjectMapper();
 
@@ -31,7 +31,7 @@ final class JsonNodes {
     return array;
   }
 
-  /** Returns the values a line each, as the bulk and multi-search APIs take them. */
+  /** Returns newline-delimited JSON, as the bulk and multi-search APIs take it. */
   static byte[] lines(List<? extends JsonNode> values) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
@@ -45,7 +45,7 @@ final class JsonNodes {
     return out.toByteArray();
   }
 
-  /** Returns the type and reason of an error's first cause. */
+  /** Returns the type and reason of an error's first root cause. */
   static String describe(JsonNode error) {
     JsonNode cause = error.path("root_cause").has(0) ? error.path("root_cause").get(0) : error;
     String text =

@@ -24,7 +24,7 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Where a cluster is and how to sign in to it. It holds no connection. Immutable. */
+/** A cluster's addresses and credentials. It holds no connection. Immutable. */
 public final class OpenSearchCluster {
   private final List<URI> nodes;
   private final @Nullable String authorization;
@@ -63,13 +63,13 @@ public final class OpenSearchCluster {
     return timeout;
   }
 
-  /** Returns the nodes' URLs, and nothing of the credentials. */
+  /** Returns the nodes' URLs, without the credentials. */
   @Override
   public String toString() {
     return nodes.stream().map(URI::toString).collect(Collectors.joining(","));
   }
 
-  /** Collects a cluster's settings. No error repeats a secret. Not thread-safe. */
+  /** Collects a cluster's settings. No error message contains credentials. Not thread-safe. */
   public static final class Builder {
     private final List<URI> nodes = new ArrayList<>();
     private @Nullable String authorization;
@@ -79,7 +79,7 @@ public final class OpenSearchCluster {
     private Builder() {}
 
     /**
-     * Adds a node. Requests go to the nodes in turn, passing over any that is down.
+     * Adds a node. Requests go to the nodes round-robin, skipping any that is down.
      *
      * @throws IllegalArgumentException unless the URL is http or https, without credentials or a
      *     query, and has the same path as the others
@@ -114,7 +114,7 @@ public final class OpenSearchCluster {
     }
 
     /**
-     * Signs in by HTTP basic authentication, in place of any token.
+     * Uses HTTP basic authentication, in place of any token.
      *
      * @throws IllegalArgumentException if the user name is empty or holds a colon
      */
@@ -128,7 +128,7 @@ public final class OpenSearchCluster {
     }
 
     /**
-     * Signs in with a bearer token, such as a JWT, in place of any password.
+     * Authenticates with a bearer token, such as a JWT, in place of any password.
      *
      * @throws IllegalArgumentException unless the token is visible ASCII
      */
@@ -177,7 +177,7 @@ public final class OpenSearchCluster {
     }
 
     /**
-     * Sets how long a node may stay silent during a request; by default 90 seconds.
+     * Sets the socket timeout: the longest wait for data during a request; by default 90 seconds.
      *
      * @throws IllegalArgumentException unless it is from a millisecond to a day
      */

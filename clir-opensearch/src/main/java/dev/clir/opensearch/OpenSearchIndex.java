@@ -13,21 +13,21 @@ import java.util.Optional;
 /**
  * An index of captions on a cluster, open for searching. Thread-safe.
  *
- * <p>A search sees the records as the cluster has them now. The statistics and names that queries
- * are translated by are cached until a {@link #refresh} finds a change.
+ * <p>A search sees the records as the cluster has them now. The statistics and names used to
+ * translate queries are cached until a {@link #refresh} finds a change.
  *
  * <p>If a shard does not answer, a search returns the hits of the others with a {@linkplain
- * dev.clir.retrieval.SearchResult#warnings warning}, and a bare ranking throws {@link
+ * dev.clir.retrieval.SearchResult#warnings warning}, and a ranking of ids alone throws {@link
  * ClusterException}. Word associations and the vt-info ranker are refused with an {@link
  * dev.clir.core.InputException}.
  */
 public final class OpenSearchIndex implements SearchIndex {
-  /** How long statistics that lack a shard are used before they are asked for again. */
-  private static final Duration PARTIAL_LIFE = Duration.ofSeconds(10);
+  /** How long statistics that lack a shard are cached before they are fetched again. */
+  private static final Duration PARTIAL_TTL = Duration.ofSeconds(10);
 
-  private record View(ClusterSnapshot snapshot, long size, long madeAt) {
-    boolean isDue() {
-      return snapshot.isPartial() && System.nanoTime() - madeAt > PARTIAL_LIFE.toNanos();
+  private record View(ClusterSnapshot snapshot, long size, long createdAt) {
+    boolean isExpired() {
+      return snapshot.isPartial() && System.nanoTime() - createdAt > PARTIAL_TTL.toNanos();
     }
   }
 
@@ -85,7 +85,7 @@ public final class OpenSearchIndex implements SearchIndex {
     String path = view.snapshot.index().path("_mget");
     JsonNode document = connection.send(Connection.request("POST", path, ids)).at("/docs/0");
     if (document.has("error")) {
-      throw connection.refusal(503, document.path("error"));
+      throw connection.errorResponse(503, document.path("error"));
     }
     return document.path("found").asBoolean()
         ? Optional.of(Schema.caption(document))
@@ -110,9 +110,9 @@ public final class OpenSearchIndex implements SearchIndex {
 
   @Override
   public Snapshot snapshot() throws IOException {
-    if (view.isDue()) {
+    if (view.isExpired()) {
       synchronized (this) {
-        if (view.isDue()) {
+        if (view.isExpired()) {
           refresh();
         }
       }

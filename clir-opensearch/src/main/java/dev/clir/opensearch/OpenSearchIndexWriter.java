@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * thread; an index may have several writers at once.
  *
  * <p>A cluster has no transactions. Changes are sent in batches, and those sent before a failure
- * stay; adding the same records again is harmless. Whatever the cluster turns away for being busy,
- * or for having lost a node, is retried for about a minute and a half, after which the method in
- * hand throws {@link ClusterException}.
+ * stay; adding records is idempotent. Changes that the cluster rejects because it is overloaded or
+ * has lost a node are retried for about a minute and a half, after which the current call throws
+ * {@link ClusterException}.
  */
 public final class OpenSearchIndexWriter implements Closeable {
   private final Connection connection;
@@ -31,7 +31,10 @@ public final class OpenSearchIndexWriter implements Closeable {
   private final Backoff backoff;
   private final BulkQueue queue;
 
-  /** A later writer's records come after an earlier one's: none adds a million a millisecond. */
+  /**
+   * The next sequence number. It starts from the clock so that a later writer's records come after
+   * an earlier one's, as no writer adds a million records per millisecond.
+   */
   private long order = System.currentTimeMillis() << 20;
 
   private long unreadDates;
@@ -117,7 +120,9 @@ public final class OpenSearchIndexWriter implements Closeable {
     return unreadDates;
   }
 
-  /** Returns the cluster's reason for each id that it has refused for good, up to 1,000 of them. */
+  /**
+   * Returns the cluster's reason for each id that it has rejected permanently, up to 1,000 of them.
+   */
   public Map<String, String> failures() {
     return Collections.unmodifiableMap(new LinkedHashMap<>(queue.failures()));
   }
@@ -128,7 +133,9 @@ public final class OpenSearchIndexWriter implements Closeable {
     connection.close();
   }
 
-  /** The settings of a new index. An existing index must have any that are set. Not thread-safe. */
+  /**
+   * The settings of a new index. An existing index must match any that are set. Not thread-safe.
+   */
   public static final class Builder {
     private final OpenSearchCluster cluster;
     private final String name;
@@ -161,7 +168,7 @@ public final class OpenSearchIndexWriter implements Closeable {
     }
 
     /**
-     * Sets the number of further copies of each shard; by default the cluster chooses.
+     * Sets the number of replicas of each shard; by default the cluster chooses.
      *
      * @throws IllegalArgumentException if it is negative
      */

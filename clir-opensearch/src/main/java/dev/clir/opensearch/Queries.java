@@ -7,7 +7,7 @@ import dev.clir.retrieval.backend.Field;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Features in the query DSL. */
+/** Builders of query DSL for features. */
 final class Queries {
   /** The default of {@code indices.query.bool.max_clause_count}. It counts nested clauses too. */
   static final int MAX_CLAUSES = 1024;
@@ -66,7 +66,7 @@ final class Queries {
     return terms.stream().map(term -> Feature.Phrase.term(field, term)).toList();
   }
 
-  /** Returns at least as many clauses as the cluster counts in a feature. */
+  /** Returns an upper bound on the number of clauses that the cluster counts for a feature. */
   static int clauses(Feature feature) {
     return feature instanceof Feature.Dated ? 4 : terms(feature).size();
   }

@@ -24,12 +24,12 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/** The mapping of an index, and a record as a document of it. */
+/** The mapping of an index, and the conversion between records and its documents. */
 final class Schema {
   /** The whole record: stored, and not searched. */
   static final String RECORD = "record";
 
-  /** Grows as records are added, so that ties come out as in the embedded index. */
+  /** The sequence number of a record, so that ties are broken as in the embedded index. */
   static final String ORDER = "order";
 
   static final String FIRST_MONTH = "first_month";
@@ -50,7 +50,7 @@ final class Schema {
     for (Field field : Field.values()) {
       ObjectNode mapping = fields.putObject(field.key());
       if (field == Field.WORDS) {
-        mapping.put("type", "keyword"); // Unlike text, it can be listed.
+        mapping.put("type", "keyword"); // Unlike text, its terms can be enumerated.
       } else {
         mapping.put("type", "text").put("analyzer", "whitespace");
         mapping.put("norms", field == Field.TEXT).put("similarity", "clir");
@@ -80,7 +80,7 @@ final class Schema {
     return bytes.length <= MAX_ID_BYTES ? id : "sha256:" + Hashing.sha256().hashBytes(bytes);
   }
 
-  /** Returns a term as the cluster holds it. Folding turns a few ligatures into several words. */
+  /** Returns a term as the cluster indexes it. Folding turns a few ligatures into several words. */
   static String token(String term) {
     return SPACE.replaceFrom(term, '_');
   }
@@ -108,7 +108,7 @@ final class Schema {
     return document;
   }
 
-  /** The other columns are a list, because filtering a source reorders an object's keys. */
+  /** The other columns are a list, because {@code _source} filtering reorders an object's keys. */
   private static ObjectNode record(Caption caption) {
     ObjectNode record =
         JsonNodes.object("categories", JsonNodes.array(caption.categories()))

@@ -16,7 +16,7 @@
  *
  * <p>Records are analysed and queries are translated on the client, so the cluster needs no plugin
  * and runs no script. The query DSL cannot add up the frequencies of a concept's translations, so
- * the cluster ranks by an approximation, and the client scores its best candidates again exactly.
+ * the cluster ranks by an approximation, and the client rescores the top candidates exactly.
  */
 @NullMarked
 package dev.clir.opensearch;
