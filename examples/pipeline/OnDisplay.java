@@ -1,13 +1,14 @@
 import dev.clir.retrieval.pipeline.Candidate;
-import dev.clir.retrieval.pipeline.QueryContext;
 import dev.clir.retrieval.pipeline.Rescorer;
+import dev.clir.retrieval.pipeline.RescoringContext;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.util.List;
 
 /** A rescorer: triples the score of the works that a visitor can go and see. */
 record OnDisplay() implements Rescorer {
   @Override
-  public List<Candidate> rescore(List<Candidate> hits, WeightedQuery query, QueryContext context) {
+  public List<Candidate> rescore(
+      List<Candidate> hits, WeightedQuery query, RescoringContext context) {
     return hits.stream().map(OnDisplay::favour).toList();
   }
 

@@ -9,6 +9,7 @@ module dev.clir.retrieval {
   requires transitive dev.clir.translit;
   requires com.google.common;
   requires com.ibm.icu;
+  requires jdk.unsupported; // Lucene unmaps files with it.
   requires org.apache.lucene.analysis.common;
   requires org.apache.lucene.core;
 

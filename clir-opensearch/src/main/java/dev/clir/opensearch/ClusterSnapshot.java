@@ -1,5 +1,6 @@
 package dev.clir.opensearch;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import dev.clir.core.InputException;
@@ -142,6 +143,30 @@ final class ClusterSnapshot implements Snapshot {
     return IntStream.iterate(0, i -> i < first.size(), i -> i + step)
         .mapToObj(i -> first.get(i).caption())
         .toList();
+  }
+
+  @Override
+  public List<Caption> find(List<String> ids) {
+    return unchecked(() -> fetch(ids));
+  }
+
+  List<Caption> fetch(List<String> ids) throws IOException {
+    List<String> wanted = ids.stream().filter(id -> !id.isBlank()).map(Schema::documentId).toList();
+    if (wanted.isEmpty()) {
+      return List.of();
+    }
+    JsonNode body = JsonNodes.object("ids", JsonNodes.array(wanted));
+    JsonNode response = connection.send(Connection.request("POST", index.path("_mget"), body));
+    List<Caption> found = new ArrayList<>();
+    for (JsonNode document : response.path("docs")) {
+      if (document.has("error")) {
+        throw connection.errorResponse(503, document.path("error"));
+      }
+      if (document.path("found").asBoolean()) {
+        found.add(Schema.caption(document));
+      }
+    }
+    return found;
   }
 
   @Override

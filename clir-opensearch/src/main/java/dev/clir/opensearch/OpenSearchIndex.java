@@ -78,18 +78,7 @@ public final class OpenSearchIndex implements SearchIndex {
 
   @Override
   public Optional<Caption> find(String id) throws IOException {
-    if (id.isBlank()) {
-      return Optional.empty();
-    }
-    JsonNode ids = JsonNodes.object("ids", JsonNodes.array(List.of(Schema.documentId(id))));
-    String path = view.snapshot.index().path("_mget");
-    JsonNode document = connection.send(Connection.request("POST", path, ids)).at("/docs/0");
-    if (document.has("error")) {
-      throw connection.errorResponse(503, document.path("error"));
-    }
-    return document.path("found").asBoolean()
-        ? Optional.of(Schema.caption(document))
-        : Optional.empty();
+    return view.snapshot.fetch(List.of(id)).stream().findFirst();
   }
 
   /** Drops the cached statistics if there has been a commit, or an alias has been moved. */

@@ -179,14 +179,18 @@ class ClusterTest {
             .readingSource(
                 (context, earlier) -> List.of(Reading.of(0, 3, Reading.Kind.WORD, -9, loch)))
             .queryStage((query, context) -> query.withUntranslated(List.of("seen")))
-            .rescorer((hits, query, context) -> List.of(hits.get(2).adjust(50, "third")))
+            .rescorer(
+                (hits, query, context) ->
+                    List.of(
+                        hits.get(2).adjust(50, "third"),
+                        context.candidates(List.of("none", "sc002")).get(0)))
             .build();
     List<Hit> plain = english(embedded).search("loch", 3).hits();
 
     SearchResult result = searcher.search("qqq", 3);
 
     assertThat(result.query().untranslated()).containsExactly("seen");
-    assertThat(result.hits()).map(Hit::id).containsExactly(plain.get(2).id());
+    assertThat(result.hits()).map(Hit::id).containsExactly(plain.get(2).id(), "sc002");
     assertThat(result.hits().get(0).score()).isCloseTo(plain.get(2).score() + 50, within(0.01f));
   }
 

@@ -8,11 +8,11 @@ import java.util.List;
 /** A record that a search found. Immutable, and usable after the index is closed. */
 public final class Hit {
   private final Candidate candidate;
-  private final Plan plan;
+  private final CompiledQuery query;
 
-  Hit(Candidate candidate, Plan plan) {
+  Hit(Candidate candidate, CompiledQuery query) {
     this.candidate = candidate;
-    this.plan = plan;
+    this.query = query;
   }
 
   Candidate candidate() {
@@ -20,7 +20,7 @@ public final class Hit {
   }
 
   Hit rescored(Candidate adjusted) {
-    return new Hit(adjusted, plan);
+    return new Hit(adjusted, query);
   }
 
   /** Returns the record's id. */
@@ -44,7 +44,7 @@ public final class Hit {
    * hit's.
    */
   public List<ConceptMatch> matches() {
-    return plan.explain(caption());
+    return query.explain(caption());
   }
 
   /** Returns what rescorers added to the score, and why, in their order. */

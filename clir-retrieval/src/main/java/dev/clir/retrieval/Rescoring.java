@@ -1,78 +1,123 @@
 package dev.clir.retrieval;
 
 import com.google.common.primitives.Ints;
-import dev.clir.retrieval.backend.RecordMatcher;
 import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.pipeline.Adjustment;
 import dev.clir.retrieval.pipeline.Candidate;
 import dev.clir.retrieval.pipeline.QueryContext;
 import dev.clir.retrieval.pipeline.Rescorer;
-import dev.clir.retrieval.query.WeightedQuery;
+import dev.clir.retrieval.pipeline.RescoringContext;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
 
-/** Ranks a query and passes its best hits through a cascade of rescorers. */
-record Rescoring(List<Rescorer> rescorers, List<Plan> plans, QueryContext context) {
-  SearchResult search(int skip, int top) {
-    WeightedQuery query = plans.get(plans.size() - 1).query();
-    List<List<Caption>> extras =
-        rescorers.stream().map(r -> r.extraCandidates(query, context)).toList();
-    // Enough hits are ranked to fill the page even if the rescorers drop all that they see.
-    long depth = (long) skip + top;
-    for (int i = 0; i < rescorers.size(); i++) {
-      depth += (long) depth(rescorers.get(i)) + extras.get(i).size();
-    }
-    SearchResult ranked = Ranking.search(plans, context, 0, Ints.saturatedCast(depth));
-    List<Hit> hits = ranked.hits();
-    for (int i = 0; i < rescorers.size(); i++) {
-      hits = rescore(rescorers.get(i), hits, extras.get(i), query);
-    }
-    return new SearchResult(query, hits.stream().skip(skip).limit(top).toList(), ranked.warnings());
+/** The second pass of one search, which puts the best hits through a cascade of rescorers. */
+final class Rescoring implements RescoringContext {
+  private final Ranking ranking;
+
+  /** The hits that a rescorer may see, by id and in the order of their ranks. */
+  private Map<String, Hit> head = new LinkedHashMap<>();
+
+  /** The hits that the current rescorer has been given, by id and in that order. */
+  private final Map<String, Hit> given = new LinkedHashMap<>();
+
+  private final Set<String> dropped = new HashSet<>();
+
+  Rescoring(Ranking ranking) {
+    this.ranking = ranking;
   }
 
-  private List<Hit> rescore(
-      Rescorer rescorer, List<Hit> hits, List<Caption> extras, WeightedQuery query) {
-    Map<String, Hit> rest = new LinkedHashMap<>();
-    Map<String, Hit> window = new LinkedHashMap<>();
-    int depth = depth(rescorer);
-    hits.forEach(hit -> (window.size() < depth ? window : rest).put(hit.id(), hit));
-    for (Caption extra : extras) {
-      // One that is already a hit keeps what earlier rescorers gave it.
-      window.computeIfAbsent(
-          extra.id(), id -> rest.containsKey(id) ? rest.remove(id) : score(extra));
+  SearchResult search(List<Rescorer> rescorers, int skip, int top) {
+    int depth = rescorers.stream().mapToInt(Rescoring::depth).max().orElseThrow();
+    SearchResult best = ranking.search(0, depth);
+    best.hits().forEach(hit -> head.put(hit.id(), hit));
+    rescorers.forEach(this::apply);
+
+    List<Hit> hits = new ArrayList<>(head.values());
+    Set<String> warnings = new LinkedHashSet<>(best.warnings());
+    long wanted = (long) skip + top;
+    if (hits.size() < wanted && best.hits().size() == depth) {
+      // The page reaches below the rescored hits, so the rest of the first pass follows.
+      SearchResult deeper = ranking.search(0, Ints.saturatedCast(wanted + dropped.size()));
+      deeper.hits().stream()
+          .filter(hit -> !head.containsKey(hit.id()) && !dropped.contains(hit.id()))
+          .forEach(hits::add);
+      warnings.addAll(deeper.warnings());
     }
-    List<Candidate> candidates = window.values().stream().map(Hit::candidate).toList();
-    List<Hit> rescored = new ArrayList<>();
-    for (Candidate candidate : rescorer.rescore(candidates, query, context)) {
-      Hit hit = window.remove(candidate.caption().id());
-      if (hit == null) {
+    return new SearchResult(
+        best.query(), hits.stream().skip(skip).limit(top).toList(), List.copyOf(warnings));
+  }
+
+  private void apply(Rescorer rescorer) {
+    List<Hit> window = head.values().stream().limit(depth(rescorer)).toList();
+    given.clear();
+    window.forEach(hit -> given.put(hit.id(), hit));
+    Map<String, Candidate> returned = new HashMap<>();
+    for (Candidate candidate :
+        rescorer.rescore(window.stream().map(Hit::candidate).toList(), ranking.query(), this)) {
+      String id = candidate.caption().id();
+      Hit hit = given.get(id);
+      if (hit == null
+          || !isAdjusted(hit.candidate(), candidate)
+          || returned.put(id, candidate) != null) {
         throw new IllegalStateException(
             "the rescorer '"
                 + rescorer.name()
-                + "' returned '"
-                + candidate.caption().id()
-                + "' twice, or was not given it");
+                + "' returned "
+                + candidate
+                + " twice, or was not given it");
       }
-      rescored.add(hit.rescored(candidate));
     }
-    rescored.sort(Comparator.comparingDouble(Hit::score).reversed());
-    rescored.addAll(rest.values());
-    return rescored;
+    window.stream().map(Hit::id).filter(id -> !returned.containsKey(id)).forEach(dropped::add);
+
+    Map<String, Hit> reordered = new LinkedHashMap<>();
+    given.values().stream()
+        .filter(hit -> returned.containsKey(hit.id()))
+        .map(hit -> hit.rescored(Objects.requireNonNull(returned.get(hit.id()))))
+        .sorted(Comparator.comparingDouble(Hit::score).reversed())
+        .forEach(hit -> reordered.put(hit.id(), hit));
+    head.forEach(reordered::putIfAbsent);
+    reordered.keySet().removeAll(dropped);
+    head = reordered;
   }
 
-  /** Returns a record with the score that its words earn, or null if it fails the filter. */
-  private @Nullable Hit score(Caption caption) {
-    RecordMatcher record = plans.get(0).matcher(caption);
-    if (!record.hasAll(context.filter())) {
-      return null;
+  /** Returns whether a candidate differs from another by added adjustments alone. */
+  private static boolean isAdjusted(Candidate before, Candidate after) {
+    List<Adjustment> all = after.adjustments();
+    int kept = before.adjustments().size();
+    if (all.size() < kept || !all.subList(0, kept).equals(before.adjustments())) {
+      return false;
     }
-    return plans.stream()
-        .map(plan -> new Hit(Candidate.of(caption, record.score(plan.clauses())), plan))
-        .max(Comparator.comparingDouble(Hit::score))
-        .orElseThrow();
+    double score = before.score();
+    for (Adjustment added : all.subList(kept, all.size())) {
+      score += added.amount();
+    }
+    return score == after.score() && after.caption().equals(before.caption());
+  }
+
+  @Override
+  public QueryContext query() {
+    return ranking.context();
+  }
+
+  @Override
+  public List<Candidate> candidates(List<String> ids) {
+    List<String> wanted = ids.stream().distinct().filter(id -> !dropped.contains(id)).toList();
+    Map<String, Hit> found = new HashMap<>(head);
+    for (Caption caption :
+        query().snapshot().find(wanted.stream().filter(id -> !head.containsKey(id)).toList())) {
+      ranking.score(caption).ifPresent(hit -> found.put(hit.id(), hit));
+    }
+    List<Hit> hits = wanted.stream().map(found::get).filter(Objects::nonNull).toList();
+    hits.forEach(hit -> given.putIfAbsent(hit.id(), hit));
+    return hits.stream().map(Hit::candidate).toList();
   }
 
   private static int depth(Rescorer rescorer) {

@@ -20,7 +20,7 @@ public final class SearchResult {
     return query;
   }
 
-  /** Returns the hits, best first. */
+  /** Returns the hits, in the order of their ranks. */
   public List<Hit> hits() {
     return hits;
   }

@@ -11,6 +11,7 @@ import dev.clir.ibm1.Translator;
 import dev.clir.ner.Recognizer;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.eval.Ranked;
+import dev.clir.retrieval.internal.rank.Planner;
 import dev.clir.retrieval.internal.translate.DictionarySet;
 import dev.clir.retrieval.internal.translate.LanguageDetector;
 import dev.clir.retrieval.internal.translate.QueryAnalyzer;
@@ -54,7 +55,8 @@ public final class Searcher {
   private final LanguageDetector detector;
   private final QueryAnalyzer analyzer;
   private final QueryTranslator translator;
-  private final Ranking ranking;
+  private final Planner.Options planning;
+  private final @Nullable QueryStage secondQuery;
 
   private Searcher(Builder builder, DictionarySet dictionaries) {
     StandardPipeline standard = builder.standard;
@@ -68,7 +70,8 @@ public final class Searcher {
     translator =
         new QueryTranslator(
             pipeline, standard.translationMethods(), analyzer, builder.translator, standard.params);
-    ranking = standard.ranking();
+    planning = standard.planning();
+    secondQuery = standard.secondQuery();
   }
 
   /** Returns a builder that, left as it is, gives the best pipeline that we have. */
@@ -111,13 +114,12 @@ public final class Searcher {
   public SearchResult search(WeightedQuery query, Filter filter, int skip, int top)
       throws IOException {
     checkPage(skip, top);
-    return with(
+    return withSnapshot(
         snapshot -> {
-          QueryContext context = context(query, filter, snapshot);
-          List<Plan> plans = ranking.plan(expand(query, context), context);
+          Ranking ranking = ranking(query, filter, snapshot);
           return pipeline.rescorers().isEmpty()
-              ? Ranking.search(plans, context, skip, top)
-              : new Rescoring(pipeline.rescorers(), plans, context).search(skip, top);
+              ? ranking.search(skip, top)
+              : new Rescoring(ranking).search(pipeline.rescorers(), skip, top);
         });
   }
 
@@ -132,27 +134,29 @@ public final class Searcher {
     if (!pipeline.rescorers().isEmpty()) {
       SearchResult result = search(query, filter, 0, top);
       if (!result.warnings().isEmpty()) {
-        throw new IOException(result.warnings().get(0));
+        throw new IOException(
+            result.warnings().get(0) + "; check the index's health, then try again");
       }
       return result.hits().stream().map(hit -> new Ranked(hit.id(), hit.score())).toList();
     }
-    return with(
-        snapshot -> {
-          QueryContext context = context(query, filter, snapshot);
-          return Ranking.rank(ranking.plan(expand(query, context), context), context, top);
-        });
+    return withSnapshot(snapshot -> ranking(query, filter, snapshot).rank(top));
   }
 
-  private QueryContext context(WeightedQuery query, Filter filter, Snapshot snapshot) {
-    return analyzer.forSearch(query, filter.features(snapshot.analyzer().english()), snapshot);
-  }
-
-  private WeightedQuery expand(WeightedQuery query, QueryContext context) {
-    WeightedQuery expanded = query;
-    for (QueryStage stage : pipeline.expansions()) {
-      expanded = stage.rewrite(expanded, context);
+  /** Runs the expansions, and compiles the result. */
+  private Ranking ranking(WeightedQuery query, Filter filter, Snapshot snapshot) {
+    QueryContext context =
+        analyzer.forSearch(query, filter.features(snapshot.analyzer().english()), snapshot);
+    WeightedQuery expanded = QueryTranslator.rewrite(query, pipeline.expansions(), context);
+    List<CompiledQuery> queries = new ArrayList<>(List.of(compile(expanded, snapshot)));
+    if (secondQuery != null) {
+      queries.add(compile(secondQuery.rewrite(expanded, context), snapshot));
     }
-    return expanded;
+    return new Ranking(queries, context);
+  }
+
+  private CompiledQuery compile(WeightedQuery query, Snapshot snapshot) {
+    return new CompiledQuery(
+        query, Planner.clauses(query, planning, snapshot), snapshot.analyzer());
   }
 
   /**
@@ -163,13 +167,14 @@ public final class Searcher {
    */
   public WeightedQuery translate(String query) throws IOException {
     checkLength(query);
-    return with(snapshot -> translator.translate(query, languageOf(query, snapshot), snapshot));
+    return withSnapshot(
+        snapshot -> translator.translate(query, languageOf(query, snapshot), snapshot));
   }
 
   /** As {@link #translate(String)}, from the given language. */
   public WeightedQuery translate(String query, Language language) throws IOException {
     checkLength(query);
-    return with(snapshot -> translator.translate(query, language, snapshot));
+    return withSnapshot(snapshot -> translator.translate(query, language, snapshot));
   }
 
   /** Announces queries to come, so that a machine translator is started once for them all. */
@@ -185,7 +190,7 @@ public final class Searcher {
     return language != null ? language : detector.detect(query, snapshot.terms());
   }
 
-  private <T> T with(Function<Snapshot, T> work) throws IOException {
+  private <T> T withSnapshot(Function<Snapshot, T> work) throws IOException {
     try (Snapshot snapshot = index.snapshot()) {
       return work.apply(snapshot);
     } catch (UncheckedIOException e) {

@@ -133,11 +133,13 @@ final class StandardPipeline {
     return stages;
   }
 
-  /** Under dc, the query is ranked a second time with its associations. */
-  Ranking ranking() {
-    return new Ranking(
-        new Planner.Options(scoringModel(), association == Association.AUTO, params),
-        association == Association.DC ? new Associations(Associations.Model.COOC, params) : null);
+  Planner.Options planning() {
+    return new Planner.Options(scoringModel(), association == Association.AUTO, params);
+  }
+
+  /** Returns the stage that makes a second query, under the model that merges two rankings. */
+  @Nullable QueryStage secondQuery() {
+    return association == Association.DC ? new Associations(Associations.Model.COOC, params) : null;
   }
 
   private ScoringModel scoringModel() {

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Lists;
 import dev.clir.core.Language;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.eval.Ranked;
 import dev.clir.retrieval.pipeline.Adjustment;
 import dev.clir.retrieval.pipeline.Candidate;
-import dev.clir.retrieval.pipeline.QueryContext;
 import dev.clir.retrieval.pipeline.Rescorer;
+import dev.clir.retrieval.pipeline.RescoringContext;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.io.IOException;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -37,7 +39,10 @@ class RescoringTest {
                       ""))
           .toList();
 
-  /** Applies a function to each of so many hits; it drops one by returning null. */
+  /**
+   * Applies a function to each of so many hits and some extra records; it drops one by returning
+   * null.
+   */
   private record Each(int depth, UnaryOperator<Candidate> change, List<Integer> extras)
       implements Rescorer {
     Each(int depth, UnaryOperator<Candidate> change, int... extras) {
@@ -46,13 +51,16 @@ class RescoringTest {
 
     @Override
     public List<Candidate> rescore(
-        List<Candidate> hits, WeightedQuery query, QueryContext context) {
-      return hits.stream().map(change).filter(Objects::nonNull).toList();
-    }
-
-    @Override
-    public List<Caption> extraCandidates(WeightedQuery query, QueryContext context) {
-      return extras.stream().map(CAPTIONS::get).toList();
+        List<Candidate> hits, WeightedQuery query, RescoringContext context) {
+      List<Candidate> more = context.candidates(extras.stream().map(String::valueOf).toList());
+      // Returned backwards, since their order must not matter.
+      List<Candidate> all =
+          Stream.concat(hits.stream(), more.stream())
+              .distinct()
+              .map(change)
+              .filter(Objects::nonNull)
+              .toList();
+      return Lists.reverse(all);
     }
   }
 
@@ -103,12 +111,29 @@ class RescoringTest {
 
   @Test
   void extraCandidatesNeedNoMatchingWordButMustPassTheFilter() throws IOException {
-    Searcher searcher = searcher(new Each(3, RescoringTest::byNumber, 12, 13, 12));
+    Searcher searcher = searcher(new Each(3, RescoringTest::byNumber, 12, 13, 12, 99));
     WeightedQuery query = searcher.translate("zeppelin");
 
     assertThat(Archive.ids(searcher.search(query, 9))).containsExactly("13", "12");
     assertThat(Archive.ids(searcher.search(query, Filter.none().withAuthor("even"), 0, 9)))
         .containsExactly("12");
+  }
+
+  @Test
+  void aDroppedHitStaysDropped() throws IOException {
+    Searcher searcher =
+        searcher(
+            new Each(2, c -> number(c) == 1 ? null : c),
+            new Each(2, RescoringTest::byNumber, 1, 5));
+
+    assertThat(Archive.ids(searcher.search("boat", 4))).containsExactly("5", "0", "2", "3");
+  }
+
+  @Test
+  void tiesKeepTheirOrder() throws IOException {
+    Searcher searcher = searcher(new Each(3, c -> c.withScore(1, "level")));
+
+    assertThat(searcher.search("boat", 3).hits()).hasToString("[0=1.0, 1=1.0, 2=1.0]");
   }
 
   @Property(seed = "14", tries = 100)
@@ -140,7 +165,10 @@ class RescoringTest {
     Each stranger = new Each(1, c -> Candidate.of(CAPTIONS.get(13), 1));
 
     assertThatThrownBy(() -> searcher(stranger).search("boat", 1))
-        .hasMessageContaining("'Each' returned '13'");
+        .hasMessageContaining("'Each' returned 13=");
+    Each silent = new Each(1, c -> Candidate.of(c.caption(), 9));
+    assertThatThrownBy(() -> searcher(silent).search("boat", 1))
+        .hasMessageContaining("'Each' returned 0=9");
     assertThatThrownBy(() -> searcher(new Each(0, c -> c)).search("boat", 1))
         .hasMessageContaining("'Each' has depth 0");
     assertThatThrownBy(() -> searcher(new Each(1, c -> c.adjust(1, " "))).search("boat", 1))

@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads dates as cataloguers write them in English: "c.1830–41", "1920s", "17 July 1934", "late
  * 19th century", "1934-07-17". Of several ("1912, printed 1970") the first counts.
+ *
+ * <p>clir-ner's date recogniser does another job: it finds dates in running text, in any query
+ * language, and takes "c.1900" for ten years and "1800s" for a century. This class reads a field
+ * that is known to be a date, takes those for a year and a decade, and its results are part of the
+ * index format.
  */
 final class CatalogueDates {
   private static final int MAX_LENGTH = 200;

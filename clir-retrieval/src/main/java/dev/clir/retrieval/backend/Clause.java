@@ -10,11 +10,14 @@ import java.util.List;
  */
 public record Clause(int concept, List<Member> members, Scoring scoring) {
   /**
-   * A feature, and how much one occurrence of it counts.
+   * A weighted feature of a clause.
    *
    * @param alternative the index of the concept's alternative that it came from; negative if none
    */
   public record Member(Feature feature, double weight, int alternative) {
+    /** The alternative of a date, which matches by its range. */
+    public static final int NO_ALTERNATIVE = -1;
+
     private static final int SUPPORTING = -2;
 
     /** Returns a member that adds to a hit's score, but does not by itself make a record a hit. */

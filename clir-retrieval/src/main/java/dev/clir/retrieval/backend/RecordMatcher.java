@@ -12,12 +12,12 @@ import org.apache.lucene.util.SmallFloat;
  * give. It needs no index, so it explains the hits of every back end.
  */
 public final class RecordMatcher {
-  /** Is told where a clause's members occur. */
+  /** Receives the positions at which a clause's members occur. */
   public interface Listener {
     /** Takes the range of a passage's text in which a member occurs. */
     default void words(Clause.Member member, Passage passage, int start, int end) {}
 
-    /** Is told that the record's date matches. */
+    /** Called when the record's date matches. */
     default void date() {}
   }
 
@@ -39,7 +39,8 @@ public final class RecordMatcher {
 
   /** Returns whether the record has every one of the features. */
   public boolean hasAll(List<Feature> features) {
-    return features.stream().allMatch(f -> count(new Clause.Member(f, 1, -1), NONE) > 0);
+    return features.stream()
+        .allMatch(f -> count(new Clause.Member(f, 1, Clause.Member.NO_ALTERNATIVE), NONE) > 0);
   }
 
   /** Returns the sum of the clauses' scores. */

@@ -52,6 +52,9 @@ public interface Snapshot extends Closeable {
   /** Visits a field's terms in order, each with its document frequency. */
   void forEachTerm(Field field, ObjLongConsumer<String> consumer);
 
+  /** Returns the records with these ids, in any order, leaving out those that the index lacks. */
+  List<Caption> find(List<String> ids);
+
   /** Returns up to {@code limit} records that contain a feature, spread over the collection. */
   List<Caption> sample(Feature feature, int limit);
 

@@ -54,7 +54,7 @@ public final class ResultJson {
     }
   }
 
-  /** They are not among a hit's own fields, where any name may be one of the record's columns. */
+  /** Writes adjustments at the top level, where their name cannot clash with a record's column. */
   private static void writeAdjustments(List<Hit> hits, JsonGenerator json) throws IOException {
     json.writeArrayFieldStart("adjustments");
     for (int i = 0; i < hits.size(); i++) {

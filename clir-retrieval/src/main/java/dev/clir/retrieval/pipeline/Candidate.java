@@ -20,7 +20,10 @@ public final class Candidate {
     this.adjustments = List.copyOf(adjustments);
   }
 
-  /** Returns a candidate that has not been adjusted. */
+  /**
+   * Returns a candidate that has not been adjusted, such as for testing a rescorer. A rescorer
+   * itself may return only the candidates that it is given.
+   */
   public static Candidate of(Caption caption, double score) {
     return new Candidate(Objects.requireNonNull(caption), score, List.of());
   }
@@ -53,6 +56,13 @@ public final class Candidate {
     List<Adjustment> all = new ArrayList<>(adjustments);
     all.add(new Adjustment(amount, reason));
     return new Candidate(caption, score + amount, all);
+  }
+
+  /**
+   * Returns this candidate with a new score: an {@linkplain #adjust adjustment} by the difference.
+   */
+  public Candidate withScore(double score, String reason) {
+    return adjust(score - this.score, reason);
   }
 
   @Override

@@ -13,10 +13,10 @@ public final class Pipeline {
   private final List<Rescorer> rescorers;
 
   private Pipeline(
-      List<ReadingSource> readingSources,
-      List<QueryStage> queryStages,
-      List<QueryStage> expansions,
-      List<Rescorer> rescorers) {
+      List<? extends ReadingSource> readingSources,
+      List<? extends QueryStage> queryStages,
+      List<? extends QueryStage> expansions,
+      List<? extends Rescorer> rescorers) {
     this.readingSources = List.copyOf(readingSources);
     this.queryStages = List.copyOf(queryStages);
     this.expansions = List.copyOf(expansions);
@@ -49,22 +49,22 @@ public final class Pipeline {
   }
 
   /** Returns this pipeline with other reading sources. */
-  public Pipeline withReadingSources(List<ReadingSource> readingSources) {
+  public Pipeline withReadingSources(List<? extends ReadingSource> readingSources) {
     return new Pipeline(readingSources, queryStages, expansions, rescorers);
   }
 
   /** Returns this pipeline with other query stages. */
-  public Pipeline withQueryStages(List<QueryStage> queryStages) {
+  public Pipeline withQueryStages(List<? extends QueryStage> queryStages) {
     return new Pipeline(readingSources, queryStages, expansions, rescorers);
   }
 
   /** Returns this pipeline with other expansions. */
-  public Pipeline withExpansions(List<QueryStage> expansions) {
+  public Pipeline withExpansions(List<? extends QueryStage> expansions) {
     return new Pipeline(readingSources, queryStages, expansions, rescorers);
   }
 
   /** Returns this pipeline with other rescorers. */
-  public Pipeline withRescorers(List<Rescorer> rescorers) {
+  public Pipeline withRescorers(List<? extends Rescorer> rescorers) {
     return new Pipeline(readingSources, queryStages, expansions, rescorers);
   }
 

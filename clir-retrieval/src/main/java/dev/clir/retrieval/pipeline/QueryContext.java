@@ -43,7 +43,10 @@ public interface QueryContext {
   /** Returns whether the user, or a recogniser of their choice, has marked the entities. */
   boolean hasMarkedEntities();
 
-  /** Returns the language's dictionaries, tables and glossaries, merged. */
+  /**
+   * Returns the language's dictionaries, tables and glossaries, merged; or the tables alone, while
+   * translating by them alone.
+   */
   Dictionary dictionary();
 
   /** Returns a headword's translations with their origins; none if it is unknown. */

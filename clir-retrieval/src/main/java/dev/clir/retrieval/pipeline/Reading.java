@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** One way to read a span of a query: the English that it may stand for, at a cost. Immutable. */
 public final class Reading {
   /**
-   * The cost of a word that the segmenter found and the dictionary knows. Every other cost is set
-   * relative to this one.
+   * The cost of a word that the segmenter found and the dictionary knows. It is the fixed origin of
+   * the scale, and every other cost is tuned relative to it.
    */
   public static final double WORD_COST = 3;
 
@@ -23,7 +23,7 @@ public final class Reading {
     NAME,
     /** A preposition, which weighs less than a content word. */
     RELATION,
-    /** A function word, which is not searched for. */
+    /** A function word, which is given no alternatives and so is not searched for. */
     FUNCTION,
     /** A number. */
     NUMBER,
@@ -64,10 +64,14 @@ public final class Reading {
   /**
    * Returns a reading of a span of {@link QueryContext#text}.
    *
-   * @throws IllegalArgumentException if the span is empty, or the cost is not finite
+   * @throws IllegalArgumentException if the span is empty, the cost is not finite, or the kind is
+   *     {@link Kind#DATE}, which {@link #withDates} gives
    */
   public static Reading of(
       int start, int end, Kind kind, double cost, List<Alternative> alternatives) {
+    if (kind == Kind.DATE) {
+      throw new IllegalArgumentException("a date needs its range: use withDates");
+    }
     return new Reading(start, end, kind, cost, alternatives, null);
   }
 
@@ -88,7 +92,9 @@ public final class Reading {
 
   /**
    * Returns the negative log of the reading's odds. Of two readings of one span, the one that costs
-   * 1 less is <i>e</i> times as likely. Costs add up along a path through the query.
+   * 1 less is <i>e</i> times as likely. Costs add up along a path through the query. Passing over a
+   * character that is no letter or digit costs nothing, so a reading of a symbol needs a negative
+   * cost.
    */
   public double cost() {
     return cost;

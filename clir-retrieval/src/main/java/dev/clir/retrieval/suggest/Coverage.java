@@ -16,7 +16,10 @@ final class Coverage {
 
   private final int hits;
 
-  /** For each rank, the chance that it is wanted and no term so far lifts it, up to a factor. */
+  /**
+   * For each rank, the unnormalised probability that it is the wanted record and no chosen term
+   * promotes it.
+   */
   private final double[] unreached;
 
   private Coverage(HitTerms pool, List<BitSet> declined) {

@@ -111,7 +111,7 @@ public final class Suggester {
       for (WordNet.Related related : WordNet.related(term)) {
         TermStatistics.Entry other = terms.get(related.text());
         if (other.documents() > 0 && !other.feature().equals(own.feature())) {
-          // A far commoner word would swamp the term, and take its rarity away.
+          // A much commoner word is discounted, or it would lower the concept's IDF.
           double rarity = Math.min(1, (own.documents() + 1.0) / (double) other.documents());
           double weight =
               PARAMS.get(Parameter.TICKED_SYNONYM_WEIGHT) * related.weight() * Math.sqrt(rarity);

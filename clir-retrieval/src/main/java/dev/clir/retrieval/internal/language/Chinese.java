@@ -27,6 +27,7 @@ final class Chinese extends QueryLanguage {
 
   /** Tables that only a Chinese query needs. */
   private static final class Grammar {
+    /** Given one word, it looks up its part of speech in the list of function words. */
     static final Segmenter TAGGER = Segmenters.whitespace();
 
     /** Localizers, which follow a noun to say where, and their English prepositions. */

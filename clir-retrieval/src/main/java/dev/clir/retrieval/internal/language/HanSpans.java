@@ -40,7 +40,7 @@ final class HanSpans implements SoundSpans {
   }
 
   @Override
-  public boolean isSound(int at) {
+  public boolean isPhonetic(int at) {
     return at >= 0 && at < logOdds.length && logOdds[at] != Double.NEGATIVE_INFINITY;
   }
 
@@ -76,7 +76,7 @@ final class HanSpans implements SoundSpans {
   }
 
   private boolean isBesideDot(int start, int end) {
-    return (isSound(start - 2) && Scripts.isNameSeparator(text.charAt(start - 1)))
-        || (isSound(end + 1) && Scripts.isNameSeparator(text.charAt(end)));
+    return (isPhonetic(start - 2) && Scripts.isNameSeparator(text.charAt(start - 1)))
+        || (isPhonetic(end + 1) && Scripts.isNameSeparator(text.charAt(end)));
   }
 }

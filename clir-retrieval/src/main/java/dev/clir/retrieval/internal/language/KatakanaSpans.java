@@ -19,7 +19,7 @@ record KatakanaSpans(String text, Parameters params) implements SoundSpans {
           Reading.Kind.UNKNOWN);
 
   @Override
-  public boolean isSound(int at) {
+  public boolean isPhonetic(int at) {
     return at >= 0 && at < text.length() && Scripts.isKatakana(text.charAt(at));
   }
 
@@ -28,7 +28,8 @@ record KatakanaSpans(String text, Parameters params) implements SoundSpans {
   public boolean isWord(int start, int end) {
     return end - start > 1
         && !Scripts.continuesSyllable(text.charAt(start))
-        && !(isSound(end) && (text.charAt(end) == 'ー' || Scripts.isSmallVowel(text.charAt(end))));
+        && !(isPhonetic(end)
+            && (text.charAt(end) == 'ー' || Scripts.isSmallVowel(text.charAt(end))));
   }
 
   @Override
@@ -39,8 +40,8 @@ record KatakanaSpans(String text, Parameters params) implements SoundSpans {
   @Override
   public double cost(int start, int end) {
     int splits =
-        (isSound(start - 1) && !PlaceWords.endsAt(text, start) ? 1 : 0)
-            + (isSound(end) && !PlaceWords.startsAt(text, end) ? 1 : 0);
+        (isPhonetic(start - 1) && !PlaceWords.endsAt(text, start) ? 1 : 0)
+            + (isPhonetic(end) && !PlaceWords.startsAt(text, end) ? 1 : 0);
     return Reading.WORD_COST
         + params.get(Parameter.KATAKANA_NAME_COST)
         + params.get(Parameter.KATAKANA_SPLIT_COST) * splits;

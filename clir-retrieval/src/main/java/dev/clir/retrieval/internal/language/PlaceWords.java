@@ -85,36 +85,37 @@ public final class PlaceWords {
   }
 
   /** Returns the place words that touch a span, or have only a dot between. */
-  public static List<Occurrence> around(String text, int start, int end, Transliteration script) {
+  public static List<Occurrence> around(
+      String text, int start, int end, Transliteration transliteration) {
     int before = start > 0 && Scripts.isNameSeparator(text.charAt(start - 1)) ? start - 1 : start;
     int after = end < text.length() && Scripts.isNameSeparator(text.charAt(end)) ? end + 1 : end;
     List<Occurrence> found = new ArrayList<>();
     for (int length = 1; length <= LONGEST; length++) {
       if (length <= before) {
-        add(text, before - length, before, script, found);
+        add(text, before - length, before, transliteration, found);
       }
       if (after + length <= text.length()) {
-        add(text, after, after + length, script, found);
+        add(text, after, after + length, transliteration, found);
       }
     }
     return found;
   }
 
   private static void add(
-      String text, int start, int end, Transliteration script, List<Occurrence> found) {
-    List<String> forms = forms(text.substring(start, end), script);
+      String text, int start, int end, Transliteration transliteration, List<Occurrence> found) {
+    List<String> forms = forms(text.substring(start, end), transliteration);
     if (!forms.isEmpty()) {
       found.add(new Occurrence(start, end, forms));
     }
   }
 
   /** Returns a word's listed forms and those learned from name pairs; none for other words. */
-  public static List<String> forms(String word, Transliteration script) {
+  public static List<String> forms(String word, Transliteration transliteration) {
     Set<String> forms = new LinkedHashSet<>();
     LISTED
         .getOrDefault(word, List.of())
         .forEach(form -> forms.add(EnglishAnalysis.capitalize(form)));
-    NameSplitter learned = script.splitter().get();
+    NameSplitter learned = transliteration.splitter().get();
     learned.english(word).forEach(form -> forms.add(EnglishAnalysis.capitalize(form)));
     return List.copyOf(forms);
   }

@@ -2,10 +2,13 @@ package dev.clir.retrieval.internal.language;
 
 /** Says which spans of one query could spell a foreign word by sound, and at what cost. */
 public interface SoundSpans {
-  /** Returns whether there is a character at an offset, and transliterations use such. */
-  boolean isSound(int at);
+  /**
+   * Returns whether the character at an offset can occur in a transliteration; false if out of
+   * range.
+   */
+  boolean isPhonetic(int at);
 
-  /** Returns whether a span of such characters has the shape of a word. */
+  /** Returns whether a span of phonetic characters has the shape of a word. */
   boolean isWord(int start, int end);
 
   /** Returns whether a span could be two words that meet at an offset: 范|戴克, ニュー|ヨーク. */

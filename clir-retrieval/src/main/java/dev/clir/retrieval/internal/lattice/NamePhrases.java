@@ -27,8 +27,9 @@ public record NamePhrases(Decoder base, Parameters params) implements Decoder {
   @Override
   public List<Concept> decode(List<Span> spans, QueryContext context) {
     List<Concept> concepts = base.decode(spans, context);
-    Optional<Transliteration> script = QueryLanguage.of(context.language()).transliteration();
-    if (script.isEmpty()) {
+    Optional<Transliteration> transliteration =
+        QueryLanguage.of(context.language()).transliteration();
+    if (transliteration.isEmpty()) {
       return concepts;
     }
     List<Concept> all = new ArrayList<>();
@@ -37,7 +38,7 @@ public record NamePhrases(Decoder base, Parameters params) implements Decoder {
       all.add(second);
       for (Concept first : concepts.subList(0, i)) {
         if (touch(first, second, context)
-            && formName(first, second, context.language(), script.get())) {
+            && formName(first, second, context.language(), transliteration.get())) {
           addPhrase(first, second, context, all);
         }
       }
@@ -55,11 +56,12 @@ public record NamePhrases(Decoder base, Parameters params) implements Decoder {
 
   /** Two names, or a name and a place word. */
   private static boolean formName(
-      Concept first, Concept second, Language language, Transliteration script) {
+      Concept first, Concept second, Language language, Transliteration transliteration) {
     Concept other = Alternatives.isName(first) ? second : first;
     return (Alternatives.isName(first) || Alternatives.isName(second))
         && (Alternatives.isName(other)
-            || !PlaceWords.forms(FoldedText.fold(other.text(), language), script).isEmpty());
+            || !PlaceWords.forms(FoldedText.fold(other.text(), language), transliteration)
+                .isEmpty());
   }
 
   private void addPhrase(Concept first, Concept second, QueryContext context, List<Concept> all) {

@@ -11,12 +11,14 @@ import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Concept.Grouping;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The papers' decoder: the cheapest path alone, and a choice among each word's translations.
+ * The decoder of the published baselines (see docs/papers.md): the cheapest path alone, and a
+ * choice among each word's translations.
  *
  * @param corpus where the choice counts words; the collection if null
  */
@@ -56,15 +58,12 @@ public record SelectedConcepts(Selection selection, @Nullable WordCounts corpus)
   }
 
   private static List<Translation> translations(Reading word) {
-    Map<String, Translation> distinct = new HashMap<>();
-    List<Translation> translations = new ArrayList<>();
-    for (Alternative a : word.alternatives()) {
-      Translation translation = new Translation(a.text(), a.weight(), a.sources());
-      if (distinct.putIfAbsent(a.text(), translation) == null) {
-        translations.add(translation);
-      }
-    }
-    return translations;
+    Map<String, Translation> distinct = new LinkedHashMap<>();
+    word.alternatives()
+        .forEach(
+            a ->
+                distinct.putIfAbsent(a.text(), new Translation(a.text(), a.weight(), a.sources())));
+    return List.copyOf(distinct.values());
   }
 
   private static List<Alternative> restore(List<Translation> chosen, Reading word) {

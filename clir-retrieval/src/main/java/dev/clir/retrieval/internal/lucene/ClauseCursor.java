@@ -34,7 +34,7 @@ final class ClauseCursor {
     density = (double) postings.size() / records;
   }
 
-  /** Returns the first position in the window that starts at a record, however often asked. */
+  /** Returns the index of the first posting at or after a doc id. Idempotent. */
   int from(int start) {
     if (postings.docs[first] < start) {
       first = postings.advance(Math.max(first, next), start);

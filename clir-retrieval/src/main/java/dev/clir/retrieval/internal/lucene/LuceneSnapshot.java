@@ -67,6 +67,11 @@ public final class LuceneSnapshot implements Snapshot {
     return reader.numDocs();
   }
 
+  @Override
+  public List<Caption> find(List<String> ids) {
+    return ids.stream().flatMap(id -> find(id).stream()).toList();
+  }
+
   public Optional<Caption> find(String id) {
     return read(
         () -> {

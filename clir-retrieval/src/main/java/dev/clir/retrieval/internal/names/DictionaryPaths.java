@@ -31,16 +31,16 @@ final class DictionaryPaths {
 
   DictionaryPaths(
       List<Reading> words,
-      SoundSpans spans,
-      boolean listedNames,
+      SoundSpans soundSpans,
+      boolean dictionaryNames,
       QueryContext context,
       Parameters params) {
     for (Reading word : words) {
-      if (word.kind() != Kind.UNKNOWN && looksTransliterated(word, spans)) {
-        double cost = spans.cost(word.start(), word.end()) - credit(word, context, params);
+      if (word.kind() != Kind.UNKNOWN && looksTransliterated(word, soundSpans)) {
+        double cost = soundSpans.cost(word.start(), word.end()) - credit(word, context, params);
         if (cost < word.cost()) {
           boolean name =
-              listedNames
+              dictionaryNames
                   && word.kind() == Kind.WORD
                   && commonWordMass(word) < params.get(Parameter.MIN_COMMON_WORD_MASS);
           competitors.add(
@@ -74,9 +74,9 @@ final class DictionaryPaths {
     }
   }
 
-  private static boolean looksTransliterated(Reading word, SoundSpans spans) {
+  private static boolean looksTransliterated(Reading word, SoundSpans soundSpans) {
     for (int i = word.start(); i < word.end(); i++) {
-      if (!spans.isSound(i)) {
+      if (!soundSpans.isPhonetic(i)) {
         return false;
       }
     }

@@ -14,7 +14,7 @@ import java.util.List;
  * Weighs a span's candidates by how likely each is to be asked for as a name. This takes look-ups,
  * so it is done for the few that sound right and not for every word of the collection.
  */
-record NamePriors(Snapshot snapshot, Transliteration script, Parameters params) {
+record NamePriors(Snapshot snapshot, Transliteration transliteration, Parameters params) {
   /** Returns the candidates reweighted, best first. */
   List<NameCandidate> apply(List<NameCandidate> candidates) {
     double least =
@@ -27,7 +27,7 @@ record NamePriors(Snapshot snapshot, Transliteration script, Parameters params) 
       boolean inField = probes.get(i).stream().anyMatch(probe -> snapshot.documents(probe) > 0);
       double factor = inField ? params.get(Parameter.FIELD_NAME_FACTOR) : 1;
       if (EnglishCasing.isCommonWord(candidates.get(i).english())) {
-        factor *= params.get(script.commonWordFactor());
+        factor *= params.get(transliteration.commonWordFactor());
       }
       weighed.add(candidates.get(i).times(factor));
     }

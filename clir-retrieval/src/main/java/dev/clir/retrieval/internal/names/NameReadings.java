@@ -23,10 +23,11 @@ import java.util.Optional;
  * Reads spans as transliterated names and loanwords, and the place words that go with them. It
  * compares them with the dictionary's readings, so it must come after those sources.
  *
- * @param listedNames whether a dictionary's word that mostly translates to names is read as a name,
- *     so that its characters are not translated. The papers' methods treat it as any other word
+ * @param dictionaryNames whether a dictionary's word that mostly translates to names is read as a
+ *     name, so that its characters are not translated. The papers' methods treat it as any other
+ *     word
  */
-public record NameReadings(boolean listedNames, Parameters params) implements ReadingSource {
+public record NameReadings(boolean dictionaryNames, Parameters params) implements ReadingSource {
   @Override
   public String name() {
     return "names";
@@ -34,8 +35,9 @@ public record NameReadings(boolean listedNames, Parameters params) implements Re
 
   @Override
   public List<Reading> read(QueryContext context, List<Reading> earlier) {
-    Optional<Transliteration> script = QueryLanguage.of(context.language()).transliteration();
-    if (script.isEmpty()) {
+    Optional<Transliteration> transliteration =
+        QueryLanguage.of(context.language()).transliteration();
+    if (transliteration.isEmpty()) {
       return List.of();
     }
     List<Reading> all = new ArrayList<>(earlier);
@@ -44,9 +46,10 @@ public record NameReadings(boolean listedNames, Parameters params) implements Re
       readForms(word.start(), word.end(), Reading.WORD_COST, word.forms(), context)
           .ifPresent(all::add);
     }
-    SoundSpans spans = script.get().spans().apply(context.text(), params);
-    DictionaryPaths paths = new DictionaryPaths(all, spans, listedNames, context, params);
-    all.addAll(new NameSearch(context, script.get(), spans, paths, params).readings());
+    SoundSpans soundSpans = transliteration.get().spans().apply(context.text(), params);
+    DictionaryPaths paths = new DictionaryPaths(all, soundSpans, dictionaryNames, context, params);
+    all.addAll(
+        new NameSearch(context, transliteration.get(), soundSpans, paths, params).readings());
     all.addAll(localForms(all, context));
 
     List<Reading> own = new ArrayList<>(all.subList(earlier.size(), all.size()));

@@ -24,7 +24,7 @@ import java.util.Optional;
  * is slow, so a span is tried only if a good match could make it beat the dictionary's reading.
  */
 final class NameSearch {
-  /** A span, and how much it raises the best path's cost before it is matched. */
+  /** A span to match by sound, and how much it raises the best path's cost before it is matched. */
   private record Trial(int start, int end, double gap) {
     boolean overlaps(Trial other) {
       return start < other.end && other.start < end;
@@ -32,24 +32,24 @@ final class NameSearch {
   }
 
   private final String text;
-  private final Transliteration script;
-  private final SoundSpans spans;
+  private final Transliteration transliteration;
+  private final SoundSpans soundSpans;
   private final DictionaryPaths paths;
   private final Parameters params;
   private final SpanMatcher matcher;
 
   NameSearch(
       QueryContext context,
-      Transliteration script,
-      SoundSpans spans,
+      Transliteration transliteration,
+      SoundSpans soundSpans,
       DictionaryPaths paths,
       Parameters params) {
     this.text = context.text();
-    this.script = script;
-    this.spans = spans;
+    this.transliteration = transliteration;
+    this.soundSpans = soundSpans;
     this.paths = paths;
     this.params = params;
-    this.matcher = new SpanMatcher(context, script, params);
+    this.matcher = new SpanMatcher(context, transliteration, params);
   }
 
   List<Reading> readings() {
@@ -62,6 +62,7 @@ final class NameSearch {
         readings.addAll(paths.takeCompetitors(trial.start, trial.end));
       }
     }
+    // Matching has also noted which place words the collection has beside the candidates.
     matcher.placeWordForms().forEach((word, forms) -> readings.add(readPlaceWord(word, forms)));
     return readings;
   }
@@ -70,13 +71,13 @@ final class NameSearch {
   private List<Trial> possibleTrials() {
     double maxGap = params.get(Parameter.MAX_TRIAL_GAP);
     double allowance = params.get(Parameter.PLACE_WORD_ALLOWANCE);
-    int longest = params.get(script.maxLength());
+    int longest = params.get(transliteration.maxLength());
     List<Trial> all = new ArrayList<>();
     for (int start = 0; start < text.length(); start++) {
-      for (int end = start + 1; end <= start + longest && spans.isSound(end - 1); end++) {
-        double gap = paths.gap(start, end, spans.cost(start, end));
+      for (int end = start + 1; end <= start + longest && soundSpans.isPhonetic(end - 1); end++) {
+        double gap = paths.gap(start, end, soundSpans.cost(start, end));
         if ((gap < maxGap || (gap < maxGap + allowance && PlaceWords.startsAt(text, end)))
-            && spans.isWord(start, end)) {
+            && soundSpans.isWord(start, end)) {
           all.add(new Trial(start, end, gap));
         }
       }
@@ -87,9 +88,9 @@ final class NameSearch {
 
   /** Each stretch of the query gets its best span before any gets its second. */
   private List<Trial> choose(List<Trial> all) {
-    int earned =
+    int forLength =
         params.get(Limit.NAME_TRIALS) + text.length() / params.get(Limit.CHARACTERS_PER_TRIAL);
-    int budget = Math.min(earned, params.get(Limit.MAX_NAME_TRIALS));
+    int budget = Math.min(forLength, params.get(Limit.MAX_NAME_TRIALS));
     List<Trial> chosen = new ArrayList<>();
     for (Trial trial : all) {
       if (chosen.size() < budget && chosen.stream().noneMatch(trial::overlaps)) {
@@ -108,7 +109,7 @@ final class NameSearch {
   }
 
   /** Returns whether a span competes with the dictionary, and beats the spans that it overlaps. */
-  private boolean leads(Trial trial, List<Trial> trials) {
+  private boolean isFrontRunner(Trial trial, List<Trial> trials) {
     return trial.gap < params.get(Parameter.LEADING_GAP)
         && trials.stream().noneMatch(t -> t.overlaps(trial) && t.gap < trial.gap);
   }
@@ -119,16 +120,16 @@ final class NameSearch {
       int between = Math.min(trial.end, other.end);
       if (Math.max(trial.start, other.start) == between + 1
           && Scripts.isNameSeparator(text.charAt(between))
-          && leads(other, trials)) {
+          && isFrontRunner(other, trials)) {
         candidates = matcher.besideName(candidates, matcher.bySound(other.start, other.end));
       }
     }
     if (trial.end - trial.start > 2
-        && leads(trial, trials)
+        && isFrontRunner(trial, trials)
         && NameCandidate.totalOdds(candidates) < params.get(Parameter.CONFIDENT_ODDS)) {
       candidates = new ArrayList<>(candidates);
       for (int boundary = trial.start + 1; boundary < trial.end; boundary++) {
-        if (spans.maySplit(trial.start, boundary, trial.end)) {
+        if (soundSpans.maySplit(trial.start, boundary, trial.end)) {
           candidates.addAll(matcher.asTwoWords(trial.start, boundary, trial.end));
         }
       }
@@ -138,21 +139,22 @@ final class NameSearch {
   }
 
   /**
-   * The alternatives' weights fall short of 1 by the probability that the collection lacks the
-   * name. A span that is surely a name, but none of these, still keeps its characters from being
-   * translated.
+   * Returns a span as a name, if that is likely enough. Its weights sum to {@code 1 - P(name is not
+   * in the collection)}. A span that is surely a name, but none of these, still keeps its
+   * characters from being translated.
    */
   private Optional<Reading> readName(Trial trial, List<NameCandidate> candidates) {
     double odds = NameCandidate.totalOdds(candidates);
     double cost =
-        spans.cost(trial.start, trial.end)
+        soundSpans.cost(trial.start, trial.end)
             - params.get(Parameter.MATCH_EVIDENCE) * Math.log1p(odds);
     if (paths.gap(trial.start, trial.end, cost) > params.get(Parameter.MAX_NAME_GAP)) {
       return Optional.empty();
     }
     if (odds < params.get(Parameter.MIN_NAME_ODDS)) {
-      return spans.isClearlyForeign(trial.start, trial.end)
-          ? Optional.of(Reading.of(trial.start, trial.end, script.unmatched(), cost, List.of()))
+      return soundSpans.isClearlyForeign(trial.start, trial.end)
+          ? Optional.of(
+              Reading.of(trial.start, trial.end, transliteration.unmatched(), cost, List.of()))
           : Optional.empty();
     }
     List<Alternative> alternatives =

@@ -55,11 +55,12 @@ final class SoundIndex {
   }
 
   /** Returns the likeliest words for a spelling, with their probabilities. */
-  List<Match> match(String spelling, Language language, Transliteration script, Parameters params) {
+  List<Match> match(
+      String spelling, Language language, Transliteration transliteration, Parameters params) {
     if (capitalized.isEmpty() && plain.isEmpty()) {
       return List.of();
     }
-    double loanword = params.get(script.loanwordPrior());
+    double loanword = params.get(transliteration.loanwordPrior());
     int beam = params.get(Limit.NAME_BEAM);
     NameMatcher matcher =
         matchers.get(

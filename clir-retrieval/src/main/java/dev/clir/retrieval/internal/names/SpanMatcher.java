@@ -22,7 +22,7 @@ import java.util.Set;
  */
 final class SpanMatcher {
   private final QueryContext context;
-  private final Transliteration script;
+  private final Transliteration transliteration;
   private final Parameters params;
   private final TermStatistics terms;
   private final Map<String, List<NameCandidate>> bySpelling = new HashMap<>();
@@ -31,9 +31,9 @@ final class SpanMatcher {
   private final Map<PlaceWords.Occurrence, Map<String, Double>> placeWordForms =
       new LinkedHashMap<>();
 
-  SpanMatcher(QueryContext context, Transliteration script, Parameters params) {
+  SpanMatcher(QueryContext context, Transliteration transliteration, Parameters params) {
     this.context = context;
-    this.script = script;
+    this.transliteration = transliteration;
     this.params = params;
     this.terms = context.snapshot().terms();
   }
@@ -45,7 +45,8 @@ final class SpanMatcher {
 
   private List<NameCandidate> match(String spelling) {
     List<Match> matches =
-        SoundIndex.of(context.snapshot()).match(spelling, context.language(), script, params);
+        SoundIndex.of(context.snapshot())
+            .match(spelling, context.language(), transliteration, params);
     double none = 1;
     for (Match match : matches) {
       none -= match.score();
@@ -54,13 +55,14 @@ final class SpanMatcher {
     for (Match match : matches) {
       candidates.add(new NameCandidate(match.name(), match.score() / Math.max(none, 1e-9)));
     }
-    return new NamePriors(context.snapshot(), script, params).apply(candidates);
+    return new NamePriors(context.snapshot(), transliteration, params).apply(candidates);
   }
 
   /** Returns a span's candidates, favouring those that go with the place words around it. */
   List<NameCandidate> besidePlaceWords(int start, int end) {
     List<NameCandidate> candidates = bySound(start, end);
-    List<PlaceWords.Occurrence> placeWords = PlaceWords.around(context.text(), start, end, script);
+    List<PlaceWords.Occurrence> placeWords =
+        PlaceWords.around(context.text(), start, end, transliteration);
     if (placeWords.isEmpty()) {
       return candidates;
     }

@@ -3,6 +3,7 @@ package dev.clir.retrieval.internal.rank;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.TermStatistics;
 import dev.clir.retrieval.internal.rank.AssociationMatrix.Associate;
+import dev.clir.retrieval.internal.text.Alternatives;
 import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.QueryContext;
@@ -12,7 +13,6 @@ import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Origin;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +64,7 @@ public record Associations(Model model, Parameters params) implements QueryStage
       }
     }
     others.values().stream()
-        .sorted(Comparator.comparingDouble(Alternative::weight).reversed())
+        .sorted(Alternatives.BEST_FIRST)
         .limit(params.get(Limit.ASSOCIATES))
         .forEach(own::add);
     return concept.withAlternatives(own).withGrouping(Concept.Grouping.WEIGHTED);

@@ -33,7 +33,8 @@ public record Feedback(ScoringModel model, Parameters params) implements QuerySt
   @Override
   public WeightedQuery rewrite(WeightedQuery query, QueryContext context) {
     Snapshot snapshot = context.snapshot();
-    List<Clause> clauses = Planner.plan(query, new Planner.Options(model, false, params), snapshot);
+    List<Clause> clauses =
+        Planner.clauses(query, new Planner.Options(model, false, params), snapshot);
     if (clauses.isEmpty()) {
       return query;
     }

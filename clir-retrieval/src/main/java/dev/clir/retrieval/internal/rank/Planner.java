@@ -22,7 +22,7 @@ import java.util.Map;
 /** Compiles a query to clauses, in the order of its concepts. */
 public final class Planner {
   /**
-   * What a searcher's plans have in common.
+   * How a searcher's queries are scored.
    *
    * @param cooccurrence whether BM25 also credits the terms that tend to occur with a concept's
    */
@@ -44,7 +44,7 @@ public final class Planner {
     this.statistics = snapshot.terms();
   }
 
-  public static List<Clause> plan(WeightedQuery query, Options options, Snapshot snapshot) {
+  public static List<Clause> clauses(WeightedQuery query, Options options, Snapshot snapshot) {
     Planner planner = new Planner(query, options, snapshot);
     List<String> texts = new ArrayList<>();
     query.concepts().forEach(c -> c.alternatives().forEach(a -> texts.add(a.text())));
@@ -172,7 +172,9 @@ public final class Planner {
       double share = params.get(Parameter.DATE_OVERLAP_SHARE);
       Feature within = new Feature.Dated(range, true);
       List<Member> members =
-          List.of(new Member(overlapping, share, -1), new Member(within, 1 - share, -1));
+          List.of(
+              new Member(overlapping, share, Member.NO_ALTERNATIVE),
+              new Member(within, 1 - share, Member.NO_ALTERNATIVE));
       double idf = Math.max(params.get(Parameter.MIN_DATE_IDF), idf((double) matching));
       clauses.add(new Clause(index, members, fieldScore(concept, idf)));
     }

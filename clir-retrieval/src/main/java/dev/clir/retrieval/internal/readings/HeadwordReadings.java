@@ -51,7 +51,8 @@ public record HeadwordReadings(Parameters params) implements ReadingSource {
           };
       context.dictionary().prefixes(text, start, addHeadword);
     }
-    List<Reading> readings = new ArrayList<>(new WordCosts(context, params).finish(words));
+    words.replaceAll(word -> language.asFunctionWord(word, text, params));
+    List<Reading> readings = new ArrayList<>(new WordCosts(context, params).charge(words));
     readings.addAll(language.classifierPhrases(text, params));
     return readings;
   }

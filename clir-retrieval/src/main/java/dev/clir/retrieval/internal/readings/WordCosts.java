@@ -1,6 +1,5 @@
 package dev.clir.retrieval.internal.readings;
 
-import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.QueryContext;
@@ -13,15 +12,10 @@ import java.util.List;
 
 /** Raises the cost of a dictionary's word as the evidence for it gets weaker. */
 record WordCosts(QueryContext context, Parameters params) {
-  /** Returns the readings of whole words at their final costs, with function words recognised. */
-  List<Reading> finish(List<Reading> words) {
-    QueryLanguage language = QueryLanguage.of(context.language());
-    List<Reading> checked =
-        context.hasFixedTokens()
-            ? words
-            : words.stream().map(w -> language.asFunctionWord(w, context.text(), params)).toList();
-    prefetch(checked);
-    return checked.stream().map(word -> word.kind() == Kind.WORD ? charge(word, 1) : word).toList();
+  /** Returns the readings of whole words at their final costs. */
+  List<Reading> charge(List<Reading> words) {
+    prefetch(words);
+    return words.stream().map(word -> word.kind() == Kind.WORD ? charge(word, 1) : word).toList();
   }
 
   void prefetch(List<Reading> readings) {

@@ -45,7 +45,10 @@ public record WordReadings(Parameters params) implements ReadingSource {
         }
       }
     }
-    return new WordCosts(context, params).finish(readings);
+    if (!context.hasFixedTokens()) {
+      readings.replaceAll(word -> language.asFunctionWord(word, context.text(), params));
+    }
+    return new WordCosts(context, params).charge(readings);
   }
 
   private List<Reading> readToken(

@@ -74,7 +74,10 @@ public record Framing(Parameters params) implements QueryStage {
         && !Latin.isInsideWord(key, boundary);
   }
 
-  /** Keeps a likely word that reaches into the frame, and a date that shares its preposition. */
+  /**
+   * Returns the concepts that overlap a range. So a word or date that extends into the frame is
+   * kept.
+   */
   private static List<Concept> within(List<Concept> concepts, int from, int to, FoldedText folded) {
     int start = folded.originalStart(from);
     int end = folded.originalEnd(to);

@@ -19,7 +19,7 @@ import java.util.List;
  * whose dictionary explains the most of the query with words that the collection has.
  */
 public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
-  /** Returns the likeliest language, and English if nothing speaks for another. */
+  /** Returns the likeliest language, or English if no other scores higher. */
   public Language detect(String query, WordCounts collection) {
     String text = FoldedText.fold(query, Language.ENGLISH);
     List<QueryLanguage> foreign = QueryLanguage.foreign();

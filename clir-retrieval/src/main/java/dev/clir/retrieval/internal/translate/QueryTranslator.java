@@ -18,6 +18,7 @@ import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -81,10 +82,20 @@ public final class QueryTranslator {
         WeightedQuery.of(
                 context.folded().original(), language, method.decoder.decode(spans, context))
             .withUntranslated(untranslated(spans, context));
-    for (QueryStage stage : pipeline.queryStages()) {
-      query = stage.rewrite(query, context);
+    return rewrite(query, pipeline.queryStages(), context);
+  }
+
+  /** Passes a query through stages, in order. */
+  public static WeightedQuery rewrite(
+      WeightedQuery query, List<QueryStage> stages, QueryContext context) {
+    WeightedQuery rewritten = query;
+    for (QueryStage stage : stages) {
+      rewritten =
+          Objects.requireNonNull(
+              stage.rewrite(rewritten, context),
+              () -> "the query stage '" + stage.name() + "' returned null");
     }
-    return query;
+    return rewritten;
   }
 
   private List<Reading> read(QueryContext context) {

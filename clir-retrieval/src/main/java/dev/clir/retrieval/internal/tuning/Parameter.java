@@ -130,7 +130,7 @@ public enum Parameter {
   MAX_TRIAL_GAP(Range.ANY, 4),
   /** Added to that if a place word follows, since a phrase may confirm the name. */
   PLACE_WORD_ALLOWANCE(Range.ANY, 2),
-  /** Nor is a span tried whose gap exceeds an overlapping span's by this much. */
+  /** A span is not tried if its gap exceeds an overlapping span's by this much. */
   MAX_OVERLAP_GAP(Range.ANY, 5),
   /** A span with a smaller gap competes with the dictionary even without a match. */
   LEADING_GAP(Range.ANY, 1),
@@ -186,7 +186,10 @@ public enum Parameter {
   OVERLAPPING_WORD_WEIGHT(Range.FRACTION, 0.2),
   /** The weight of a preposition. */
   PREPOSITION_WEIGHT(Range.FRACTION, 0.7),
-  /** The weight of a meaning that the query has already given once. */
+  /**
+   * A concept's weight is multiplied by this, raised to the weight of the earlier concepts with the
+   * same best translation.
+   */
   REPEAT_WEIGHT(Range.FRACTION, 0.3),
   /** The exponent on the probability mass of a word's translations that the collection has. */
   COVERAGE_EXPONENT(Range.POSITIVE, 0.5),
@@ -261,7 +264,7 @@ public enum Parameter {
   MIN_COOCCURRENCE(Range.FRACTION, 0.03),
   /** A lighter concept gets no co-occurring terms. */
   MIN_COOCCURRENCE_CONCEPT(Range.FRACTION, 0.3),
-  /** Nor does a lighter translation. */
+  /** A lighter translation gets no co-occurring terms. */
   MIN_COOCCURRENCE_TRANSLATION(Range.FRACTION, 0.15),
 
   // Suggested terms.
@@ -283,7 +286,7 @@ public enum Parameter {
 
   /** The votes of a word that always shares a sentence pair with the English. */
   COOCCURRENCE_VOTES(Range.POSITIVE, 8),
-  /** Those votes are multiplied by this times the word's dictionary votes, up to 1. */
+  /** Co-occurrence votes are scaled by {@code min(1, this × dictionary votes)}. */
   CONFIRMATION_FACTOR(Range.POSITIVE, 5),
   /** The Dice coefficient that a word needs where no dictionary has the English. */
   MIN_UNCONFIRMED_DICE(Range.FRACTION, 0.4),

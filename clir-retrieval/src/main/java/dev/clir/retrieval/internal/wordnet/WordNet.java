@@ -37,7 +37,10 @@ public final class WordNet {
   static final StoredFormat FORMAT = new StoredFormat("thesaurus", 1, "rebuild clir");
   static final String RESOURCE = "wordnet.bin";
 
-  /** Regular endings and what replaces them, as in WordNet's own Morphy. */
+  /**
+   * Regular endings and what replaces them, as in WordNet's own Morphy. They only propose entries
+   * of this table, whose counts choose among them.
+   */
   private static final String[][] ENDINGS = {
     {"s", ""}, {"es", ""}, {"ies", "y"}, {"men", "man"},
     {"ed", "e"}, {"ed", ""}, {"ing", "e"}, {"ing", ""}

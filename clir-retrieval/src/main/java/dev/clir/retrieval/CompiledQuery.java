@@ -18,15 +18,11 @@ import java.util.List;
 import java.util.Map;
 
 /** A query with the clauses that it compiles to. It explains a record's score without the index. */
-record Plan(WeightedQuery query, List<Clause> clauses, CaptionAnalyzer analyzer) {
+record CompiledQuery(WeightedQuery query, List<Clause> clauses, CaptionAnalyzer analyzer) {
   private static final int MAX_ASSOCIATED = 3;
 
-  RecordMatcher matcher(Caption caption) {
-    return new RecordMatcher(analyzer.analyze(caption));
-  }
-
   List<ConceptMatch> explain(Caption caption) {
-    RecordMatcher record = matcher(caption);
+    RecordMatcher record = new RecordMatcher(analyzer.analyze(caption));
     List<ConceptMatch> matches = new ArrayList<>();
     for (int next = 0; next < clauses.size(); ) {
       int index = clauses.get(next).concept();
