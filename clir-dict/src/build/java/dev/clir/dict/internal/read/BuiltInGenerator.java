@@ -8,24 +8,21 @@ import dev.clir.dict.internal.DictionaryProfile;
 import dev.clir.dict.internal.compiled.DictionaryEntries;
 import dev.clir.dict.internal.compiled.DictionaryWriter;
 import dev.clir.dict.internal.compiled.EnglishWordList;
+import dev.clir.dict.internal.compiled.EnglishWordListBuilder;
 import dev.clir.dict.internal.compiled.HeadwordKeys;
+import dev.clir.dict.internal.compiled.TableEntries;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.zip.CRC32C;
 
 /** Compiles the built-in dictionaries during the build, unless they are up to date. */
 public final class BuiltInGenerator {
-
-  /**
-   * The exponent that flattens a table's probabilities. Training gives nearly all of a word's
-   * probability to one translation, but a caption may use any synonym.
-   */
-  private static final double FLATTENING = 0.4;
 
   private BuiltInGenerator() {}
 
@@ -41,7 +38,7 @@ public final class BuiltInGenerator {
     EcdictReader ecdict = readEcdict();
     // The English list comes first: compiling any other dictionary consults it.
     DictionaryWriter.write(
-        ecdict.englishWords(),
+        englishWords(ecdict),
         BuiltInSource.ECDICT.label(),
         header(BuiltInSource.ECDICT),
         output.resolve(EnglishWordList.RESOURCE));
@@ -74,8 +71,24 @@ public final class BuiltInGenerator {
   }
 
   private static void readTable(Path table, DictionaryEntries entries) throws IOException {
-    GlossaryReader.read(TextSource.of(table), entries, EnglishWordList::withCapitals);
-    entries.byKey().values().forEach(entry -> entry.temper(FLATTENING));
+    DictionaryEntries rows = new DictionaryEntries(entries.language());
+    GlossaryReader.read(TextSource.of(table), rows);
+    TableEntries.addAll(rows, entries);
+  }
+
+  /** Returns the ranked English words, each with its usual spelling and its frequency. */
+  private static DictionaryEntries englishWords(EcdictReader ecdict) {
+    EnglishWordListBuilder words = new EnglishWordListBuilder();
+    for (EcdictReader.Headword row : ecdict.rows) {
+      double ofLemma = ecdict.frequencies.getOrDefault(row.lemma(), 0.0);
+      double frequency = Math.max(row.frequency(), ofLemma / 4);
+      if (frequency > 0) {
+        List<EcdictGlosses.Gloss> glosses = EcdictGlosses.parse(row.translation());
+        boolean name = row.lemma().isEmpty() && !glosses.isEmpty() && glosses.get(0).name();
+        words.add(row.word(), name ? EcdictReader.capitalise(row.word()) : row.word(), frequency);
+      }
+    }
+    return words.build();
   }
 
   private static EcdictReader readEcdict() throws IOException {

@@ -104,18 +104,6 @@ public final class DictionaryEntries {
       return total;
     }
 
-    /** Raises the weights to a power, and scales them back to the same total. */
-    public void temper(double power) {
-      double before = total();
-      for (int i = 0; i < size; i++) {
-        weights[i] = (float) StrictMath.pow(weights[i], power);
-      }
-      double scale = before / total();
-      for (int i = 0; i < size; i++) {
-        weights[i] *= (float) scale;
-      }
-    }
-
     /** Returns the positions of the translations, heaviest first. */
     public Integer[] ranking() {
       Integer[] order = new Integer[size];
@@ -170,14 +158,6 @@ public final class DictionaryEntries {
             HeadwordKeys.of(headword, language), HeadwordKeys.of(target, language), weight);
     if (fits(reference.from) && !reference.from.equals(reference.to)) {
       references.add(reference);
-    }
-  }
-
-  /** Sets a headword's occurrences per million words, which are otherwise estimated. */
-  public void setFrequency(String headword, double frequency) {
-    Entry entry = entries.get(HeadwordKeys.of(headword, language));
-    if (entry != null) {
-      entry.frequency = Math.max(entry.frequency, frequency);
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.clir.dict.internal.compiled;
 
 import dev.clir.core.Language;
-import java.util.List;
 
 /**
  * The frequency and usual capitalisation of English words, from a list that the build takes from
@@ -64,11 +63,5 @@ public final class EnglishWordList {
       }
     }
     return best[term.length()] > 0 ? segmentations[term.length()] : term;
-  }
-
-  /** Returns a lower-case term with its capitals, if it is known chiefly as a name. */
-  public static String withCapitals(String term) {
-    List<String> spellings = Words.LIST.translations(term, (english, weight, sources) -> english);
-    return spellings.isEmpty() ? term : spellings.get(0);
   }
 }

@@ -40,24 +40,6 @@ public record PackageOrigin(
     }
   }
 
-  /** Returns the origin of an npm package, whose version and digest are pinned. */
-  public static PackageOrigin npm(
-      String spec,
-      String sha256,
-      String url,
-      String member,
-      int minHeadwords,
-      DictionaryFormat... formats) {
-    return new PackageOrigin(
-        Client.NPM,
-        spec,
-        sha256,
-        URI.create(url),
-        Pattern.compile(member),
-        List.of(formats),
-        minHeadwords);
-  }
-
   /** Returns the origin of one of EDRDG's Japanese dictionaries. */
   public static PackageOrigin edrdg(String name, DictionaryFormat format) {
     String url = "https://www.edrdg.org/pub/Nihongo/" + name + ".gz";

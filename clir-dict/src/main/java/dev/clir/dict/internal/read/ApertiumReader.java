@@ -21,10 +21,6 @@ import java.util.Set;
  * further synonyms, and the analyser spa-eng.automorf.bin for every inflected form.
  */
 final class ApertiumReader {
-  /**
-   * Verbs with pronouns attached multiply the forms several times over, and are rare in queries.
-   */
-  private static final List<String> SKIPPED = List.of("+");
 
   /** The weight of a pair in the English-Spanish lexicon, where the other direction's is 1. */
   private static final double REVERSE_WEIGHT = 0.4;
@@ -46,6 +42,7 @@ final class ApertiumReader {
   private record Rule(String tags, String english, double weight) {}
 
   private final Map<String, List<Rule>> rules = new LinkedHashMap<>();
+  private final Map<String, Map<String, Double>> forms = new LinkedHashMap<>();
 
   private ApertiumReader() {}
 
@@ -55,23 +52,18 @@ final class ApertiumReader {
           source.name(), "is not Apertium's Spanish-English lexicon", "name spa-eng.autobil.bin");
     }
     ApertiumReader reader = new ApertiumReader();
-    LttoolboxTransducer.forEach(
-        source, SKIPPED, (spanish, english) -> reader.addRule(spanish, english, 1));
+    LttoolboxTransducer.forEach(source, (spanish, english) -> reader.addRule(spanish, english, 1));
     Optional<TextSource> reverse = beside(source, "eng-spa.autobil.bin");
     if (reverse.isPresent()) {
       LttoolboxTransducer.forEach(
-          reverse.get(),
-          SKIPPED,
-          (english, spanish) -> reader.addRule(spanish, english, REVERSE_WEIGHT));
+          reverse.get(), (english, spanish) -> reader.addRule(spanish, english, REVERSE_WEIGHT));
     }
-    Map<String, Map<String, Double>> forms = new LinkedHashMap<>();
     Optional<TextSource> analyser = beside(source, "spa-eng.automorf.bin");
     if (analyser.isPresent()) {
-      LttoolboxTransducer.forEach(
-          analyser.get(), SKIPPED, (form, analysis) -> reader.addForm(form, analysis, forms));
+      LttoolboxTransducer.forEach(analyser.get(), reader::addForm);
     }
-    reader.addRemainingLemmas(forms);
-    forms.forEach(
+    reader.addRemainingLemmas();
+    reader.forms.forEach(
         (form, translations) ->
             translations.forEach((english, weight) -> entries.add(form, english, weight)));
   }
@@ -93,7 +85,7 @@ final class ApertiumReader {
     }
   }
 
-  private void addForm(String form, String text, Map<String, Map<String, Double>> forms) {
+  private void addForm(String form, String text) {
     Analysis analysis = Analysis.of(text);
     Map<String, Double> found = new HashMap<>();
     Set<Rule> seen = new HashSet<>();
@@ -119,7 +111,7 @@ final class ApertiumReader {
     return tags.startsWith("<vb") && (firstOrSecondPerson || imperativeOrSubjunctive) ? 0.1 : 1;
   }
 
-  private void addRemainingLemmas(Map<String, Map<String, Double>> forms) {
+  private void addRemainingLemmas() {
     rules.forEach(
         (lemma, itsRules) -> {
           if (!forms.containsKey(lemma)) {

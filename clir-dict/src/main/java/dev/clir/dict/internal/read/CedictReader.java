@@ -70,9 +70,9 @@ final class CedictReader {
         }
       }
     } catch (JsonProcessingException e) {
-      throw damaged(
-              source, e.getLocation() == null ? 1 : e.getLocation().getLineNr(), readings.size())
-          .causedBy(e);
+      int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+      String problem = "CC-CEDICT's JSON is malformed after " + readings.size() + " entries";
+      throw InputException.at(source.name(), line, problem, "download it again").causedBy(e);
     }
     CedictGlosses.addAll(readings, entries);
   }
@@ -104,13 +104,5 @@ final class CedictReader {
     if (!met) {
       throw new JsonParseException(json, "not an entry");
     }
-  }
-
-  private static InputException damaged(TextSource source, int line, int read) {
-    return InputException.at(
-        source.name(),
-        line,
-        "CC-CEDICT's JSON is malformed after " + read + " entries",
-        "download it again");
   }
 }

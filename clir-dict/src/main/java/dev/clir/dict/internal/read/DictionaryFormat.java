@@ -14,7 +14,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +64,7 @@ public enum DictionaryFormat {
       case APERTIUM -> ApertiumReader.read(text, entries);
       case DICTD -> DictdReader.read(text, entries);
       case TEI -> TeiReader.read(text, entries);
-      case GLOSSARY -> GlossaryReader.read(text, entries, UnaryOperator.identity());
+      case GLOSSARY -> GlossaryReader.read(text, entries);
     }
     if (entries.finish().isEmpty()) {
       throw InputException.in(source.name(), "has no entries", "check that this is the right file");

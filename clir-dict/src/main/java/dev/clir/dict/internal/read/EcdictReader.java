@@ -1,8 +1,8 @@
 package dev.clir.dict.internal.read;
 
-import dev.clir.core.Language;
 import dev.clir.core.TextSource;
 import dev.clir.dict.internal.compiled.DictionaryEntries;
+import dev.clir.dict.internal.read.EcdictGlosses.Gloss;
 import dev.clir.dict.support.ecdict.EcdictRows;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,10 +45,12 @@ final class EcdictReader {
    * @param frequency occurrences per million words, or 0 if it is not ranked
    * @param lemma what it is an inflection of, or empty
    */
-  private record Headword(String word, String translation, double frequency, String lemma) {}
+  record Headword(String word, String translation, double frequency, String lemma) {}
 
-  private final List<Headword> rows = new ArrayList<>();
-  private final Map<String, Double> frequencies = new HashMap<>();
+  final List<Headword> rows = new ArrayList<>();
+
+  /** The frequencies of the ranked words, in lower case. */
+  final Map<String, Double> frequencies = new HashMap<>();
 
   private EcdictReader() {}
 
@@ -91,21 +93,6 @@ final class EcdictReader {
     return !word.isEmpty() && EnglishGlosses.words(word) <= MAX_WORDS && !word.contains("..");
   }
 
-  /** Returns the ranked English words, each with its usual spelling and its frequency. */
-  DictionaryEntries englishWords() {
-    DictionaryEntries words = new DictionaryEntries(Language.ENGLISH);
-    for (Headword row : rows) {
-      double frequency = Math.max(row.frequency, frequencies.getOrDefault(row.lemma, 0.0) / 4);
-      if (frequency > 0) {
-        List<EcdictGlosses.Gloss> glosses = EcdictGlosses.parse(row.translation);
-        boolean name = row.lemma.isEmpty() && !glosses.isEmpty() && glosses.get(0).name();
-        words.add(row.word, name ? capitalise(row.word) : row.word, 1);
-        words.setFrequency(row.word, frequency);
-      }
-    }
-    return words;
-  }
-
   /** Adds the Chinese glosses as headwords. */
   void invert(DictionaryEntries entries) {
     Map<String, String> lemmas = new HashMap<>();
@@ -119,12 +106,9 @@ final class EcdictReader {
       // An inflection's entry mostly repeats its lemma's; what it adds is credited to the lemma.
       double prior = INFLECTION_SHARE * prior(frequencies.getOrDefault(row.lemma, 1.0));
       List<String> known = EcdictGlosses.parse(ofLemma).stream().map(g -> g.chinese()).toList();
-      for (EcdictGlosses.Gloss gloss : EcdictGlosses.parse(row.translation)) {
+      for (Gloss gloss : EcdictGlosses.parse(row.translation)) {
         if (gloss.name()) {
-          entries.add(
-              gloss.chinese(),
-              capitalise(row.word),
-              Math.min(prior, MAX_NAME_PRIOR) * gloss.weight());
+          addName(gloss, row.word, prior, entries);
         } else if (!known.contains(gloss.chinese())) {
           entries.add(gloss.chinese(), row.lemma, prior * gloss.weight());
         }
@@ -140,15 +124,19 @@ final class EcdictReader {
     double prior = ranked ? prior(row.frequency) : obscure ? OBSCURE_PRIOR : PHRASE_PRIOR;
     // A function word owes its rank to its first sense alone: "he" is also listed as 男孩.
     int end = row.frequency > FUNCTION_WORD_FREQUENCY ? row.translation.indexOf("\\n") : -1;
-    for (EcdictGlosses.Gloss gloss :
+    for (Gloss gloss :
         EcdictGlosses.parse(end < 0 ? row.translation : row.translation.substring(0, end))) {
       if (gloss.name()) {
-        entries.add(
-            gloss.chinese(), capitalise(english), Math.min(prior, MAX_NAME_PRIOR) * gloss.weight());
+        addName(gloss, english, prior, entries);
       } else if (ranked || isWorthKeeping(gloss, english, obscure)) {
         entries.add(gloss.chinese(), english, prior * gloss.weight());
       }
     }
+  }
+
+  private static void addName(Gloss gloss, String name, double prior, DictionaryEntries entries) {
+    entries.add(
+        gloss.chinese(), capitalise(name), Math.min(prior, MAX_NAME_PRIOR) * gloss.weight());
   }
 
   /** Returns p(english), flattened, and scaled to 1 for a word of 30 in a million. */
@@ -157,8 +145,7 @@ final class EcdictReader {
   }
 
   /** Most of ECDICT is long technical terms, which their own parts translate about as well. */
-  private static boolean isWorthKeeping(
-      EcdictGlosses.Gloss gloss, String english, boolean obscure) {
+  private static boolean isWorthKeeping(Gloss gloss, String english, boolean obscure) {
     int length = gloss.chinese().length();
     if (EnglishGlosses.isName(english) && !obscure) {
       return true;
@@ -178,7 +165,7 @@ final class EcdictReader {
     return true;
   }
 
-  private static String capitalise(String name) {
+  static String capitalise(String name) {
     if (EnglishGlosses.isName(name)) {
       return name;
     }

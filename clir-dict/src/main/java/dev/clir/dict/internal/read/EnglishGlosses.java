@@ -1,5 +1,6 @@
 package dev.clir.dict.internal.read;
 
+import dev.clir.core.support.WordLists;
 import dev.clir.dict.internal.compiled.EnglishWordList;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,28 +14,7 @@ final class EnglishGlosses {
 
   /** Placeholders such as "sth", and editors' abbreviations. */
   private static final Set<String> PLACEHOLDERS =
-      Set.of(
-          "sb",
-          "sb.",
-          "sth",
-          "sth.",
-          "sb's",
-          "sb.'s",
-          "sth's",
-          "one's",
-          "oneself",
-          "etc",
-          "etc.",
-          "lit.",
-          "fig.",
-          "esp.",
-          "usu.",
-          "coll.",
-          "someone's",
-          "somebody's",
-          "s.o.",
-          "~",
-          "~'s");
+      WordLists.words(EnglishGlosses.class, "en-placeholders.txt");
 
   private static final Set<String> OBJECTS = Set.of("something", "someone", "somebody", "or");
   private static final Set<String> OPENERS = Set.of("to", "a", "an", "the", "be");

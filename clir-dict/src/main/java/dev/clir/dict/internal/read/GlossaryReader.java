@@ -7,7 +7,6 @@ import dev.clir.dict.internal.compiled.DictionaryEntries;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -33,24 +32,16 @@ final class GlossaryReader {
 
   private final GlossaryLayout layout;
   private final DictionaryEntries entries;
-  private final UnaryOperator<String> spelling;
   private long rows;
   private long rowsInOtherScript;
 
-  private GlossaryReader(
-      GlossaryLayout layout, DictionaryEntries entries, UnaryOperator<String> spelling) {
+  private GlossaryReader(GlossaryLayout layout, DictionaryEntries entries) {
     this.layout = layout;
     this.entries = entries;
-    this.spelling = spelling;
   }
 
-  /**
-   * Reads a glossary, whose source it opens twice.
-   *
-   * @param spelling changes each English term before it is stored
-   */
-  static void read(TextSource source, DictionaryEntries entries, UnaryOperator<String> spelling)
-      throws IOException {
+  /** Reads a glossary, whose source it opens twice. */
+  static void read(TextSource source, DictionaryEntries entries) throws IOException {
     List<String> head = new ArrayList<>();
     try (LineReader lines = source.open()) {
       for (String line; head.size() < HEAD_LINES && (line = next(lines)) != null; ) {
@@ -60,7 +51,7 @@ final class GlossaryReader {
     if (head.isEmpty()) {
       return;
     }
-    GlossaryReader reader = new GlossaryReader(GlossaryLayout.of(head), entries, spelling);
+    GlossaryReader reader = new GlossaryReader(GlossaryLayout.of(head), entries);
     try (LineReader lines = source.open()) {
       long row = 0;
       for (String line; (line = next(lines)) != null; ) {
@@ -109,7 +100,7 @@ final class GlossaryReader {
     }
     for (String term : english.split(";", -1)) {
       if (term.codePoints().anyMatch(Character::isLetterOrDigit)) {
-        entries.add(foreign, spelling.apply(term.strip()), value);
+        entries.add(foreign, term.strip(), value);
       }
     }
   }

@@ -29,7 +29,6 @@ final class LttoolboxTransducer {
 
   private final ByteBuffer in;
   private final BiConsumer<String, String> action;
-  private final List<String> skipped;
   private final List<String> inputs = new ArrayList<>();
   private final List<String> outputs = new ArrayList<>();
   private final BitSet excluded = new BitSet();
@@ -43,22 +42,20 @@ final class LttoolboxTransducer {
 
   private int steps;
 
-  private LttoolboxTransducer(
-      ByteBuffer in, List<String> skipped, BiConsumer<String, String> action) {
+  private LttoolboxTransducer(ByteBuffer in, BiConsumer<String, String> action) {
     this.in = in;
-    this.skipped = skipped;
     this.action = action;
   }
 
   /**
    * Reports each input of the main section with its output. Tags are written in angle brackets.
    *
-   * @param skipped paths that write one of these symbols are left out, as are those with digits
+   * <p>Paths with digits are left out, and so are those that write a {@code +}: verbs with pronouns
+   * attached, which multiply the forms several times over, and are rare in queries.
    */
-  static void forEach(TextSource source, List<String> skipped, BiConsumer<String, String> action)
-      throws IOException {
+  static void forEach(TextSource source, BiConsumer<String, String> action) throws IOException {
     try (InputStream bytes = source.openBytes()) {
-      new LttoolboxTransducer(ByteBuffer.wrap(bytes.readNBytes(MAX_BYTES)), skipped, action).read();
+      new LttoolboxTransducer(ByteBuffer.wrap(bytes.readNBytes(MAX_BYTES)), action).read();
     } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
       throw InputException.in(
               source.name(),
@@ -78,7 +75,7 @@ final class LttoolboxTransducer {
     for (int label = 0, n = count(); label < n; label++) {
       inputs.add(symbol(tags));
       outputs.add(symbol(tags));
-      excluded.set(label, skipped.contains(outputs.get(label)) || inputs.get(label).matches("\\d"));
+      excluded.set(label, outputs.get(label).equals("+") || inputs.get(label).matches("\\d"));
     }
     for (int n = count(); n > 0; n--) {
       // The other sections hold patterns for numbers, centuries and web addresses.
