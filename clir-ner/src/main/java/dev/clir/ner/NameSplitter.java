@@ -11,6 +11,7 @@ import dev.clir.ner.internal.foreign.KeywordCounts.Keyword;
 import dev.clir.ner.internal.foreign.TransliterationModel;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -115,19 +116,17 @@ public final class NameSplitter {
     Collections.sort(readings);
     double best = readings.get(0).cost;
     double total = 0;
-    List<Reading> kept = new ArrayList<>();
-    Set<List<Part>> seen = new LinkedHashSet<>();
+    Map<List<Part>, Double> weights = new LinkedHashMap<>();
     for (Reading reading : readings) {
       double weight = Math.exp(best - reading.cost);
       if ((weight >= MIN_PROBABILITY || reading.keywords.isEmpty())
-          && seen.add(parts(folded, reading))) {
-        kept.add(reading);
+          && weights.putIfAbsent(parts(folded, reading), weight) == null) {
         total += weight;
       }
     }
     List<NameSplit> splits = new ArrayList<>();
-    for (List<Part> parts : seen) {
-      splits.add(new NameSplit(parts, Math.exp(best - kept.get(splits.size()).cost) / total));
+    for (Map.Entry<List<Part>, Double> split : weights.entrySet()) {
+      splits.add(new NameSplit(split.getKey(), split.getValue() / total));
     }
     return List.copyOf(splits);
   }

@@ -1,5 +1,6 @@
 package dev.clir.ner;
 
+import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
 import dev.clir.ner.internal.EntityProfile;
@@ -23,16 +24,21 @@ public final class Recognizers {
    * for Chinese, the rules helped by Kuromoji's dictionary for Japanese, and otherwise the rules.
    */
   public static Recognizer forLanguage(Language language) {
-    return switch (EntityProfile.of(language).engine()) {
-      case MODEL -> of(NameModel.standard());
-      case KUROMOJI -> new JapaneseRecognizer();
-      case RULES -> rules(language);
+    return switch (EntityProfile.of(language).nameMarking()) {
+      case PHONETIC_HAN -> of(NameModel.standard());
+      case KATAKANA -> new JapaneseRecognizer();
+      case CAPITALS -> rules(language);
     };
   }
 
   /** Returns an engine for Chinese that finds a model's names, and what {@link #dates} finds. */
   public static Recognizer of(NameModel model) {
-    return new ModelRecognizer(Objects.requireNonNull(model));
+    Objects.requireNonNull(model);
+    DateRecognizer dates = new DateRecognizer(Language.CHINESE);
+    return text -> {
+      FoldedText folded = FoldedText.of(text, Language.CHINESE);
+      return EntityOverlaps.combine(model.find(folded), dates.recognize(folded));
+    };
   }
 
   /**

@@ -16,22 +16,12 @@ import java.util.Set;
  * @param numberInfix what joins units to tens if a number is one word (einundzwanzig), else empty
  */
 public record EntityProfile(
-    Engine engine,
-    NameMarking nameMarking,
-    Set<Trait> traits,
-    List<String> inflections,
-    String numberInfix) {
-  /** What the default recogniser finds names with. */
-  public enum Engine {
-    /** The rules alone. */
-    RULES,
-    /** The rules, and the names in Kuromoji's dictionary. */
-    KUROMOJI,
-    /** The shipped name model. */
-    MODEL
-  }
+    NameMarking nameMarking, Set<Trait> traits, List<String> inflections, String numberInfix) {
 
-  /** How the writing system shows that a word is a name, or a foreign one. */
+  /**
+   * How the writing system shows that a word is a name, or a foreign one. This also decides the
+   * default engine.
+   */
   public enum NameMarking {
     CAPITALS,
     /** Chinese characters that are used for their sound. */
@@ -64,30 +54,25 @@ public record EntityProfile(
     return switch (language) {
       case CHINESE ->
           new EntityProfile(
-              Engine.MODEL,
               NameMarking.PHONETIC_HAN,
               EnumSet.of(Trait.HAS_TWO_SCRIPTS, Trait.OMITS_LAST_PLACE),
               List.of(),
               "");
-      case JAPANESE ->
-          new EntityProfile(Engine.KUROMOJI, NameMarking.KATAKANA, Set.of(), List.of(), "");
+      case JAPANESE -> new EntityProfile(NameMarking.KATAKANA, Set.of(), List.of(), "");
       case SPANISH ->
           new EntityProfile(
-              Engine.RULES,
               NameMarking.CAPITALS,
               EnumSet.of(Trait.DECIMAL_COMMA, Trait.AND_BEFORE_UNITS, Trait.CENTURY_BEFORE_NUMBER),
               List.of("s", "es"),
               "");
       case GERMAN ->
           new EntityProfile(
-              Engine.RULES,
               NameMarking.CAPITALS,
               EnumSet.of(Trait.CAPITALIZES_NOUNS, Trait.DECIMAL_COMMA),
               List.of("n", "e", "en", "es", "er"),
               "und");
       case ENGLISH ->
           new EntityProfile(
-              Engine.RULES,
               NameMarking.CAPITALS,
               EnumSet.of(Trait.MONTH_BEFORE_DAY, Trait.DECADE_NEEDS_ARTICLE),
               List.of("s", "ed", "ing", "ers"),

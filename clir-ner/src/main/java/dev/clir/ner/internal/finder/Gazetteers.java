@@ -43,7 +43,7 @@ record Gazetteers(
     return new Gazetteers(
         FingerprintTable.read(in),
         FingerprintTable.read(in),
-        TransliterationModel.of(FingerprintTable.read(in)),
+        new TransliterationModel(FingerprintTable.read(in)),
         version < 2 ? FingerprintTable.of(Map.of()) : FingerprintTable.read(in));
   }
 

@@ -27,23 +27,20 @@ public final class TransliterationModel {
 
   private final FingerprintTable costs;
 
-  private TransliterationModel(FingerprintTable costs) {
+  /** Creates the model whose {@link #table} this is. */
+  public TransliterationModel(FingerprintTable costs) {
     this.costs = costs;
   }
 
   private static final class Shipped {
     static final TransliterationModel MODEL =
-        of(FingerprintTable.read(FORMAT.openResource(TransliterationModel.class, FILE).body()));
+        new TransliterationModel(
+            FingerprintTable.read(FORMAT.openResource(TransliterationModel.class, FILE).body()));
   }
 
   /** Returns the model that ships in this jar. */
   public static TransliterationModel shipped() {
     return Shipped.MODEL;
-  }
-
-  /** Returns the model whose {@link #table} this is. */
-  public static TransliterationModel of(FingerprintTable table) {
-    return new TransliterationModel(table);
   }
 
   /** Returns the table of quantised costs. */

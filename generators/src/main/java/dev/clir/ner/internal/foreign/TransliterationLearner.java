@@ -52,7 +52,7 @@ final class TransliterationLearner {
     }
     double length = sum(text);
     text.forEach((c, n) -> table.put(key(c, ORDINARY), quantise(n / length)));
-    return TransliterationModel.of(FingerprintTable.of(table));
+    return new TransliterationModel(FingerprintTable.of(table));
   }
 
   private static int quantise(double probability) {
