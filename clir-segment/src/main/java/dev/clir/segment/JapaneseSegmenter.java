@@ -24,12 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class JapaneseSegmenter implements Segmenter {
 
-  private JapaneseSegmenter() {}
-
-  static Segmenter create() {
-    return new JapaneseSegmenter();
-  }
-
   @Override
   public List<Token> segment(String text) {
     TextUnits units = TextUnits.of(text, Language.JAPANESE);

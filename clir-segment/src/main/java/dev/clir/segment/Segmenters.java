@@ -32,7 +32,7 @@ public final class Segmenters {
     SegmentationProfile profile = SegmentationProfile.of(language);
     return switch (profile.engine()) {
       case TAGGER -> chinese();
-      case KUROMOJI -> JapaneseSegmenter.create();
+      case KUROMOJI -> new JapaneseSegmenter();
       case SPACED ->
           new SpacedSegmenter(language, Objects.requireNonNull(profile.morphology()).get());
     };

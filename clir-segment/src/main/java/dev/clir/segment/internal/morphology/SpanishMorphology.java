@@ -12,6 +12,7 @@ import static dev.clir.segment.internal.morphology.RankedForms.UNKNOWN_WORD;
 import static dev.clir.segment.internal.morphology.WordFrequencies.ADJECTIVE;
 import static dev.clir.segment.internal.morphology.WordFrequencies.BASE;
 import static dev.clir.segment.internal.morphology.WordFrequencies.NOUN;
+import static dev.clir.segment.internal.words.Diacritics.withoutStress;
 
 import dev.clir.core.Language;
 import dev.clir.segment.internal.morphology.WordFrequencies.WordForm;
@@ -157,15 +158,5 @@ public final class SpanishMorphology extends Morphology {
     for (String base : grammar.basesOfWord(Diacritics.withoutAccents(text))) {
       out.add(vocabulary.exactly(base), INFLECTED);
     }
-  }
-
-  /** Returns a word without its acute accents; ñ stays. */
-  static String withoutStress(String word) {
-    char[] letters = word.toCharArray();
-    for (int i = 0; i < letters.length; i++) {
-      int accent = "áéíóú".indexOf(letters[i]);
-      letters[i] = accent < 0 ? letters[i] : "aeiou".charAt(accent);
-    }
-    return new String(letters);
   }
 }

@@ -31,13 +31,13 @@ final class SpanishVerbs {
   }
 
   void propose(WordForm word, WordForm singular, RankedForms out) {
-    String text = SpanishMorphology.withoutStress(word.text());
+    String text = Diacritics.withoutStress(word.text());
     if (isGerund(text) && !word.is(WordFrequencies.NOUN)) {
       conjugated(text, CERTAIN, text.length() > 6 ? LIKELY : POSSIBLE, out);
     } else {
       conjugated(text, INFLECTED, POSSIBLE, out);
     }
-    String participle = SpanishMorphology.withoutStress(singular.text());
+    String participle = Diacritics.withoutStress(singular.text());
     if (ends(participle, "a", 3)) {
       participle = chop(participle, 1) + "o";
     }

@@ -5,18 +5,24 @@ package dev.clir.segment.internal.words;
  * is in lower case.
  */
 public final class Diacritics {
-  private static final String ACCENTED = "áéíóúàèìòùäöüñ";
-  private static final String PLAIN = "aeiouaeiouaoun";
-
   private Diacritics() {}
 
   /** Returns a word without accents, umlauts and the tilde. */
   public static String withoutAccents(String word) {
+    return replace(word, "áéíóúàèìòùäöüñ", "aeiouaeiouaoun");
+  }
+
+  /** Returns a Spanish word without its acute accents; ñ stays. */
+  public static String withoutStress(String word) {
+    return replace(word, "áéíóú", "aeiou");
+  }
+
+  private static String replace(String word, String accented, String plain) {
     char[] letters = word.toCharArray();
     for (int i = 0; i < letters.length; i++) {
-      int accent = letters[i] < 0x80 ? -1 : ACCENTED.indexOf(letters[i]);
+      int accent = letters[i] < 0x80 ? -1 : accented.indexOf(letters[i]);
       if (accent >= 0) {
-        letters[i] = PLAIN.charAt(accent);
+        letters[i] = plain.charAt(accent);
       }
     }
     return new String(letters);
