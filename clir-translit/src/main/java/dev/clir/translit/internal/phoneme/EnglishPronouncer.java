@@ -1,9 +1,11 @@
 package dev.clir.translit.internal.phoneme;
 
 import com.sun.speech.freetts.en.us.CMULexicon;
+import dev.clir.core.support.WordLists;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -11,17 +13,13 @@ import java.util.Map;
  * Thread-safe.
  */
 final class EnglishPronouncer {
-  private static final String ARPABET =
-      "aa:ɑ ae:æ ah:ʌ ao:ɔ aw:aʊ ax:ə ay:aɪ b:b ch:tʃ d:d dh:ð eh:ɛ er:ɚ ey:eɪ f:f g:ɡ hh:h ih:ɪ"
-          + " iy:i jh:dʒ k:k l:l m:m n:n ng:ŋ ow:oʊ oy:ɔɪ p:p r:ɹ s:s sh:ʃ t:t th:θ uh:ʊ uw:u v:v"
-          + " w:w y:j z:z zh:ʒ";
 
   private static final Map<String, String> IPA = new HashMap<>();
   private static final CMULexicon LEXICON = new CMULexicon("cmudict04");
 
   static {
-    for (String pair : ARPABET.split(" ", -1)) {
-      IPA.put(pair.substring(0, pair.indexOf(':')), pair.substring(pair.indexOf(':') + 1));
+    for (List<String> row : WordLists.rows(EnglishPronouncer.class, "arpabet.txt")) {
+      IPA.put(row.get(0), row.get(1));
     }
     try {
       LEXICON.load();

@@ -1,5 +1,6 @@
 package dev.clir.translit.internal.phoneme;
 
+import dev.clir.core.support.WordLists;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,20 +14,7 @@ final class Phonemes {
   /** Room for every phoneme or letter, and the gap. */
   static final int SIZE = 80;
 
-  /**
-   * Each is followed by its place (lips 0 to glottis 8), its manner (stop, affricate, fricative,
-   * nasal, liquid, glide) and its voicing (aspirated, plain, voiced). Models store the order.
-   */
-  private static final String CONSONANTS =
-      "pʰ000 p001 b002 m032 ɸ021 w052 f121 v122 θ221 ð222 tʰ300 t301 d302 tsʰ310 ts311 s321 z322"
-          + " n332 l342 ɾ342 ɹ442 tʃ411 dʒ412 ʃ421 ʒ422 ʈʂʰ510 ʈʂ511 ʂ521 ʐ542 tɕʰ610 tɕ611 dʑ612"
-          + " ɕ621 j652 kʰ700 k701 ɡ702 x721 ŋ732 ɴ532 h821";
-
-  /** Height (close 0 to open 4), backness (0 to 2) and rounding; a diphthong's are its start's. */
-  private static final String VOWELS =
-      "i000 y001 ɨ010 ɯ020 u021 ɪ100 ʊ121 e200 eɪ200 ə210 ɚ210 ɤ220 o221 oʊ221 ɛ300 ʌ320 ɔ321"
-          + " ɔɪ321 æ400 a410 aɪ410 aʊ411 ɑ420 ː210";
-
+  /** A row of {@code consonants.txt} or {@code vowels.txt}, which explain the three features. */
   private record Phoneme(String ipa, boolean vowel, int first, int second, int third) {}
 
   private static final List<Phoneme> ALL =
@@ -34,23 +22,19 @@ final class Phonemes {
   private static final Map<String, Integer> IDS = new HashMap<>();
 
   static {
-    define(CONSONANTS, false);
-    define(VOWELS, true);
+    define("consonants.txt", false);
+    define("vowels.txt", true);
   }
 
   private Phonemes() {}
 
-  private static void define(String entries, boolean vowel) {
-    for (String entry : entries.split(" ", -1)) {
-      int end = entry.length() - 3;
-      IDS.put(entry.substring(0, end), ALL.size());
-      ALL.add(
-          new Phoneme(
-              entry.substring(0, end),
-              vowel,
-              entry.charAt(end) - '0',
-              entry.charAt(end + 1) - '0',
-              entry.charAt(end + 2) - '0'));
+  private static void define(String file, boolean vowel) {
+    for (List<String> row : WordLists.rows(Phonemes.class, file)) {
+      int first = Integer.parseInt(row.get(1));
+      int second = Integer.parseInt(row.get(2));
+      int third = Integer.parseInt(row.get(3));
+      IDS.put(row.get(0), ALL.size());
+      ALL.add(new Phoneme(row.get(0), vowel, first, second, third));
     }
   }
 

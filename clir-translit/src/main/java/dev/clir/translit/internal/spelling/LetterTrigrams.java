@@ -3,6 +3,7 @@ package dev.clir.translit.internal.spelling;
 import static dev.clir.translit.internal.spelling.NetworkInputs.OUTPUTS;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Collection;
 
 /**
@@ -47,11 +48,7 @@ final class LetterTrigrams {
   }
 
   private static double smoothed(double[] counts, int letter, double shorter) {
-    double total = 0;
-    for (double count : counts) {
-      total += count;
-    }
-    return (counts[letter] + SMOOTHING * shorter) / (total + SMOOTHING);
+    return (counts[letter] + SMOOTHING * shorter) / (Arrays.stream(counts).sum() + SMOOTHING);
   }
 
   byte[] bytes() {

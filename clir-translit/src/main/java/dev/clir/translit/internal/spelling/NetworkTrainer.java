@@ -39,7 +39,6 @@ final class NetworkTrainer {
   private final float[] context;
   private final float[] contextGradient;
   private final float[] hiddenGradient;
-  private final float[] zeros;
   private final float[] error = new float[OUTPUTS];
 
   private NetworkTrainer(List<Aligned> examples, @Nullable SpellingNetwork start) {
@@ -56,7 +55,6 @@ final class NetworkTrainer {
     context = new float[width];
     contextGradient = new float[width];
     hiddenGradient = new float[width];
-    zeros = new float[width];
   }
 
   /** Returns the stored form of a new network, or of {@code start} adapted to the examples. */
@@ -133,12 +131,12 @@ final class NetworkTrainer {
       error[k] = OutputLayer.exp(layer.logProbabilities[k]);
     }
     error[target] -= 1;
-    System.arraycopy(zeros, 0, hiddenGradient, 0, zeros.length);
+    Arrays.fill(hiddenGradient, 0);
     for (int a = 0; a < layer.activeCount; a++) {
       int unit = layer.active[a];
       hiddenGradient[unit] = descend(output[unit], rateScale * OUTPUT_RATE * layer.hidden[unit]);
     }
-    OutputLayer.add(-rateScale * OUTPUT_RATE, error, output[zeros.length]);
+    OutputLayer.add(-rateScale * OUTPUT_RATE, error, output[output.length - 1]);
     OutputLayer.add(1, hiddenGradient, contextGradient);
     OutputLayer.add(-rateScale * ROW_RATE, hiddenGradient, runRow);
     OutputLayer.add(-rateScale * ROW_RATE, hiddenGradient, pairRow);
