@@ -12,9 +12,11 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.clir.core.Language;
 import dev.clir.core.support.Folders;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -50,6 +52,20 @@ class ArchitectureTest {
     return MODULE.matcher(location).results().reduce((a, b) -> b).orElseThrow().group(1);
   }
 
+  private static List<Path> modules() throws IOException {
+    return Folders.list(Path.of("..")).stream().filter(p -> name(p).startsWith("clir-")).toList();
+  }
+
+  private static List<Path> files(Path folder) throws IOException {
+    try (Stream<Path> all = Files.walk(folder)) {
+      return all.filter(Files::isRegularFile).toList();
+    }
+  }
+
+  private static String name(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+
   private static boolean isInternal(JavaClass type) {
     return type.getPackageName().matches("dev\\.clir\\..*\\.internal(\\..*)?");
   }
@@ -60,14 +76,8 @@ class ArchitectureTest {
 
   @Test
   void everyModuleIsChecked() throws IOException {
-    List<String> modules =
-        Folders.list(Path.of("..")).stream()
-            .map(p -> String.valueOf(p.getFileName()))
-            .filter(name -> name.startsWith("clir-"))
-            .toList();
-
     assertThat(SHIPPED.stream().map(ArchitectureTest::module).distinct())
-        .hasSameElementsAs(modules);
+        .hasSameElementsAs(modules().stream().map(ArchitectureTest::name).toList());
   }
 
   @Test
@@ -127,6 +137,29 @@ class ArchitectureTest {
         .containsExactly(Main.class.getName());
   }
 
+  /** Tests run on the class path, where a package that is not opened would go unnoticed. */
+  @Test
+  void dataFilesAreReadableOnTheModulePath() throws IOException {
+    List<String> closed = new ArrayList<>();
+    for (Path module : modules()) {
+      Path descriptor = module.resolve("src/main/java/module-info.java");
+      Path resources = module.resolve("src/main/resources");
+      if (Files.exists(descriptor)
+          && Files.exists(resources.resolve("dev"))
+          && !module.endsWith("clir-core")) {
+        for (Path file : files(resources.resolve("dev"))) {
+          String name =
+              resources.relativize(file.getParent()).toString().replace(File.separatorChar, '.');
+          if (!Files.readString(descriptor).contains("opens " + name + " to")) {
+            closed.add(name);
+          }
+        }
+      }
+    }
+
+    assertThat(closed).isEmpty();
+  }
+
   /** Bytecode does not tell a comparison from an argument, so this reads the source. */
   @Test
   void onlyProfilesCompareWithALanguage() throws IOException {
@@ -139,15 +172,10 @@ class ArchitectureTest {
             "(?:[!=]=|equals\\()\\s*Language\\.C|Language\\.C\\s*(?:[!=]=|\\.equals)|case C"
                 .replace("C", constant));
     Set<String> comparing = new TreeSet<>();
-    for (Path module : Folders.list(Path.of(".."))) {
-      Path source = module.resolve("src/main/java");
-      if (String.valueOf(module.getFileName()).startsWith("clir-")) {
-        try (Stream<Path> files = Files.walk(source)) {
-          for (Path file : files.filter(Files::isRegularFile).toList()) {
-            if (comparison.matcher(Files.readString(file)).find()) {
-              comparing.add(String.valueOf(file.getFileName()).replace(".java", ""));
-            }
-          }
+    for (Path module : modules()) {
+      for (Path file : files(module.resolve("src/main/java"))) {
+        if (comparison.matcher(Files.readString(file)).find()) {
+          comparing.add(name(file).replace(".java", ""));
         }
       }
     }

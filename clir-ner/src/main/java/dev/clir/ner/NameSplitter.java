@@ -239,6 +239,6 @@ public final class NameSplitter {
   }
 
   private static boolean isSeparator(char c) {
-    return Scripts.isNameDot(c) || c == '=' || c == '゠' || c == '-' || Character.isWhitespace(c);
+    return Scripts.isNameSeparator(c) || Character.isWhitespace(c);
   }
 }

@@ -47,6 +47,11 @@ public final class Scripts {
 
   /** Returns whether a character is a name dot, or the hyphen of a double-barrelled name. */
   public static boolean isNameSeparator(int c) {
-    return isNameDot(c) || "-‐–=＝゠".indexOf(c) >= 0;
+    return isNameDot(c) || isDoubleHyphen(c) || "-‐–".indexOf(c) >= 0;
+  }
+
+  /** Returns whether a character is the hyphen that Japanese writes in names: ジャン゠ポール. */
+  public static boolean isDoubleHyphen(int c) {
+    return "=＝゠".indexOf(c) >= 0;
   }
 }

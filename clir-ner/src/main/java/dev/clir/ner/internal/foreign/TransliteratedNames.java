@@ -108,6 +108,6 @@ public final class TransliteratedNames {
   }
 
   private static boolean isDot(char c) {
-    return Scripts.isNameDot(c) || c == '=' || c == '゠';
+    return Scripts.isNameDot(c) || Scripts.isDoubleHyphen(c);
   }
 }
