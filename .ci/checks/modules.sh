@@ -1,5 +1,5 @@
 #!/bin/bash
-# On the module path, where the descriptors are enforced, commands print what they do on the class path.
+# On the module path, where descriptors are enforced, commands print what they do on the class path.
 set -euo pipefail
 root=$PWD
 ./clir --version >/dev/null # Builds this checkout, if it has changed.
