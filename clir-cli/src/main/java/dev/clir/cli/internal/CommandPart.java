@@ -1,5 +1,6 @@
 package dev.clir.cli.internal;
 
+import java.io.IOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -9,8 +10,8 @@ import picocli.CommandLine.Spec;
 /** What commands and their option mixins share: the terminal, and the reporting of bad usage. */
 public abstract class CommandPart {
   /** A call that validates its arguments by throwing {@link IllegalArgumentException}. */
-  public interface ValidatingCall<T, E extends Exception> {
-    T call() throws E;
+  public interface ValidatingCall<T> {
+    T call() throws IOException;
   }
 
   @Spec protected CommandSpec spec;
@@ -50,17 +51,11 @@ public abstract class CommandPart {
   }
 
   /** Makes a call with option values, and reports any that it rejects as bad usage. */
-  protected final <T, E extends Exception> T validated(ValidatingCall<T, E> call) throws E {
-    return validated("", call);
-  }
-
-  /** Does the same, with a prefix for the message that names the option. */
-  protected final <T, E extends Exception> T validated(String prefix, ValidatingCall<T, E> call)
-      throws E {
+  protected final <T> T validated(ValidatingCall<T> call) throws IOException {
     try {
       return call.call();
     } catch (IllegalArgumentException e) {
-      throw usage(prefix + e.getMessage());
+      throw usage(String.valueOf(e.getMessage()));
     }
   }
 }

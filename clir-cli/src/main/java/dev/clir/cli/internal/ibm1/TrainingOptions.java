@@ -52,7 +52,7 @@ final class TrainingOptions extends CommandPart {
       description = "The foreign language of a TMX file that has several (default: --lang).")
   private @Nullable String tmxLanguage;
 
-  Model1.Trainer trainer() {
+  Model1.Trainer trainer() throws IOException {
     return validated(
         () ->
             Model1.trainer()

@@ -33,7 +33,9 @@ final class ClusterIndexing extends CommandPart {
 
   void write(String name, AnalysisOptions analysis, List<String> deletions, CaptionSource records)
       throws IOException {
-    require(replicas == null || replicas >= 0, "--replicas may not be negative");
+    if (replicas != null && replicas < 0) {
+      throw usage("--replicas may not be negative");
+    }
     OpenSearchIndexWriter.Builder builder = OpenSearchIndexWriter.builder(cluster.cluster(), name);
     builder = analysis.given() ? builder.options(analysis.options()) : builder;
     builder = shards == null ? builder : builder.shards(shards);

@@ -60,7 +60,13 @@ final class ClusterOptions extends CommandPart {
       throw usage("a cluster cannot serve --association cooc, coocp, cooct or dc; leave it out");
     }
     OpenSearchIndex index = OpenSearchIndex.open(cluster(), name.toString());
-    analysis.checkMatches(index, index.options(), name, "name");
+    if (analysis.given() && !analysis.options().equals(index.options())) {
+      index.close();
+      throw InputException.in(
+          name.toString(),
+          "the index was created with other options",
+          "give --titles-only and --no-stemming to 'clir index', for a new name");
+    }
     return index;
   }
 

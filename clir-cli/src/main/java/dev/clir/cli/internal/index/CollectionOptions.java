@@ -40,7 +40,11 @@ public final class CollectionOptions extends CommandPart {
     for (String mapping : mappings) {
       // Split only at a comma that follows a complete pair: a column's name may contain one.
       for (String pair : mapping.split("(?<==[^=,]{1,200}),(?=[^=]+=)", -1)) {
-        validated("--map " + pair + ": ", () -> map(reader, pair));
+        try {
+          map(reader, pair);
+        } catch (IllegalArgumentException e) {
+          throw usage("--map " + pair + ": " + e.getMessage());
+        }
       }
     }
     if (skipBad) {
@@ -49,14 +53,18 @@ public final class CollectionOptions extends CommandPart {
     return reader.build();
   }
 
-  private static CollectionReader.Builder map(CollectionReader.Builder reader, String pair) {
+  private static void map(CollectionReader.Builder reader, String pair) {
     int equals = pair.lastIndexOf('=');
     if (equals < 0) {
       throw new IllegalArgumentException("expected COLUMN=FIELD, such as Legend=description");
     }
     String left = pair.substring(0, equals);
     String right = pair.substring(equals + 1);
-    return isField(left) && !isField(right) ? reader.map(right, left) : reader.map(left, right);
+    if (isField(left) && !isField(right)) {
+      reader.map(right, left);
+    } else {
+      reader.map(left, right);
+    }
   }
 
   private static boolean isField(String name) {

@@ -50,7 +50,9 @@ public final class IndexCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
-    require(!sources.isEmpty() || !deletions.isEmpty(), "name a SOURCE, or --delete ID");
+    if (sources.isEmpty() && deletions.isEmpty()) {
+      throw usage("name a SOURCE, or --delete ID");
+    }
     CollectionReader reader = collection.reader();
     List<TextSource> texts = CollectionOptions.sources(sources, input);
     if (cluster.given()) {

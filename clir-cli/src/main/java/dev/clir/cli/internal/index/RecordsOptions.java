@@ -2,6 +2,7 @@ package dev.clir.cli.internal.index;
 
 import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.core.InputException;
 import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.SearchIndex;
 import dev.clir.retrieval.collection.CaptionSource;
@@ -33,8 +34,9 @@ public final class RecordsOptions extends CommandPart {
     if (cluster.given()) {
       return cluster.open(index, analysis);
     }
-    require(
-        (index == null) != collections.isEmpty(), "give either --index DIR or --collection FILE");
+    if ((index == null) == collections.isEmpty()) {
+      throw usage("give either --index DIR or --collection FILE");
+    }
     if (index == null) {
       CaptionSource records = IndexingProgress.track(collection.read(collections, input), terminal);
       CaptionIndex inMemory = CaptionIndex.inMemory(records, analysis.options());
@@ -42,7 +44,13 @@ public final class RecordsOptions extends CommandPart {
       return inMemory;
     }
     CaptionIndex opened = CaptionIndex.open(index);
-    analysis.checkMatches(opened, opened.options(), index, "folder");
+    if (analysis.given() && !analysis.options().equals(opened.options())) {
+      opened.close();
+      throw InputException.in(
+          index.toString(),
+          "the index was created with other options",
+          "give --titles-only and --no-stemming to 'clir index', for a new folder");
+    }
     return opened;
   }
 }

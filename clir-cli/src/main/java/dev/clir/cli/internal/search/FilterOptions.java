@@ -25,9 +25,10 @@ public final class FilterOptions extends CommandPart {
 
   public Filter filter() {
     Filter filter = Filter.none().withAuthor(author).withLocation(location);
-    if (from == null && to == null) {
-      return filter;
+    try {
+      return from == null && to == null ? filter : filter.withDates(DateRange.parse(from, to));
+    } catch (IllegalArgumentException e) {
+      throw usage("--from, --to: " + e.getMessage());
     }
-    return validated("--from, --to: ", () -> filter.withDates(DateRange.parse(from, to)));
   }
 }

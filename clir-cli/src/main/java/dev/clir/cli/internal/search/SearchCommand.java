@@ -46,9 +46,9 @@ public final class SearchCommand extends Subcommand {
   @Override
   protected void run() throws IOException {
     Filter filter = filters.filter();
-    require(
-        !words.isEmpty() || !filter.equals(Filter.none()),
-        "give a QUERY, or a filter such as --author");
+    if (words.isEmpty() && filter.equals(Filter.none())) {
+      throw usage("give a QUERY, or a filter such as --author");
+    }
     try (SearchIndex index = records.open(input);
         PipelineOptions options = pipeline) {
       Searcher searcher = options.searcher(index, input);

@@ -178,7 +178,9 @@ public final class TranslitCommand {
 
     @Override
     protected void run() throws IOException {
-      require(!fromScratch || model.file == null, "give --from-scratch or --model, not both");
+      if (fromScratch && model.file != null) {
+        throw usage("give --from-scratch or --model, not both");
+      }
       if (file != null
           && Files.exists(file)
           && Files.exists(output)
