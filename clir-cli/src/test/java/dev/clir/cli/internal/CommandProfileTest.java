@@ -12,24 +12,24 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 class CommandProfileTest {
-  private static final Predicate<Language> ALL = language -> true;
-  private static final Predicate<Language> FOREIGN =
-      language -> CommandProfile.of(language).foreign();
-
   @Test
   void helpListsEveryLanguage() {
-    assertThat(CommandProfile.ALL_CODES).isEqualTo(list(ALL, Language::code));
+    Predicate<Language> all = language -> true;
+
+    assertThat(CommandProfile.ALL_CODES).isEqualTo(list(all, Language::code));
     assertThat(CommandProfile.ALL_CODES_WITH_DEFAULT)
-        .isEqualTo(list(ALL, CommandProfileTest::markedCode));
+        .isEqualTo(list(all, CommandProfileTest::markedCode));
   }
 
   @Test
   void helpListsEveryForeignLanguage() {
-    assertThat(CommandProfile.FOREIGN_CODES).isEqualTo(list(FOREIGN, Language::code));
+    Predicate<Language> foreign = language -> CommandProfile.of(language).foreign();
+
+    assertThat(CommandProfile.FOREIGN_CODES).isEqualTo(list(foreign, Language::code));
     assertThat(CommandProfile.FOREIGN_CODES_WITH_DEFAULT)
-        .isEqualTo(list(FOREIGN, CommandProfileTest::markedCode));
+        .isEqualTo(list(foreign, CommandProfileTest::markedCode));
     assertThat(CommandProfile.FOREIGN_NAMES)
-        .isEqualTo(list(FOREIGN, CommandProfileTest::englishName));
+        .isEqualTo(list(foreign, CommandProfileTest::englishName));
   }
 
   @Test
