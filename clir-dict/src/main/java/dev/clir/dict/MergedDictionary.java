@@ -30,18 +30,23 @@ final class MergedDictionary implements Dictionary {
   public List<Translation> lookup(String word) {
     List<Translation> preferred = new ArrayList<>();
     List<Translation> others = new ArrayList<>();
+    CompiledLexicon.Key key = null;
     for (Part part : parts) {
-      // A compiled source scales its weights by its confidence in the entry.
-      List<Translation> found =
-          part.dictionary instanceof CompiledLexicon compiled && !part.preferred
-              ? compiled.evidence(word, Translation::new)
-              : part.dictionary.lookup(word);
+      List<Translation> found;
+      if (part.dictionary instanceof CompiledLexicon compiled && !part.preferred) {
+        // Making a key costs more than looking it up, so the sources share one.
+        key = key != null && key.language() == compiled.language() ? key : compiled.key(word);
+        // A compiled source scales its weights by its confidence in the entry.
+        found = compiled.evidence(key, Translation::new);
+      } else {
+        found = part.dictionary.lookup(word);
+      }
       for (Translation t : found) {
         (part.preferred ? preferred : others).add(t.withWeight(t.weight() * part.weight));
       }
     }
     if (preferred.isEmpty()) {
-      return pool(others);
+      return others.isEmpty() ? List.of() : pool(others);
     }
     List<Translation> all = new ArrayList<>(pool(preferred));
     double scale = Math.min(OUTRANKED, all.get(all.size() - 1).weight() / 2);

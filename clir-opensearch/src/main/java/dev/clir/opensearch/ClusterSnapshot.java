@@ -78,6 +78,11 @@ final class ClusterSnapshot implements Snapshot {
   }
 
   @Override
+  public boolean isRemote() {
+    return true;
+  }
+
+  @Override
   public void prefetch(Collection<? extends Feature> features) {
     unchecked(() -> statistics.getAll(features));
   }

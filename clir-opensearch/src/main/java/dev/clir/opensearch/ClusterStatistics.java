@@ -42,8 +42,8 @@ final class ClusterStatistics {
 
   private final Connection connection;
   private final IndexInfo index;
-  private final Map<Feature, Counts> features =
-      BoundedCache.<Feature, Counts>ofHeap(16, (feature, counts) -> 32 + feature.bytes()).asMap();
+  private final BoundedCache<Feature, Counts> features =
+      BoundedCache.ofHeap(16, (feature, counts) -> 32 + feature.bytes());
   private final BoundedCache<String, Long> searches =
       BoundedCache.ofHeap(64, (query, total) -> BoundedCache.bytes(query));
   private final Counts text;
@@ -71,7 +71,7 @@ final class ClusterStatistics {
   }
 
   Counts get(Feature feature) throws IOException {
-    Counts known = features.get(feature);
+    Counts known = features.getIfPresent(feature);
     return known != null ? known : getAll(List.of(feature)).getOrDefault(feature, Counts.NONE);
   }
 
@@ -99,14 +99,14 @@ final class ClusterStatistics {
     for (int i = 0; i < searched.size(); i++) {
       fresh.put(searched.get(i), new Counts(totals.get(i), totals.get(i)));
     }
-    features.putAll(fresh);
+    fresh.forEach(features::put);
     found.putAll(fresh);
     return found;
   }
 
   private Map<Feature, Counts> cached(Collection<? extends Feature> wanted) {
     Map<Feature, Counts> found = new HashMap<>();
-    wanted.forEach(feature -> found.computeIfAbsent(feature, features::get));
+    wanted.forEach(feature -> found.computeIfAbsent(feature, features::getIfPresent));
     return found;
   }
 

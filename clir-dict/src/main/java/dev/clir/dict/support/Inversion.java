@@ -67,7 +67,7 @@ public final class Inversion {
     String lower = english.toLowerCase(Locale.ROOT);
     List<Headword> headwords = new ArrayList<>();
     for (String key : index.candidates(english)) {
-      for (Translation translation : dictionary.evidence(key, Translation::new)) {
+      for (Translation translation : dictionary.evidence(dictionary.key(key), Translation::new)) {
         if (translation.english().equals(english) || translation.english().equals(lower)) {
           headwords.add(new Headword(key, translation.weight()));
         }

@@ -16,8 +16,11 @@ public final class Derived {
 
   /** As {@link #get(Class, Supplier)}, where there is one object for each key. */
   public <T> T get(Object key, Class<T> type, Supplier<T> maker) {
-    AtomicReference<@Nullable Object> slot =
-        slots.computeIfAbsent(key, unused -> new AtomicReference<>());
+    // computeIfAbsent may lock even when the key is present, and this runs many times a query.
+    AtomicReference<@Nullable Object> slot = slots.get(key);
+    if (slot == null) {
+      slot = slots.computeIfAbsent(key, unused -> new AtomicReference<>());
+    }
     Object value = slot.get();
     if (value == null) {
       synchronized (slot) {

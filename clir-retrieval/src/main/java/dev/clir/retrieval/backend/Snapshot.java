@@ -37,6 +37,11 @@ public interface Snapshot extends Closeable {
   /** Fetches the statistics of features in one batch, before they are asked for one by one. */
   default void prefetch(Collection<? extends Feature> features) {}
 
+  /** Returns whether each look-up is a round trip, so that {@link #prefetch} is worth preparing. */
+  default boolean isRemote() {
+    return false;
+  }
+
   /** Returns the number of records that contain a feature. */
   long documents(Feature feature);
 

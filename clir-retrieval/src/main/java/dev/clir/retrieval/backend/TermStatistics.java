@@ -38,9 +38,12 @@ public final class TermStatistics implements WordCounts {
 
   /** Fetches the statistics of texts in one batch, which saves a cluster many round trips. */
   public void prefetch(Collection<String> texts) {
+    if (!snapshot.isRemote()) {
+      return;
+    }
     List<Feature> wanted = new ArrayList<>();
     for (String text : texts) {
-      if (!entries.asMap().containsKey(text)) {
+      if (entries.getIfPresent(text) == null) {
         List<String> terms = english.terms(text);
         terms.forEach(term -> wanted.add(Feature.Phrase.term(Field.TEXT, term)));
         if (terms.size() > 1) {

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One source's dictionary, searched directly in the bytes of a {@link DictionaryFile}. Its methods
@@ -23,6 +24,13 @@ public class CompiledLexicon {
   public interface TranslationFactory<T> {
     T create(String english, double weight, List<String> sources);
   }
+
+  /**
+   * A word as it is looked up, which all the lexicons of a language can share.
+   *
+   * @param typed the spelling in plain ASCII to try next, if the word has accents
+   */
+  public record Key(Language language, String normalized, @Nullable String typed) {}
 
   /** A frequency byte b stands for 2^((b - 100) / 8) per million: from 0.0002 to 680,000. */
   static final int FREQUENCY_BIAS = 100;
@@ -55,13 +63,13 @@ public class CompiledLexicon {
 
   /** Returns a word's translations, best first, with weights that sum to 1. */
   public final <T> List<T> translations(String word, TranslationFactory<T> factory) {
-    int value = find(word);
+    int value = find(key(word));
     return value < 0 ? List.of() : decode(value, 1, factory);
   }
 
   /** Returns a word's translations, with weights that sum to the source's confidence in them. */
-  public final <T> List<T> evidence(String word, TranslationFactory<T> factory) {
-    int value = find(word);
+  public final <T> List<T> evidence(Key key, TranslationFactory<T> factory) {
+    int value = find(key);
     return value < 0 ? List.of() : decode(value, (records.get(value + 1) & 0xFF) / 255.0, factory);
   }
 
@@ -103,22 +111,29 @@ public class CompiledLexicon {
   }
 
   public final boolean contains(String word) {
-    return find(word) >= 0;
+    return find(key(word)) >= 0;
   }
 
   public final double frequency(String word) {
-    int value = find(word);
+    int value = find(key(word));
     return value < 0
         ? 0
         : Math.exp(((records.get(value) & 0xFF) - FREQUENCY_BIAS) * FREQUENCY_STEP);
   }
 
-  private int find(String word) {
+  public final Language language() {
+    return language;
+  }
+
+  public final Key key(String word) {
     String key = HeadwordKeys.of(word, language);
-    int value = trie.find(key);
-    return value < 0 && HeadwordKeys.isAccented(key, language)
-        ? trie.find(HeadwordKeys.typed(key, language))
-        : value;
+    boolean accented = HeadwordKeys.isAccented(key, language);
+    return new Key(language, key, accented ? HeadwordKeys.typed(key, language) : null);
+  }
+
+  private int find(Key key) {
+    int value = trie.find(key.normalized);
+    return value < 0 && key.typed != null ? trie.find(key.typed) : value;
   }
 
   public final void prefixes(String folded, int start, IntConsumer ends) {

@@ -22,10 +22,9 @@ final class MachineTranslations {
   private record Key(Language language, String text) {}
 
   private final @Nullable Translator translator;
-  private final Map<Key, String> recent =
-      BoundedCache.<Key, String>ofHeap(
-              32, (key, english) -> BoundedCache.bytes(key.text) + BoundedCache.bytes(english))
-          .asMap();
+  private final BoundedCache<Key, String> recent =
+      BoundedCache.ofHeap(
+          32, (key, english) -> BoundedCache.bytes(key.text) + BoundedCache.bytes(english));
 
   /** Without a translator, uses Apertium. */
   MachineTranslations(@Nullable Translator translator) {
@@ -34,7 +33,8 @@ final class MachineTranslations {
 
   synchronized List<String> translate(Language language, List<String> queries) {
     Map<String, String> found = new HashMap<>();
-    queries.forEach(query -> found.computeIfAbsent(query, q -> recent.get(new Key(language, q))));
+    queries.forEach(
+        query -> found.computeIfAbsent(query, q -> recent.getIfPresent(new Key(language, q))));
     List<String> missing = queries.stream().filter(q -> !found.containsKey(q)).distinct().toList();
     if (QueryLanguage.of(language).isForeign() && !missing.isEmpty()) {
       try {
