@@ -6,8 +6,10 @@ import dev.clir.core.Language;
 import dev.clir.dict.internal.DictionaryProfile;
 import dev.clir.dict.internal.compiled.CompiledLexicon;
 import dev.clir.dict.internal.compiled.DictionaryFile;
+import dev.clir.dict.internal.compiled.ReverseIndex;
 import dev.clir.dict.support.TatoebaTables;
 import java.io.IOException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,7 +23,13 @@ class DictionaryProfileTest {
     for (DictionaryProfile.Weighted builtIn : profile.builtIn()) {
       DictionaryFile file = DictionaryFile.builtIn(builtIn.source(), language);
       assertThat(file.source()).isEqualTo(builtIn.source().label());
-      assertThat(new CompiledLexicon(file).contains("")).isFalse();
+      // Every source has the name of a large country, or an everyday noun.
+      ReverseIndex english = new ReverseIndex(new CompiledLexicon(file));
+      assertThat(
+              Stream.of("Italy", "Spain", "house", "dog", "water")
+                  .flatMap(word -> english.candidates(word).stream()))
+          .as("%s for %s", builtIn.source(), language)
+          .isNotEmpty();
     }
   }
 

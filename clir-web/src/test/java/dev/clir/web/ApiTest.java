@@ -98,7 +98,7 @@ class ApiTest {
           /api/search?q=a&skip=-1            | 400 | skip must be
           /api/search?q=a&skip=9995          | 400 | past hit 10000
           /api/search?q=a&q=b                | 400 | give it once
-          /api/search?q=a&lang=fr            | 400 | use one of zh
+          /api/search?q=a&lang=xx            | 400 | use one of zh
           /api/search?q=a&from=soon          | 400 | write 1908
           /api/search?q=a&from=1950&to=1900  | 400 | backwards
           /api/search?q=a&explain=maybe      | 400 | true or false

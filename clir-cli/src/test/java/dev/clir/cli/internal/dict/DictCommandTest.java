@@ -72,7 +72,7 @@ class DictCommandTest {
 
   @Test
   void badUsageExitsWithTwo() {
-    Cli.Result result = cli.run("resources", "install", "fr");
+    Cli.Result result = cli.run("resources", "install", "xx");
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("zh, ja, es, de");
     assertThat(cli.run("resources", "install", "zh", "ja", "--from", "x").status()).isEqualTo(2);

@@ -120,7 +120,7 @@ class SearchCommandsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "--translate, best, 2, first-two", "--lang, fr, 2, zh", "--top, 0, 2, not a number",
+    "--translate, best, 2, first-two", "--lang, xx, 2, zh", "--top, 0, 2, not a number",
     "--from, soon, 2, 1908", "--dict, missing.tsv, 1, missing.tsv", "--index, idx, 2, either"
   })
   void badOptionsGetOneMessage(String option, String value, int status, String message) {

@@ -83,7 +83,7 @@ class SegmentCommandTest {
   @ParameterizedTest
   @CsvSource({
     "--engine jieba, 2, 'use one of default, lexicon, icu'",
-    "--lang fr, 2, 'zh, ja, es, de, en'",
+    "--lang xx, 2, 'zh, ja, es, de'",
     "--lang de --engine lexicon, 2, is for --lang zh",
     "--engine icu --alternatives 2, 2, is for the default engine",
     "--model absent.model, 1, absent.model: no such file",
