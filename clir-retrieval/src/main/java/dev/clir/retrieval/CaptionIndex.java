@@ -5,7 +5,6 @@ import dev.clir.core.TextSource;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
-import dev.clir.retrieval.internal.lucene.IndexFolder;
 import dev.clir.retrieval.internal.lucene.LuceneSnapshot;
 import dev.clir.retrieval.internal.lucene.SnapshotManager;
 import java.io.IOException;
@@ -13,31 +12,24 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.util.IOUtils;
 
 /** A Lucene index of captions, open for reading. Thread-safe. */
 public final class CaptionIndex implements SearchIndex {
-  private final Directory directory;
   private final SnapshotManager snapshots;
 
-  private CaptionIndex(String name, Directory directory) throws IOException {
-    this.directory = directory;
-    try {
-      this.snapshots = new SnapshotManager(name, directory);
-    } catch (IOException | RuntimeException e) {
-      IOUtils.closeWhileHandlingException(directory);
-      throw e;
-    }
+  private CaptionIndex(SnapshotManager snapshots) {
+    this.snapshots = snapshots;
   }
 
   /**
-   * Opens the index that a {@link CaptionIndexWriter} wrote.
+   * Opens the index that a {@link CaptionIndexWriter} wrote. {@link #refresh} follows the path, so
+   * it also finds an index that has been rebuilt, moved or linked there.
    *
    * @throws dev.clir.core.InputException if the folder is not an index, is damaged or is from a
    *     newer release
    */
   public static CaptionIndex open(Path folder) throws IOException {
-    return new CaptionIndex(folder.toString(), IndexFolder.openForReading(folder));
+    return new CaptionIndex(SnapshotManager.of(folder));
   }
 
   /** Indexes records in memory, with the standard options. */
@@ -53,7 +45,7 @@ public final class CaptionIndex implements SearchIndex {
       writer.addAll(captions);
       writer.commit();
     }
-    return new CaptionIndex("the index in memory", directory);
+    return new CaptionIndex(SnapshotManager.inMemory(directory));
   }
 
   /** Indexes plain text in memory, a record for each line, as a corpus for {@link #wordCounts}. */
@@ -73,7 +65,7 @@ public final class CaptionIndex implements SearchIndex {
 
   /** Returns the options that the index was created with. */
   public IndexOptions options() throws IOException {
-    try (LuceneSnapshot snapshot = snapshots.acquire()) {
+    try (LuceneSnapshot snapshot = snapshots.snapshot()) {
       return IndexOptions.of(snapshot.analyzer());
     }
   }
@@ -81,7 +73,7 @@ public final class CaptionIndex implements SearchIndex {
   /** Returns every record, as it was given. */
   public CaptionSource captions() {
     return sink -> {
-      try (LuceneSnapshot snapshot = snapshots.acquire()) {
+      try (LuceneSnapshot snapshot = snapshots.snapshot()) {
         snapshot.forEach(sink);
       }
     };
@@ -93,21 +85,21 @@ public final class CaptionIndex implements SearchIndex {
    * @throws dev.clir.core.InputException if it is damaged
    */
   public void verify() throws IOException {
-    try (LuceneSnapshot snapshot = snapshots.acquire()) {
+    try (LuceneSnapshot snapshot = snapshots.snapshot()) {
       snapshot.verify();
     }
   }
 
   @Override
   public long size() throws IOException {
-    try (LuceneSnapshot snapshot = snapshots.acquire()) {
-      return snapshot.size();
+    try (LuceneSnapshot snapshot = snapshots.snapshot()) {
+      return snapshot.documents();
     }
   }
 
   @Override
   public Optional<Caption> find(String id) throws IOException {
-    try (LuceneSnapshot snapshot = snapshots.acquire()) {
+    try (LuceneSnapshot snapshot = snapshots.snapshot()) {
       return snapshot.find(id);
     }
   }
@@ -119,11 +111,11 @@ public final class CaptionIndex implements SearchIndex {
 
   @Override
   public Snapshot snapshot() throws IOException {
-    return snapshots.acquire();
+    return snapshots.snapshot();
   }
 
   @Override
   public void close() throws IOException {
-    IOUtils.close(snapshots, directory);
+    snapshots.close();
   }
 }

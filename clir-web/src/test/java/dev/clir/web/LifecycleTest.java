@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.clir.core.Language;
+import dev.clir.core.support.Folders;
 import dev.clir.dict.Dictionary;
 import dev.clir.dict.Translation;
 import dev.clir.retrieval.Searcher;
@@ -24,6 +25,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
@@ -57,6 +60,22 @@ class LifecycleTest {
     }
     assertThat(site.ids("q=zeppelin&lang=en")).containsExactly("new");
     assertThat(site.warnings).singleElement().asString().contains("last good commit");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a mapped file cannot be deleted")
+  void reportsAVanishedIndexAndServesTheOneThatReplacesIt() throws Exception {
+    Folders.delete(site.folder.resolve("index"));
+    while (!site.get("/api/health").text().contains("stale")) {
+      Thread.sleep(50);
+    }
+    assertThat(site.ids("q=ferry&lang=en")).containsExactly("ferry");
+
+    site.commit(Caption.builder("new").title("A zeppelin").build());
+    while (site.get("/api/health").text().contains("stale")) {
+      Thread.sleep(50);
+    }
+    assertThat(site.ids("q=zeppelin+ferry&lang=en")).containsExactly("new");
   }
 
   @Test

@@ -28,7 +28,7 @@ public interface Snapshot extends Closeable {
     return derived(TermStatistics.class, TermStatistics::new);
   }
 
-  /** Returns the number of records that the other statistics are taken over. */
+  /** Returns the number of records. No statistic counts one that was deleted or replaced. */
   long documents();
 
   /** Returns the total length of their {@link Field#TEXT}. */
@@ -75,7 +75,7 @@ public interface Snapshot extends Closeable {
   /** Returns the one object of a class that is derived from these records, making it if need be. */
   <T> T derived(Class<T> type, Function<Snapshot, T> maker);
 
-  /** Releases the view. */
+  /** Releases the view. Closing it again does nothing. */
   @Override
   void close() throws IOException;
 }

@@ -1,6 +1,7 @@
 package dev.clir.retrieval.internal.lucene;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.TermState;
@@ -17,22 +18,30 @@ final class IndexedTerm {
   private final int documents;
   private final long occurrences;
 
-  /** Takes the term's field in each segment. */
-  IndexedTerm(BytesRef term, Terms[] dictionaries) throws IOException {
+  /** Takes the term's field in each segment. Deleted records are not counted. */
+  IndexedTerm(
+      BytesRef term, Terms[] dictionaries, List<LeafReaderContext> leaves, Deletions deletions)
+      throws IOException {
     this.term = term;
     this.dictionaries = dictionaries;
     this.states = new TermState[dictionaries.length];
-    int holding = 0;
+    int containing = 0;
     long total = 0;
     for (int leaf = 0; leaf < dictionaries.length; leaf++) {
       TermsEnum terms = dictionaries[leaf].iterator();
       if (terms.seekExact(term)) {
         states[leaf] = terms.termState();
-        holding += terms.docFreq();
+        containing += terms.docFreq();
         total += terms.totalTermFreq();
+        if (leaves.get(leaf).reader().hasDeletions()) {
+          Deletions.Counts deleted =
+              deletions.among(terms.postings(null, PostingsEnum.FREQS), leaves.get(leaf).docBase);
+          containing -= deleted.documents();
+          total -= deleted.occurrences();
+        }
       }
     }
-    documents = holding;
+    documents = containing;
     occurrences = total;
   }
 

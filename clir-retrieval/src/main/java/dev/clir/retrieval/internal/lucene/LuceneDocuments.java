@@ -63,6 +63,7 @@ public final class LuceneDocuments {
     BytesRef id = new BytesRef(analyzed.caption().id());
     fields.add(new StringField(ID, id, org.apache.lucene.document.Field.Store.NO));
     fields.add(StoredRecords.field(analyzed.caption(), buffer));
+    RecordLengths.field(analyzed.length()).ifPresent(fields::add);
     DateRange dates = analyzed.dates();
     if (dates != null) {
       fields.add(DatePoints.field(dates));

@@ -19,23 +19,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ObjLongConsumer;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.MultiBits;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.ScoreDoc;
-import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.IOSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** One commit of a Lucene index, reference-counted by {@link SnapshotManager}. */
 public final class LuceneSnapshot implements Snapshot {
@@ -44,27 +42,40 @@ public final class LuceneSnapshot implements Snapshot {
   private final CaptionAnalyzer analyzer;
   private final long length;
   private final PostingsFinder features;
-  private final @Nullable Bits live;
+  private final Deletions deletions;
   private final RecordLengths lengths;
-  private final Derived derived = new Derived();
+  private final Derived derived;
+  private final AtomicBoolean closed = new AtomicBoolean();
 
   LuceneSnapshot(String name, DirectoryReader reader) throws IOException {
     this.name = name;
     this.reader = reader;
     analyzer = IndexFormat.analyzer(name, reader.getIndexCommit().getUserData());
-    length = reader.getSumTotalTermFreq(Field.TEXT.key());
-    live = MultiBits.getLiveDocs(reader);
+    deletions = new Deletions(reader);
     lengths = new RecordLengths(reader);
-    features = new PostingsFinder(reader, lengths);
+    length = reader.getSumTotalTermFreq(Field.TEXT.key()) - lengths.total(deletions.docs, analyzer);
+    features = new PostingsFinder(reader, lengths, deletions);
+    derived = new Derived();
+  }
+
+  private LuceneSnapshot(LuceneSnapshot shared) {
+    name = shared.name;
+    reader = shared.reader;
+    analyzer = shared.analyzer;
+    deletions = shared.deletions;
+    lengths = shared.lengths;
+    length = shared.length;
+    features = shared.features;
+    derived = shared.derived;
+  }
+
+  /** Returns a view with the same caches that owns one reference, and releases it only once. */
+  LuceneSnapshot handle() {
+    return new LuceneSnapshot(this);
   }
 
   DirectoryReader reader() {
     return reader;
-  }
-
-  /** Returns the number of records, not counting those deleted. */
-  public long size() {
-    return reader.numDocs();
   }
 
   @Override
@@ -115,7 +126,7 @@ public final class LuceneSnapshot implements Snapshot {
 
   @Override
   public long documents() {
-    return reader.maxDoc();
+    return reader.numDocs();
   }
 
   @Override
@@ -154,8 +165,16 @@ public final class LuceneSnapshot implements Snapshot {
               return all == null ? TermsEnum.EMPTY : all.iterator();
             });
     try {
+      PostingsEnum postings = null;
       for (BytesRef term = terms.next(); term != null; term = terms.next()) {
-        consumer.accept(term.utf8ToString(), terms.docFreq());
+        int documents = terms.docFreq();
+        if (reader.hasDeletions()) {
+          postings = terms.postings(postings, PostingsEnum.FREQS);
+          documents -= deletions.among(postings, 0).documents();
+        }
+        if (documents > 0) {
+          consumer.accept(term.utf8ToString(), documents);
+        }
       }
     } catch (IOException e) {
       throw failure(e);
@@ -171,9 +190,7 @@ public final class LuceneSnapshot implements Snapshot {
           StoredRecords records = new StoredRecords(reader);
           List<Caption> captions = new ArrayList<>();
           for (int i = 0; i < found.size(); i += step) {
-            if (isLive(found.docs[i])) {
-              captions.add(records.caption(found.docs[i]));
-            }
+            captions.add(records.caption(found.docs[i]));
           }
           return captions;
         });
@@ -224,7 +241,7 @@ public final class LuceneSnapshot implements Snapshot {
     for (int doc : features.withAll(required)) {
       passing.set(doc);
     }
-    return doc -> passing.get(doc) && isLive(doc);
+    return passing::get;
   }
 
   /** Visits the records in the index's order, in which they are quickest to read. */
@@ -242,7 +259,7 @@ public final class LuceneSnapshot implements Snapshot {
   }
 
   private boolean isLive(int doc) {
-    return live == null || live.get(doc);
+    return !deletions.contains(doc);
   }
 
   @Override
@@ -271,6 +288,8 @@ public final class LuceneSnapshot implements Snapshot {
 
   @Override
   public void close() throws IOException {
-    reader.decRef();
+    if (!closed.getAndSet(true)) {
+      reader.decRef();
+    }
   }
 }

@@ -8,7 +8,7 @@ import org.apache.lucene.util.FixedBitSet;
 /**
  * The records that hold a feature, decoded from every segment into one array. A translated query
  * has ten times the terms of an English one, and queries share most of them, so decoding them once
- * pays. Like Lucene's statistics, it includes deleted records. Immutable.
+ * pays. It leaves out deleted records. Immutable.
  *
  * <p>Each record has an impact, a small number that stands for a frequency and a length that are no
  * worse than the record's own. Scoring a few dozen impacts bounds the score of every record.

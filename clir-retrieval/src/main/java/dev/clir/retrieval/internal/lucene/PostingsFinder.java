@@ -25,13 +25,16 @@ import org.apache.lucene.util.FixedBitSet;
 final class PostingsFinder {
   private final IndexReader reader;
   private final RecordLengths lengths;
+  private final Deletions deletions;
   private final Map<Field, Terms[]> dictionaries = new EnumMap<>(Field.class);
   private final BoundedCache<Feature.Phrase, IndexedTerm> terms =
       BoundedCache.ofHeap(32, (phrase, term) -> phrase.bytes() + term.bytes());
   private final BoundedCache<Feature, Postings> postings =
       BoundedCache.ofHeap(8, (feature, found) -> feature.bytes() + found.bytes());
 
-  PostingsFinder(IndexReader reader, RecordLengths lengths) throws IOException {
+  PostingsFinder(IndexReader reader, RecordLengths lengths, Deletions deletions)
+      throws IOException {
+    this.deletions = deletions;
     this.reader = reader;
     this.lengths = lengths;
     for (Field field : Field.values()) {
@@ -92,7 +95,10 @@ final class PostingsFinder {
 
   private IndexedTerm seek(Feature.Phrase term) throws IOException {
     return new IndexedTerm(
-        new BytesRef(term.terms().get(0)), Objects.requireNonNull(dictionaries.get(term.field())));
+        new BytesRef(term.terms().get(0)),
+        Objects.requireNonNull(dictionaries.get(term.field())),
+        reader.leaves(),
+        deletions);
   }
 
   private Postings find(Feature feature) throws IOException {
@@ -112,6 +118,9 @@ final class PostingsFinder {
     for (LeafReaderContext leaf : reader.leaves()) {
       DatePoints.find((Feature.Dated) feature, leaf, records);
     }
+    for (int doc : deletions.docs) {
+      records.clear(doc);
+    }
     return new Postings(records);
   }
 
@@ -122,7 +131,9 @@ final class PostingsFinder {
       PostingsEnum docs = term.in(leaf, PostingsEnum.FREQS);
       if (docs != null) {
         for (int doc = docs.nextDoc(); doc != NO_MORE_DOCS; doc = docs.nextDoc()) {
-          found.add(leaf.docBase + doc, docs.freq(), norms[leaf.docBase + doc]);
+          if (!deletions.contains(leaf.docBase + doc)) {
+            found.add(leaf.docBase + doc, docs.freq(), norms[leaf.docBase + doc]);
+          }
         }
       }
     }

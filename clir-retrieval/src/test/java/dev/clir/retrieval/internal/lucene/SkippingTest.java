@@ -71,11 +71,11 @@ class SkippingTest {
   }
 
   @Property(seed = "3", tries = 200, shrinking = ShrinkingMode.OFF)
-  void statisticsAreThoseOfTheTextDeletedRecordsIncluded(@ForAll long seed) {
+  void statisticsAreThoseOfTheLiveRecordsText(@ForAll long seed) {
     Random random = new Random(seed);
     Feature a = RandomCollection.feature(random);
     Feature b = RandomCollection.feature(random);
-    List<Row> rows = SMALL.rows;
+    List<Row> rows = SMALL.rows.stream().filter(row -> !row.deleted()).toList();
 
     assertThat(SMALL.snapshot.documents(a))
         .isEqualTo(rows.stream().filter(row -> row.count(a) > 0).count());
