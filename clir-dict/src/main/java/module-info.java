@@ -13,6 +13,8 @@ module dev.clir.dict {
       dev.clir.retrieval;
 
   // clir-core maps the data files in these packages.
+  opens dev.clir.dict.internal.read to
+      dev.clir.core;
   opens dev.clir.dict.internal.compiled to
       dev.clir.core;
 }

@@ -9,6 +9,8 @@ module dev.clir.translit {
   // clir-core maps the data files in these packages.
   opens dev.clir.translit to
       dev.clir.core;
+  opens dev.clir.translit.internal.phoneme to
+      dev.clir.core;
   opens dev.clir.translit.internal.script to
       dev.clir.core;
 }
