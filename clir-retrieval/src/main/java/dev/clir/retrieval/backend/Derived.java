@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class Derived {
   private final Map<Object, AtomicReference<@Nullable Object>> slots = new ConcurrentHashMap<>();
 
+  public Derived() {}
+
   public <T> T get(Class<T> type, Supplier<T> maker) {
     return get(type, type, maker);
   }
