@@ -3,7 +3,7 @@ package dev.clir.corenlp;
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.core.support.Scripts;
-import dev.clir.corenlp.CoreNlpAnnotator.AnnotatedWord;
+import dev.clir.corenlp.Annotator.Word;
 import dev.clir.ner.Entity;
 import dev.clir.ner.Recognizer;
 import dev.clir.ner.Recognizers;
@@ -26,13 +26,13 @@ final class CoreNlpAdapter {
   /** Longer text is annotated in pieces, since CoreNLP's memory grows with a sentence's length. */
   private static final int MAX_PIECE_LENGTH = 1000;
 
-  private static final AnnotatedWord UNTAGGED = new AnnotatedWord(0, "", "");
+  private static final Word UNTAGGED = new Word(0, "", "");
 
-  private final CoreNlpAnnotator annotator;
+  private final Annotator annotator;
 
   private record Tagged(Token token, String label) {}
 
-  CoreNlpAdapter(CoreNlpAnnotator annotator) {
+  CoreNlpAdapter(Annotator annotator) {
     this.annotator = annotator;
   }
 
@@ -64,14 +64,14 @@ final class CoreNlpAdapter {
   }
 
   private List<Tagged> analyze(String text) {
-    NavigableMap<Integer, AnnotatedWord> starts = wordStarts(FoldedText.of(text, Language.CHINESE));
+    NavigableMap<Integer, Word> starts = wordStarts(FoldedText.of(text, Language.CHINESE));
     List<Tagged> tagged = new ArrayList<>();
     for (Token chunk : Segmenters.whitespace().segment(text)) {
       for (int start = chunk.start(), end; start < chunk.end(); start = end) {
         Integer next = starts.higherKey(start);
         end = next == null ? chunk.end() : Math.min(next, chunk.end());
-        Map.Entry<Integer, AnnotatedWord> entry = starts.floorEntry(start);
-        AnnotatedWord word = entry == null ? UNTAGGED : entry.getValue();
+        Map.Entry<Integer, Word> entry = starts.floorEntry(start);
+        Word word = entry == null ? UNTAGGED : entry.getValue();
         String written = text.substring(start, end);
         List<String> forms = List.of(FoldedText.fold(written, Language.CHINESE));
         tagged.add(
@@ -83,14 +83,13 @@ final class CoreNlpAdapter {
   }
 
   /** Returns CoreNLP's words by where they start in the original. */
-  private NavigableMap<Integer, AnnotatedWord> wordStarts(FoldedText folded) {
-    NavigableMap<Integer, AnnotatedWord> starts = new TreeMap<>();
+  private NavigableMap<Integer, Word> wordStarts(FoldedText folded) {
+    NavigableMap<Integer, Word> starts = new TreeMap<>();
     String text = normalize(folded);
     for (int from = 0, to; from < text.length(); from = to) {
       to = pieceEnd(text, from);
       String piece = text.substring(from, to);
-      for (AnnotatedWord word :
-          piece.isBlank() ? List.<AnnotatedWord>of() : annotator.annotate(piece)) {
+      for (Word word : piece.isBlank() ? List.<Word>of() : annotator.annotate(piece)) {
         int start = from + word.start();
         if (start >= from && start < to && text.charAt(start) != ' ') {
           starts.putIfAbsent(folded.originalStart(start), word);

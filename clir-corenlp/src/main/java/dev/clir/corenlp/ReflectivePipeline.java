@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Properties;
 
 /** A CoreNLP pipeline, called by reflection so that nothing here is linked against the GPL. */
-final class ReflectivePipeline implements CoreNlpAnnotator {
+final class ReflectivePipeline implements Annotator {
   /**
    * Which annotators a pipeline runs. CoreNLP shares the models that two pipelines have in common.
    */
@@ -81,12 +81,12 @@ final class ReflectivePipeline implements CoreNlpAnnotator {
   }
 
   @Override
-  public List<AnnotatedWord> annotate(String text) {
+  public List<Word> annotate(String text) {
     try {
-      List<AnnotatedWord> words = new ArrayList<>();
+      List<Word> words = new ArrayList<>();
       for (Object word : (List<?>) tokens.invoke(process.invoke(pipeline, text))) {
         words.add(
-            new AnnotatedWord(
+            new Word(
                 (Integer) start.invoke(word),
                 Objects.toString(tag.invoke(word), ""),
                 Objects.toString(label.invoke(word), "")));

@@ -2,7 +2,7 @@ package dev.clir.corenlp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.clir.corenlp.CoreNlpAnnotator.AnnotatedWord;
+import dev.clir.corenlp.Annotator.Word;
 import dev.clir.ner.Entity;
 import dev.clir.segment.PartOfSpeech;
 import dev.clir.segment.Segmenters;
@@ -26,9 +26,7 @@ class CoreNlpAdapterTest {
             text -> {
               assertThat(text).isEqualTo("伦敦，1900年");
               return List.of(
-                  new AnnotatedWord(0, "NR", "GPE"),
-                  new AnnotatedWord(2, "PU", "O"),
-                  new AnnotatedWord(3, "NT", "O"));
+                  new Word(0, "NR", "GPE"), new Word(2, "PU", "O"), new Word(3, "NT", "O"));
             });
     String text = "\uFEFF倫敦，１９００年";
     assertThat(analyzer.tokens(text))
@@ -43,7 +41,7 @@ class CoreNlpAdapterTest {
   @Test
   void cutsLongTextAtSentenceEnds() {
     List<String> pieces = new ArrayList<>();
-    CoreNlpAnnotator recorder =
+    Annotator recorder =
         text -> {
           pieces.add(text);
           return List.of();
@@ -64,11 +62,8 @@ class CoreNlpAdapterTest {
 
   @Property(seed = "1", tries = 2000)
   void tokensCoverTheTextEvenIfEveryCharIsCut(@ForAll("texts") String text) {
-    CoreNlpAnnotator shredder =
-        piece ->
-            IntStream.range(0, piece.length())
-                .mapToObj(i -> new AnnotatedWord(i, "NN", "O"))
-                .toList();
+    Annotator shredder =
+        piece -> IntStream.range(0, piece.length()).mapToObj(i -> new Word(i, "NN", "O")).toList();
     checkTokens(text, new CoreNlpAdapter(shredder).tokens(text));
   }
 

@@ -4,12 +4,12 @@ import java.util.List;
 
 /** The one CoreNLP operation that this module uses: segmenting and tagging a text. */
 @FunctionalInterface
-interface CoreNlpAnnotator {
+interface Annotator {
   /**
    * A word, with its Penn Chinese Treebank tag and its entity label; each is empty if not known.
    */
-  record AnnotatedWord(int start, String tag, String label) {}
+  record Word(int start, String tag, String label) {}
 
   /** Returns the words of Simplified text, in order. */
-  List<AnnotatedWord> annotate(String text);
+  List<Word> annotate(String text);
 }
