@@ -15,6 +15,16 @@ mvn -B -ntp -q -pl clir-ibm1 -am test -Dtest.excluded=none -Dgroups=external
 ./clir search --collection samples/scotland.csv --lang es --translate table --table "$work/es.table" \
   --rank lm --top 3 "un tren cruzando un puente" | grep -i train
 
+# Apertium exits with 0 when a stage of its pipeline is missing, and only its message tells.
+mkdir "$work/modes"
+echo 'no-such-stage | cat' >"$work/modes/eng-spa.mode"
+if APERTIUM_DATADIR=$work ./clir ibm1 synthesize --collection samples/scotland.csv --lang es \
+  --output "$work/broken.tsv" 2>"$work/log"; then
+  echo "a broken Apertium mode was accepted" >&2
+  exit 1
+fi
+grep no-such-stage "$work/log"
+
 # All gold links are sure ones, so the error rate is 1 - F1.
 corpus=$DATA/alignment/europarl.es-en
 grep -v '^#' docs/figures/alignment.tsv | tail -n +2 | while IFS=$'\t' read -r options measured ceiling; do

@@ -8,19 +8,23 @@ import dev.clir.core.TextSource;
 import dev.clir.ibm1.internal.SingleLine;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Translates lines by piping them through a program. Each of the program's three streams has its
@@ -63,26 +67,16 @@ final class TranslatorProcess implements Translator {
     try {
       AtomicInteger linesRead = new AtomicInteger();
       Future<?> unused = background(() -> feed(process.getOutputStream(), lines));
-      Future<String> errorOutput = background(() -> tail(process.getErrorStream()));
+      ErrorOutput errors = new ErrorOutput(process.getErrorStream());
       List<String> answers =
           await(
-              background(() -> read(process.getInputStream(), lines.size(), linesRead)), linesRead);
+              background(() -> read(process.getInputStream(), lines.size(), linesRead)),
+              linesRead,
+              errors);
       if (!process.waitFor(timeout.toMillis(), TimeUnit.MILLISECONDS)) {
-        throw hung();
+        throw hung(errors);
       }
-      if (process.exitValue() != 0) {
-        String detail = await(errorOutput, linesRead);
-        detail =
-            detail.isEmpty() && !answers.isEmpty() ? last(SingleLine.of(answers.get(0))) : detail;
-        throw failure(
-            "exited with status "
-                + process.exitValue()
-                + (detail.isEmpty() ? "" : " (" + detail + ")"),
-            remedy);
-      }
-      if (answers.size() != lines.size()) {
-        throw miscounted(String.valueOf(answers.size()), lines.size());
-      }
+      check(process.exitValue(), answers, lines.size(), errors);
       return answers;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -94,6 +88,29 @@ final class TranslatorProcess implements Translator {
         process.toHandle().destroyForcibly();
         children.forEach(ProcessHandle::destroyForcibly);
       }
+    }
+  }
+
+  /**
+   * Throws unless a program that has exited did its job. A status of 0 does not show that: a shell
+   * pipeline, such as an Apertium mode, has the status of its last stage, whichever stage failed.
+   */
+  private void check(int status, List<String> answers, int expected, ErrorOutput errors)
+      throws InterruptedException {
+    boolean blank = answers.stream().allMatch(String::isBlank);
+    if (status == 0 && answers.size() == expected && !blank) {
+      return;
+    }
+    String message = errors.finished(timeout);
+    if (status != 0) {
+      String detail = message.isEmpty() && !blank ? last(SingleLine.of(answers.get(0))) : message;
+      throw failure("exited with status " + status + inBrackets(detail), remedy);
+    }
+    if (blank && !message.isEmpty()) {
+      throw failure("translated nothing" + inBrackets(message), remedy);
+    }
+    if (answers.size() != expected) {
+      throw miscounted(String.valueOf(answers.size()), expected, message);
     }
   }
 
@@ -116,22 +133,47 @@ final class TranslatorProcess implements Translator {
           answers.add(line);
         }
         if (answers.size() > expected + 100) {
-          throw miscounted("more than " + (expected + 100), expected);
+          throw miscounted("more than " + (expected + 100), expected, "");
         }
       }
     }
     return answers;
   }
 
-  private static String tail(InputStream stderr) throws IOException {
-    String text = "";
-    try (stderr) {
-      byte[] block = new byte[1 << 13];
-      for (int n = stderr.read(block); n >= 0; n = stderr.read(block)) {
-        text = last(text + new String(block, 0, n, UTF_8));
-      }
+  /** The end of a program's standard error, which is read in the background. */
+  private static final class ErrorOutput {
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private final AtomicReference<String> text = new AtomicReference<>("");
+
+    ErrorOutput(InputStream stderr) {
+      Future<?> unused = background(() -> drain(stderr));
     }
-    return SingleLine.of(text);
+
+    private boolean drain(InputStream stderr) throws IOException {
+      try (Reader in = new InputStreamReader(stderr, UTF_8)) {
+        char[] block = new char[1 << 13];
+        for (int n = in.read(block); n >= 0; n = in.read(block)) {
+          text.set(last(text.get() + new String(block, 0, n)));
+        }
+      } finally {
+        closed.countDown();
+      }
+      return true;
+    }
+
+    String soFar() {
+      return SingleLine.of(String.valueOf(text.get()));
+    }
+
+    /** The wait is limited because a child of the program may keep the stream open. */
+    String finished(Duration timeout) throws InterruptedException {
+      boolean unused = closed.await(timeout.toMillis(), TimeUnit.MILLISECONDS);
+      return soFar();
+    }
+  }
+
+  private static String inBrackets(String detail) {
+    return detail.isEmpty() ? "" : " (" + detail + ")";
   }
 
   private static String last(String text) {
@@ -139,7 +181,7 @@ final class TranslatorProcess implements Translator {
   }
 
   /** Waits for a task, and times out only if no new line arrives within the timeout. */
-  private <T> T await(Future<T> task, AtomicInteger linesRead)
+  private <T> T await(Future<T> task, AtomicInteger linesRead, ErrorOutput errors)
       throws IOException, InterruptedException {
     while (true) {
       int before = linesRead.get();
@@ -147,7 +189,7 @@ final class TranslatorProcess implements Translator {
         return task.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
       } catch (TimeoutException e) {
         if (linesRead.get() == before) {
-          throw hung().causedBy(e);
+          throw hung(errors).causedBy(e);
         }
       } catch (ExecutionException e) {
         if (e.getCause() instanceof InputException cause) {
@@ -166,15 +208,18 @@ final class TranslatorProcess implements Translator {
     return task;
   }
 
-  private InputException hung() {
+  private InputException hung(ErrorOutput errors) {
     return failure(
-        "was silent for " + timeout.toMillis() / 1000.0 + " s and has been stopped",
+        "was silent for "
+            + timeout.toMillis() / 1000.0
+            + " s and has been stopped"
+            + inBrackets(errors.soFar()),
         "check that it exits at the end of its input, or allow it more time");
   }
 
-  private InputException miscounted(String found, int expected) {
+  private InputException miscounted(String found, int expected, String message) {
     return failure(
-        "printed " + found + " lines for " + expected,
+        "printed " + found + " lines for " + expected + inBrackets(message),
         "make it print exactly one line for each line that it reads");
   }
 

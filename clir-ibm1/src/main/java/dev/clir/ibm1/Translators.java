@@ -42,8 +42,12 @@ public final class Translators {
     String mode = apertiumCode(from) + "-" + apertiumCode(to);
     String remedy =
         DEBIAN_PACKAGES.containsKey(mode)
-            ? "install it, as with 'apt-get install apertium " + DEBIAN_PACKAGES.get(mode) + "'"
-            : "check that 'apertium -l' lists " + mode + ", or use another translator";
+            ? "install all of it, as with 'apt-get install apertium "
+                + DEBIAN_PACKAGES.get(mode)
+                + "'"
+            : "check that 'apertium -l' lists "
+                + mode
+                + " and that it runs, or use another translator";
     // Apertium reorders words across a single line break; only a blank line ends a sentence.
     return new TranslatorProcess(List.of("apertium", "-u", mode), "\n\n", timeout, remedy);
   }

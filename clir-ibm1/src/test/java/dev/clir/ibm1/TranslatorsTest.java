@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +15,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @DisabledOnOs(OS.WINDOWS)
 class TranslatorsTest {
@@ -54,6 +59,19 @@ class TranslatorsTest {
   }
 
   @Test
+  void showsTheMessageOfAPipelineThatFailsWithStatusZero() {
+    assertFails(script("(echo no stage >&2; exit 1) | cat"), "translated nothing (no stage)");
+    assertFails(script("echo no model >&2; sed 's/.*//'"), "translated nothing (no model)");
+    assertFails(script("sed 2q; echo crashed >&2"), "printed 2 lines for 3 (crashed)");
+  }
+
+  @Test
+  void acceptsWarningsBesideTranslationsAndEmptyTranslationsWithoutAny() throws IOException {
+    assertThat(script("echo old model >&2; cat").translate(LINES)).isEqualTo(LINES);
+    assertThat(script("sed 's/.*//'").translate(LINES)).containsExactly("", "", "");
+  }
+
+  @Test
   void stopsAProgramThatHangs() {
     Duration patience = Duration.ofMillis(200);
     assertFails(Translators.command(List.of("sleep", "600"), patience), "was silent for 0.2 s");
@@ -78,5 +96,17 @@ class TranslatorsTest {
   @Tag("external")
   void apertiumNamesAMissingPair() {
     assertFails(Translators.apertium(Language.ENGLISH, Language.JAPANESE), "lists eng-jpn");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"no-such-stage | cat", "cat | no-such-stage | cat", "cat | no-such-stage"})
+  @Tag("external")
+  void apertiumNamesAMissingStage(String pipeline, @TempDir Path folder) throws IOException {
+    Path modes = Files.createDirectory(folder.resolve("modes"));
+    Files.writeString(modes.resolve("broken.mode"), pipeline + "\n");
+    Translator apertium =
+        Translators.command(List.of("apertium", "-d", folder.toString(), "broken"));
+    assertFails(apertium, "no-such-stage");
   }
 }
