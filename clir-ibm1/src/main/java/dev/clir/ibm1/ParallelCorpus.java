@@ -81,8 +81,9 @@ public final class ParallelCorpus implements Closeable {
     }
 
     /**
-     * Chooses the foreign side of a TMX file by a tag such as {@code de} or {@code zh-TW}. Without
-     * it, the file must have only one language besides English.
+     * Chooses the foreign side of a TMX file by a tag such as {@code de}, {@code deu} or {@code
+     * zh-TW}. A unit that lacks the region or script asked for may match by its language alone.
+     * Without a tag, the file must have only one language besides English.
      */
     public Reader tmxLanguage(String tag) {
       tmxLanguage = Objects.requireNonNull(tag);

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ParallelCorpusTest {
   private static final List<String> PAIRS = List.of("Das+Café=The+café", "𨨏+&=🐶+&");
@@ -121,6 +123,72 @@ class ParallelCorpusTest {
     assertThat(pairs(ParallelCorpus.reader().tmxLanguage("de").read(text(three)))).isEqualTo(PAIRS);
     assertThat(pairs(ParallelCorpus.reader().tmxLanguage("es").read(text(three))))
         .containsExactly("El+café=The+café", "=");
+  }
+
+  /** Returns a memory of one unit, whose English is "x", from pairs of tag and segment. */
+  private static TextSource unit(String... variants) {
+    StringBuilder tmx =
+        new StringBuilder("<tmx><body><tu><tuv xml:lang='ENG-us'><seg>x</seg></tuv>");
+    for (int i = 0; i < variants.length; i += 2) {
+      tmx.append("<tuv xml:lang='" + variants[i] + "'><seg>" + variants[i + 1] + "</seg></tuv>");
+    }
+    return text(tmx + "</tu></body></tmx>");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          rotes<ph type='lb'>&lt;br/></ph>Boot                                   | rotes+Boot
+          rotes<ph x='1'/>Boot                                                   | rotes+Boot
+          rotes<ut>{tab}</ut>Boot                                                | rotes+Boot
+          rotes<ph type='fnote'>{<sub>eine <ph/><hi>Note</hi></sub>}</ph>Boot    | rotes+Boot
+          <hi>rotes<ph/>Bo</hi>ot                                                | rotes+Boot
+          <bpt i='1' type='struct'/>rotes<ept i='1'/>B<bpt i='2'/>o<ept i='2'/>ot | rotes+Boot
+          rotes<it pos='end'>&lt;/TD></it>Boot                                   | rotes+Boot
+          <bpt i='1' type='bold'>&lt;b></bpt>B<ept i='1'>&lt;/b></ept>oot        | Boot
+          Dampf<it pos='begin'>&lt;a title='<sub>mehr</sub>'></it>boot           | Dampfboot
+          Dampf<ph>&amp;shy;</ph>boot                                            | Dampfboot
+          """)
+  void separatesWordsAtTheTmxCodesThatDo(String segment, String words) throws IOException {
+    assertThat(pairs(ParallelCorpus.reader().read(unit("de", segment))))
+        .containsExactly(words + "=x");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "deu, de",
+    "GER, de",
+    "de, deu",
+    "deu-DE, ger",
+    "de_AT, de",
+    "de, de-DE",
+    "spa, es",
+    "es-419, es",
+    "jpn, ja",
+    "chi, zh",
+    "zho-CN, zh",
+    "cmn-Hans, zh",
+    "zh-Hant-TW, zh-TW",
+    "gsw, gsw"
+  })
+  void matchesTmxLanguagesHoweverTheyAreWritten(String written, String wanted) throws IOException {
+    TextSource memory = unit("fra", "non", written, "a");
+    assertThat(pairs(ParallelCorpus.reader().tmxLanguage(wanted).read(memory)))
+        .containsExactly("a=x");
+  }
+
+  @Test
+  void takesTwoCodesOfALanguageAsOneButKeepsRegionsApart() throws IOException {
+    assertThat(pairs(ParallelCorpus.reader().read(unit("deu", "a", "de-AT", "b"))))
+        .containsExactly("a=x");
+    ParallelCorpus.Reader taiwan = ParallelCorpus.reader().tmxLanguage("zh-TW");
+    assertThat(pairs(taiwan.read(unit("zh-CN", "a", "zh", "b", "zho-TW", "c"))))
+        .containsExactly("c=x");
+    assertThatThrownBy(() -> taiwan.read(unit("zh-CN", "a")))
+        .hasMessageContaining("both English and zh-tw (found en-us, zh-cn)");
   }
 
   @Test

@@ -4,9 +4,13 @@ import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import dev.clir.core.InputException;
+import dev.clir.ibm1.internal.corpus.LanguageTag.Match;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.Locale;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.xml.stream.XMLInputFactory;
@@ -14,23 +18,24 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a TMX translation memory: each unit's first English variant and first foreign one. */
+/**
+ * Reads a TMX translation memory: each unit's first English variant, and the first of its foreign
+ * ones that best match the language wanted.
+ */
 final class TmxReader {
-  /** Inline elements that hold the original document's markup, not its text. */
-  private static final Set<String> CODES = Set.of("bpt", "ept", "it", "ph", "ut");
-
-  private static final Set<String> ENGLISH = Set.of("en", "eng");
+  private static final String ENGLISH = "en";
 
   private final String name;
   private final XMLStreamReader xml;
-  private final @Nullable String wanted;
+  private final @Nullable LanguageTag wanted;
+  private final Map<String, LanguageTag> parsed = new HashMap<>();
   private final Set<String> others = new TreeSet<>();
   private boolean paired;
 
   private TmxReader(String name, XMLStreamReader xml, @Nullable String wanted) {
     this.name = name;
     this.xml = xml;
-    this.wanted = wanted == null ? null : normalize(wanted);
+    this.wanted = wanted == null ? null : LanguageTag.parse(wanted);
   }
 
   static void read(String name, Reader text, @Nullable String language, CorpusEncoder out)
@@ -59,11 +64,13 @@ final class TmxReader {
       }
     }
     if (!paired) {
+      List<String> found =
+          parsed.values().stream().map(String::valueOf).distinct().sorted().toList();
       throw InputException.in(
           name,
           "no TMX unit has both English and "
               + (wanted == null ? "another language" : wanted)
-              + (others.isEmpty() ? "" : " (found " + String.join(", ", others) + ")"),
+              + (found.isEmpty() ? "" : " (found " + String.join(", ", found) + ")"),
           "check the file and the language");
     }
   }
@@ -72,18 +79,26 @@ final class TmxReader {
     int line = xml.getLocation().getLineNumber();
     String foreign = "";
     String english = "";
-    String language = "";
+    String tag = "";
+    Match best = Match.NONE;
     while (xml.next() != END_ELEMENT || !xml.getLocalName().equals("tu")) {
       if (xml.isStartElement() && xml.getLocalName().equals("tuv")) {
         // With no namespace given, this finds xml:lang and also the plain lang of TMX 1.1.
-        String tag = xml.getAttributeValue(null, "lang");
-        language = tag == null ? "" : normalize(tag);
+        tag = Objects.toString(xml.getAttributeValue(null, "lang"), "");
       } else if (xml.isStartElement() && xml.getLocalName().equals("seg")) {
-        String text = readSegment();
-        if (ENGLISH.contains(primary(language))) {
+        if (tag.isBlank()) {
+          throw InputException.at(name, line, "a <tuv> has no language", "give it an xml:lang");
+        }
+        LanguageTag language = parsed.computeIfAbsent(tag, LanguageTag::parse);
+        String text = TmxSegment.read(xml);
+        if (language.language().equals(ENGLISH)) {
           english = english.isBlank() ? text : english;
-        } else if (isForeign(language, line)) {
-          foreign = foreign.isBlank() ? text : foreign;
+        } else {
+          Match match = match(language, line);
+          if (match.compareTo(best) > 0 && !text.isBlank()) {
+            foreign = text;
+            best = match;
+          }
         }
       }
     }
@@ -91,44 +106,18 @@ final class TmxReader {
     out.add(line, foreign, english);
   }
 
-  private boolean isForeign(String language, int line) {
-    if (language.isEmpty()) {
-      throw InputException.at(name, line, "a <tuv> has no language", "give it an xml:lang");
+  private Match match(LanguageTag foreign, int line) {
+    if (wanted != null) {
+      return foreign.match(wanted);
     }
-    others.add(primary(language));
-    if (wanted == null && others.size() > 1) {
+    others.add(foreign.language());
+    if (others.size() > 1) {
       throw InputException.at(
           name,
           line,
           "has several languages besides English (" + String.join(", ", others) + ")",
           "choose one with --tmx-lang");
     }
-    return wanted == null || language.equals(wanted) || language.startsWith(wanted + "-");
-  }
-
-  private String readSegment() throws XMLStreamException {
-    StringBuilder text = new StringBuilder();
-    int depth = 0;
-    int codeDepth = 0;
-    while (xml.next() != END_ELEMENT || depth > 0) {
-      if (xml.isStartElement()) {
-        depth++;
-        codeDepth += CODES.contains(xml.getLocalName()) ? 1 : 0;
-      } else if (xml.isEndElement()) {
-        depth--;
-        codeDepth -= CODES.contains(xml.getLocalName()) ? 1 : 0;
-      } else if (xml.isCharacters() && codeDepth == 0) {
-        text.append(xml.getText());
-      }
-    }
-    return text.toString();
-  }
-
-  private static String normalize(String tag) {
-    return tag.strip().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
-
-  private static String primary(String tag) {
-    return tag.split("-", 2)[0];
+    return Match.FULL;
   }
 }
