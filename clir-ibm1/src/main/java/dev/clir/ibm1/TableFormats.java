@@ -153,7 +153,9 @@ public final class TableFormats {
 
   /**
    * Reads the JSON of probabilistic structured queries, {@code {"hund": {"dog": 0.9}}}. Patapsco's
-   * outer words are in the queries' language, and fast_psq's in the documents'.
+   * outer words are in the queries' language, and fast_psq's in the documents'. Both publish tables
+   * for English queries, so Patapsco's have English first, and need {@link
+   * TranslationTable#inverted}. Entries for the word {@code NULL} are left out.
    */
   public static TranslationTable readPsq(TextSource source) throws IOException {
     return new TranslationTable(PsqJson.read(source));

@@ -24,8 +24,9 @@ final class ForeignTableOptions extends CommandPart {
       paramLabel = "D",
       description =
           "Which word comes first in the other tool's table: foreign-english (default) or"
-              + " english-foreign. psq has no default: Patapsco puts the queries' language first,"
-              + " and fast_psq the captions'.")
+              + " english-foreign. psq has no default. The tables that Patapsco publishes are"
+              + " english-foreign, and fast_psq's are foreign-english. To search English captions"
+              + " with either tool, export the opposite.")
   private @Nullable String direction;
 
   @Option(
@@ -49,7 +50,8 @@ final class ForeignTableOptions extends CommandPart {
         direction == null
             ? !format.equals("psq")
             : direction.matches("foreign-english|english-foreign"),
-        "give --direction foreign-english (as Patapsco) or english-foreign (as fast_psq)");
+        "give --direction english-foreign (as in the tables that Patapsco publishes) or"
+            + " foreign-english (as in fast_psq's)");
     boolean giza = format.equals("giza");
     require(
         giza == (sourceVocabulary != null) && giza == (targetVocabulary != null),
@@ -58,7 +60,26 @@ final class ForeignTableOptions extends CommandPart {
 
   /** Inverts a table if the other tool's direction is the opposite of ours. */
   TranslationTable turn(TranslationTable table) {
-    return "english-foreign".equals(direction) ? table.inverted() : table;
+    return isEnglishFirst() ? table.inverted() : table;
+  }
+
+  private boolean isEnglishFirst() {
+    return "english-foreign".equals(direction);
+  }
+
+  /**
+   * Warns if a table, as it was read, contradicts the direction. It is no error, since a table need
+   * not be meant for search.
+   */
+  void warnIfReversed(TranslationTable table) {
+    TableDirection found = TableDirection.of(table);
+    if (isEnglishFirst() ? found.isForeignFirst() : found.isEnglishFirst()) {
+      terminal.warn(
+          "the table is the wrong way round for search: its English words seem to come "
+              + (isEnglishFirst() ? "second" : "first")
+              + "; import it with --direction "
+              + (isEnglishFirst() ? "foreign-english" : "english-foreign"));
+    }
   }
 
   TranslationTable read(Path file, InputOptions input) throws IOException {

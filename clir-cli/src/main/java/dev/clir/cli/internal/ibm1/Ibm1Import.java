@@ -31,7 +31,9 @@ final class Ibm1Import extends Subcommand {
     other.check();
     pruning.check();
     AtomicFiles.checkWritable(output);
-    TranslationTable table = pruning.apply(other.turn(other.read(file, input)));
+    TranslationTable table = other.read(file, input);
+    other.warnIfReversed(table);
+    table = pruning.apply(other.turn(table));
     table.write(output);
     terminal.note("Wrote " + table.size() + " entries to " + output);
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -114,6 +115,49 @@ class Ibm1CommandTest {
     Path out = folder.resolve("out.json");
     ibm1("", "export --format psq --direction foreign-english --mass 0.5 --output", out, table);
     assertThat(out).hasContent("{\"hund\":{\"dog\":0.75}}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"狗 房子 书", "собака дом книга", "hund haus buch", "perro casa libro"})
+  void warnsOfATableThatIsTheWrongWayRound(String words) {
+    Object[] foreign = words.split(" ", -1);
+    String englishFirst =
+        String.format(
+            Locale.ROOT, "{\"dog\":{\"%s\":1},\"house\":{\"%s\":1},\"book\":{\"%s\":1}}", foreign);
+    String foreignFirst =
+        String.format(
+            Locale.ROOT, "{\"%s\":{\"dog\":1},\"%s\":{\"house\":1},\"%s\":{\"book\":1}}", foreign);
+    assertThat(importPsq(englishFirst, "foreign-english"))
+        .contains("wrong way round", "--direction english-foreign");
+    assertThat(importPsq(foreignFirst, "english-foreign"))
+        .contains("wrong way round", "--direction foreign-english");
+    assertThat(importPsq(englishFirst, "english-foreign")).doesNotContain("wrong way");
+    assertThat(importPsq(foreignFirst, "foreign-english")).doesNotContain("wrong way");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"foreign-english", "english-foreign"})
+  void takesTheDirectionOnTrustWithoutEvidence(String direction) {
+    String json = "{\"koira\":{\"hond\":1},\"talo\":{\"huis\":1},\"kirja\":{\"boek\":1}}";
+    assertThat(importPsq(json, direction)).doesNotContain("wrong way");
+  }
+
+  @Test
+  void leavesOutTheNullWordOfMoses() throws IOException {
+    importPsq("{\"NULL\":{\"hund\":0.5},\"dog\":{\"hund\":0.5,\"NULL\":0.5}}", "english-foreign");
+    assertThat(Files.readAllLines(table))
+        .filteredOn(line -> line.contains("\t"))
+        .singleElement()
+        .asString()
+        .startsWith("hund\tdog\t1");
+  }
+
+  /** Returns the messages of an import that succeeds. */
+  private String importPsq(String json, String direction) {
+    Cli.Result result =
+        ibm1(json, "import - --format psq --direction", direction, "--output", table);
+    assertThat(result.status()).isZero();
+    return result.err();
   }
 
   @Test

@@ -11,10 +11,14 @@ import dev.clir.ibm1.internal.SingleLine;
 import dev.clir.ibm1.internal.corpus.WordIds;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Set;
 
 /** Reads and writes the JSON tables of probabilistic structured queries (PSQ), as a stream. */
 public final class PsqJson {
   private static final String REMEDY = "write the table as {\"word\": {\"translation\": 0.5}}";
+
+  /** Aligners' names for NULL, which is no word to search for. Patapsco's tables keep Moses's. */
+  private static final Set<String> NULL_NAMES = Set.of("", "NULL");
 
   /** The keys are a whole vocabulary, so interning them gains nothing. */
   private static final JsonFactory JSON =
@@ -49,8 +53,7 @@ public final class PsqJson {
           source,
           json);
       String translation = SingleLine.of(key);
-      // An empty key is some aligners' name for NULL, which is no word to search for.
-      if (!word.isEmpty() && !translation.isEmpty()) {
+      if (!NULL_NAMES.contains(word) && !NULL_NAMES.contains(translation)) {
         rows.add(word, translation, probability);
       }
     }
