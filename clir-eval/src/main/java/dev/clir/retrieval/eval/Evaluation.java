@@ -5,11 +5,15 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A run scored against judgements. As with {@code trec_eval -c}, every judged topic counts, and one
  * without results scores 0; topics that are not judged are left out. Immutable, and does not keep
  * the run in memory.
+ *
+ * <p>Unlike in trec_eval, a topic number that has no exact match may match one with other leading
+ * zeros: TREC's topic 051 is judged as 51. Topics are named as the judgements name them.
  */
 public final class Evaluation {
   private static final int TOPICS_LISTED = 5;
@@ -20,10 +24,13 @@ public final class Evaluation {
 
   private Evaluation(Qrels qrels, Run run) {
     tag = run.tag();
+    Map<String, String> inRun = TrecIds.match(qrels.topics(), run.topics());
     for (String topic : qrels.topics()) {
-      topics.put(topic, new JudgedRanking(run.ranking(topic), qrels.grades(topic)));
+      List<Ranked> ranking = run.ranking(inRun.getOrDefault(topic, topic));
+      topics.put(topic, new JudgedRanking(ranking, qrels.grades(topic)));
     }
-    unjudged = run.topics().stream().filter(topic -> !topics.containsKey(topic)).toList();
+    Set<String> judged = Set.copyOf(inRun.values());
+    unjudged = run.topics().stream().filter(topic -> !judged.contains(topic)).toList();
   }
 
   /** Scores a run. */

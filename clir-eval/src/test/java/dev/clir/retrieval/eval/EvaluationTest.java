@@ -16,6 +16,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import uk.ac.gla.terrier.jtreceval.trec_eval;
 
@@ -26,6 +27,62 @@ class EvaluationTest {
 
   private static Run run(String text) throws IOException {
     return Run.read(TextSource.of("run", text));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"51, 051", "051, 51", "051, 051", "0051, 051", "0, 000", "100, 0100"})
+  void matchesTopicNumbersWhateverTheirLeadingZeros(String judged, String ranked)
+      throws IOException {
+    Evaluation evaluation =
+        Evaluation.of(
+            qrels(judged + " 0 b 1"), run(ranked + " Q0 a 1 2 t\n" + ranked + " Q0 b 2 1 t"));
+    assertThat(evaluation.topics()).containsExactly(judged);
+    assertThat(evaluation.value(Measure.MAP, judged)).isEqualTo(0.5);
+    assertThat(evaluation.unjudgedTopics()).isEmpty();
+  }
+
+  @Test
+  void keepsApartTopicsThatOnlyLeadingZerosDistinguish() throws IOException {
+    Evaluation evaluation =
+        Evaluation.of(
+            qrels("1 0 a 1\n01 0 a 1\n2 0 a 1\n3 0 a 1\n4x 0 a 1\n5 0 a 1\n05 0 a 1"),
+            run(
+                """
+                01 Q0 a 1 1 t
+                2 Q0 a 1 1 t
+                02 Q0 b 1 1 t
+                03 Q0 a 1 1 t
+                003 Q0 a 1 1 t
+                04x Q0 a 1 1 t
+                005 Q0 a 1 1 t
+                """));
+    assertThat(evaluation.unansweredTopics()).containsExactly("05", "1", "3", "4x", "5");
+    assertThat(evaluation.unjudgedTopics()).containsExactly("02", "03", "003", "04x", "005");
+    assertThat(evaluation.value(Measure.MAP, "2")).isEqualTo(1);
+  }
+
+  @Test
+  void scoresTopicsInTheFormOfTheFirstTrecs() throws IOException {
+    String tipster =
+        """
+        <top>
+        <head> Tipster Topic Description
+        <num> Number:  051
+        <dom> Domain:  Transport
+        <title> Topic:  Paddle steamers
+
+        <desc> Description:
+        Document will show a paddle steamer.
+        <fac> Factor(s):
+        <nat> Nationality: Scotland
+        </fac>
+        <def> Definition(s):
+        </top>
+        """;
+    List<Topic> topics = Topics.read(TextSource.of("topics", tipster));
+    assertThat(topics).containsExactly(new Topic("051", "Paddle steamers"));
+    Run run = Run.of("t", Map.of(topics.get(0).id(), List.of(new Ranked("a", 1))));
+    assertThat(Evaluation.of(qrels("51 0 a 1"), run).summary(Measure.MAP)).isEqualTo(1);
   }
 
   @Test
