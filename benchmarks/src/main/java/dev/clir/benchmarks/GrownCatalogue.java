@@ -27,7 +27,7 @@ final class GrownCatalogue {
   private final List<String> names;
   private final Random random = new Random(1);
 
-  private GrownCatalogue(Path data) throws IOException {
+  GrownCatalogue(Path data) throws IOException {
     real = read(data);
     names = Files.readAllLines(data.resolve("names/zh.candidates-40000.txt"));
   }
@@ -53,7 +53,13 @@ final class GrownCatalogue {
     }
   }
 
-  private Caption invent(String id) {
+  /** Returns the real records. */
+  List<Caption> real() {
+    return real;
+  }
+
+  /** Returns a new record. Not thread-safe. */
+  Caption invent(String id) {
     Caption first = any(real);
     Caption second = any(real);
     List<String> title = cross(words(first.title()), words(second.title()));

@@ -1,8 +1,5 @@
 package dev.clir.benchmarks;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.io.MoreFiles;
@@ -20,16 +17,10 @@ import dev.clir.retrieval.eval.Topic;
 import dev.clir.retrieval.eval.Topics;
 import dev.clir.retrieval.json.ResultJson;
 import dev.clir.web.SearchServer;
-import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.management.ManagementFactory;
-import java.net.Socket;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -176,7 +167,7 @@ public final class HttpThroughput {
   /** Counts the queries whose answer is not, byte for byte, what {@code clir search} prints. */
   private long differences() throws IOException {
     long differing = 0;
-    try (Client client = new Client(server)) {
+    try (KeepAliveClient client = new KeepAliveClient(server)) {
       for (Query query : queries) {
         ByteArrayOutputStream expected = new ByteArrayOutputStream();
         try (JsonGenerator json = new JsonFactory().createGenerator(expected)) {
@@ -184,7 +175,7 @@ public final class HttpThroughput {
           ResultJson.writeFields(search(query), false, json);
           json.writeEndObject();
         }
-        differing += Arrays.equals(expected.toByteArray(), client.get(query)) ? 0 : 1;
+        differing += Arrays.equals(expected.toByteArray(), get(client, query)) ? 0 : 1;
       }
     }
     return differing;
@@ -210,13 +201,13 @@ public final class HttpThroughput {
     long start = System.nanoTime();
     Callable<Void> worker =
         () -> {
-          try (Client client = overHttp ? new Client(server) : null) {
+          try (KeepAliveClient client = overHttp ? new KeepAliveClient(server) : null) {
             while (System.nanoTime() - start < TURN_NANOS) {
               Query query = queries.get((int) (next.getAndIncrement() % queries.size()));
               if (client == null) {
                 search(query);
               } else {
-                client.get(query);
+                get(client, query);
               }
             }
           }
@@ -234,53 +225,11 @@ public final class HttpThroughput {
         / 1e9;
   }
 
-  /** A keep-alive connection. The JDK's HttpClient would cost more than the server does. */
-  private final class Client implements Closeable {
-    private final Socket socket;
-    private final InputStream in;
-
-    Client(URI server) throws IOException {
-      socket = new Socket(server.getHost(), server.getPort());
-      socket.setSoTimeout(60_000);
-      in = new BufferedInputStream(socket.getInputStream(), 1 << 15);
+  private byte[] get(KeepAliveClient client, Query query) throws IOException {
+    KeepAliveClient.Response response = client.search(query.text, query.language);
+    if (response.status != 200) {
+      errors.incrementAndGet();
     }
-
-    byte[] get(Query query) throws IOException {
-      String path =
-          "/api/search?lang="
-              + query.language.code()
-              + "&q="
-              + URLEncoder.encode(query.text, UTF_8);
-      socket
-          .getOutputStream()
-          .write(("GET " + path + " HTTP/1.1\r\nHost: localhost\r\n\r\n").getBytes(ISO_8859_1));
-      String head = head();
-      if (!head.startsWith("HTTP/1.1 200")) {
-        errors.incrementAndGet();
-      }
-      int length = head.indexOf("Content-Length: ") + "Content-Length: ".length();
-      return in.readNBytes(Integer.parseInt(head, length, head.indexOf('\r', length), 10));
-    }
-
-    private String head() throws IOException {
-      in.mark(1 << 12);
-      byte[] bytes = new byte[1 << 12];
-      for (int size = 0, read; (read = in.read(bytes, size, bytes.length - size)) > 0; ) {
-        size += read;
-        String text = new String(bytes, 0, size, ISO_8859_1);
-        int end = text.indexOf("\r\n\r\n") + 4;
-        if (end >= 4) {
-          in.reset();
-          in.skipNBytes(end);
-          return text.substring(0, end);
-        }
-      }
-      throw new EOFException("the server sent no whole answer");
-    }
-
-    @Override
-    public void close() throws IOException {
-      socket.close();
-    }
+    return response.body;
   }
 }
