@@ -17,7 +17,8 @@ mvn -B -ntp -q -pl clir-ibm1 -am test -Dtest.excluded=none -Dgroups=external
 
 # Apertium exits with 0 when a stage of its pipeline is missing, and only its message tells.
 mkdir "$work/modes"
-echo 'no-such-stage | cat' >"$work/modes/eng-spa.mode"
+# The first stage reads all its input, or the status could be that of a broken pipe.
+echo 'sort | no-such-stage | cat' >"$work/modes/eng-spa.mode"
 if APERTIUM_DATADIR=$work ./clir ibm1 synthesize --collection samples/scotland.csv --lang es \
   --output "$work/broken.tsv" 2>"$work/log"; then
   echo "a broken Apertium mode was accepted" >&2
