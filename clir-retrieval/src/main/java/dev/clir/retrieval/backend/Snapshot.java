@@ -37,7 +37,9 @@ public interface Snapshot extends Closeable {
   /** Fetches the statistics of features in one batch, before they are asked for one by one. */
   default void prefetch(Collection<? extends Feature> features) {}
 
-  /** Returns whether each look-up is a round trip, so that {@link #prefetch} is worth preparing. */
+  /**
+   * Returns whether each look-up is a round trip, so that even an uncertain {@link #prefetch} pays.
+   */
   default boolean isRemote() {
     return false;
   }

@@ -18,9 +18,18 @@ final class IndexedTerm {
   private final int documents;
   private final long occurrences;
 
-  /** Takes the term's field in each segment. Deleted records are not counted. */
+  /**
+   * Looks a term up. Deleted records are not counted.
+   *
+   * @param dictionaries the term's field in each segment
+   * @param seekers an iterator over each, which is moved
+   */
   IndexedTerm(
-      BytesRef term, Terms[] dictionaries, List<LeafReaderContext> leaves, Deletions deletions)
+      BytesRef term,
+      Terms[] dictionaries,
+      TermsEnum[] seekers,
+      List<LeafReaderContext> leaves,
+      Deletions deletions)
       throws IOException {
     this.term = term;
     this.dictionaries = dictionaries;
@@ -28,7 +37,7 @@ final class IndexedTerm {
     int containing = 0;
     long total = 0;
     for (int leaf = 0; leaf < dictionaries.length; leaf++) {
-      TermsEnum terms = dictionaries[leaf].iterator();
+      TermsEnum terms = seekers[leaf];
       if (terms.seekExact(term)) {
         states[leaf] = terms.termState();
         containing += terms.docFreq();

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -132,6 +133,15 @@ public final class LuceneSnapshot implements Snapshot {
   @Override
   public long length() {
     return length;
+  }
+
+  @Override
+  public void prefetch(Collection<? extends Feature> wanted) {
+    try {
+      features.prefetch(wanted);
+    } catch (IOException | RuntimeException e) {
+      throw failure(e);
+    }
   }
 
   @Override

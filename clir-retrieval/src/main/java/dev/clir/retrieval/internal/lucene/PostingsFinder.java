@@ -8,6 +8,7 @@ import dev.clir.retrieval.backend.Field;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
@@ -90,15 +92,45 @@ final class PostingsFinder {
   }
 
   private IndexedTerm term(Feature.Phrase term) throws IOException {
-    return terms.get(term, this::seek);
+    return terms.get(term, missing -> seek(missing, seekers(missing.field())));
   }
 
-  private IndexedTerm seek(Feature.Phrase term) throws IOException {
-    return new IndexedTerm(
-        new BytesRef(term.terms().get(0)),
-        Objects.requireNonNull(dictionaries.get(term.field())),
-        reader.leaves(),
-        deletions);
+  /**
+   * Looks up the single terms among some features. They share an iterator for each segment, which
+   * costs more to make than to move, above all to a nearby term.
+   */
+  void prefetch(Collection<? extends Feature> features) throws IOException {
+    Map<Field, TermsEnum[]> shared = new EnumMap<>(Field.class);
+    for (Feature feature : features) {
+      if (feature instanceof Feature.Phrase term
+          && term.terms().size() == 1
+          && terms.getIfPresent(term) == null) {
+        TermsEnum[] seekers = shared.get(term.field());
+        if (seekers == null) {
+          seekers = seekers(term.field());
+          shared.put(term.field(), seekers);
+        }
+        terms.put(term, seek(term, seekers));
+      }
+    }
+  }
+
+  private Terms[] dictionaries(Field field) {
+    return Objects.requireNonNull(dictionaries.get(field));
+  }
+
+  private TermsEnum[] seekers(Field field) throws IOException {
+    Terms[] segments = dictionaries(field);
+    TermsEnum[] seekers = new TermsEnum[segments.length];
+    for (int i = 0; i < segments.length; i++) {
+      seekers[i] = segments[i].iterator();
+    }
+    return seekers;
+  }
+
+  private IndexedTerm seek(Feature.Phrase term, TermsEnum[] seekers) throws IOException {
+    BytesRef bytes = new BytesRef(term.terms().get(0));
+    return new IndexedTerm(bytes, dictionaries(term.field()), seekers, reader.leaves(), deletions);
   }
 
   private Postings find(Feature feature) throws IOException {
