@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -76,6 +77,40 @@ class FreeDictTest {
     Dictionary dictionary = Dictionaries.read(TextSource.of(index), SPANISH);
     assertThat(english(dictionary, "pais de gales")).containsExactly("Wales");
     assertThat(dictionary.contains("Wales")).isFalse();
+  }
+
+  @Test
+  void leavesOutThePronunciationsAndDefinitionsOfWikDict() throws IOException {
+    Path index =
+        dictd(
+            folder,
+            "words",
+            "English-español FreeDict+WikDict dictionary\n",
+            "tower //ˈtaʊ.ɚ// //taʊə// <n>\ntorre\ntall building\n",
+            "mill /mɪl/ <n>\n1. molino, aceña 2.\ngrinder\n 3.\nits house\n2. taller\n3. fábrica\nworks\n",
+            "quay //kiː// <n>\nmuelle 2.\nwharf\n 3.\npier\n",
+            "ness /nəs/ <suffix>\n \nquality\n");
+    Dictionary dictionary = Dictionaries.read(TextSource.of(index), SPANISH);
+    assertThat(english(dictionary, "torre")).containsExactly("tower");
+    assertThat(english(dictionary, "muelle")).containsExactly("quay");
+    assertThat(List.of("molino", "aceña", "taller", "fábrica"))
+        .allSatisfy(word -> assertThat(english(dictionary, word)).containsExactly("mill"));
+    assertThat(List.of("tall building", "grinder", "its house", "works", "pier", "quality"))
+        .noneMatch(dictionary::contains);
+  }
+
+  @Test
+  void takesNoOrdinalInADefinitionForASense() throws IOException {
+    Path index =
+        dictd(
+            folder,
+            "deu-eng",
+            "Deutsch-English FreeDict+WikDict dictionary\n",
+            "Mai /maɪ̯/ <n, masc>\nMay\n5. Monat\n",
+            "Sekunde /zeˈkʊndə/ <n, fem>\n1. interval\n2. Stufe\n2. second\nkurze Zeit\n");
+    Dictionary dictionary = Dictionaries.read(TextSource.of(index), GERMAN);
+    assertThat(english(dictionary, "Mai")).containsExactly("May");
+    assertThat(english(dictionary, "Sekunde")).containsExactlyInAnyOrder("interval", "second");
   }
 
   @Test

@@ -47,7 +47,7 @@ public record DictionaryProfile(
           Variants.HAN_SCRIPTS,
           List.of(new Weighted(ECDICT, 1.8), new Weighted(TATOEBA, 0.5), new Weighted(CLDR, 0.4)),
           List.of("zh_Hans", "zh_Hant_TW", "zh_Hant_HK"),
-          List.of("chinese", "zho"),
+          List.of("chinese", "zho", "中文"),
           List.of("zh", "chinese", "中文", "汉语", "漢語"),
           List.of("英文", "英语", "英語"));
 
@@ -57,7 +57,7 @@ public record DictionaryProfile(
           Variants.NONE,
           List.of(new Weighted(TATOEBA, 0.8), new Weighted(CLDR, 0.4)),
           List.of("ja"),
-          List.of("japanese", "jpn"),
+          List.of("japanese", "jpn", "日本語"),
           List.of("ja", "japanese", "日本語"),
           List.of("英語"));
 
@@ -68,7 +68,7 @@ public record DictionaryProfile(
           Variants.DROPPED_ACCENTS,
           List.of(new Weighted(TATOEBA, 2), new Weighted(CLDR, 0.4)),
           List.of("es", "es_419"),
-          List.of("spanish", "spa"),
+          List.of("spanish", "spa", "español"),
           List.of("es", "spanish", "español"),
           List.of("inglés"));
 
@@ -78,7 +78,7 @@ public record DictionaryProfile(
           Variants.UMLAUT_DIGRAPHS,
           List.of(new Weighted(TATOEBA, 0.8), new Weighted(CLDR, 0.4)),
           List.of("de"),
-          List.of("german", "deu"),
+          List.of("german", "deu", "deutsch"),
           List.of("de", "german", "deutsch"),
           List.of("englisch"));
 

@@ -26,6 +26,8 @@ import java.util.regex.Pattern;
  * 1. wire
  * 2. iron wire, cable
  * </pre>
+ *
+ * Those whose title names WikDict have a {@linkplain WikDictArticle layout of their own}.
  */
 final class DictdReader {
   static final String SUFFIX = ".index";
@@ -68,7 +70,13 @@ final class DictdReader {
       }
     }
     FreeDictEntries out = new FreeDictEntries(title, index.name(), entries);
-    articles.values().forEach(article -> addArticle(article, out));
+    if (title.contains("WikDict")) {
+      articles.values().stream()
+          .map(WikDictArticle::parse)
+          .forEach(article -> out.add(article.headword(), article.senses()));
+    } else {
+      articles.values().forEach(article -> addArticle(article, out));
+    }
   }
 
   /** The headword is taken from the article, since the index's has lost its case and hyphens. */
