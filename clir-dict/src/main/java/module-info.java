@@ -3,6 +3,7 @@
 module dev.clir.dict {
   requires transitive dev.clir.core;
   requires com.fasterxml.jackson.core;
+  requires com.github.luben.zstd_jni;
   requires java.xml;
   requires org.apache.commons.compress;
   requires org.tukaani.xz;

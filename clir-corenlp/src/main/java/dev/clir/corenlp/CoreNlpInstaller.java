@@ -4,20 +4,23 @@ import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.core.ResourceStore;
 import dev.clir.core.support.DownloadProcess;
+import dev.clir.core.support.Folders;
 import dev.clir.core.support.Sha256;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * Installs CoreNLP's jars in a resource store. They are code that will be run, so each must have
  * the digest that this release knows.
  *
  * @param maven the command that runs Maven
+ * @param environment the variables that may name a proxy
  */
-record CoreNlpInstaller(String maven, List<Jar> jars) {
+record CoreNlpInstaller(String maven, Map<String, String> environment, List<Jar> jars) {
   private static final String VERSION = "4.5.10";
   private static final String ARTIFACT = "edu.stanford.nlp:stanford-corenlp";
   private static final String LICENCE = "GPL-3.0-or-later";
@@ -45,7 +48,9 @@ record CoreNlpInstaller(String maven, List<Jar> jars) {
   }
 
   static CoreNlpInstaller standard() {
-    return new CoreNlpInstaller(File.separatorChar == '\\' ? "mvn.cmd" : "mvn", JARS);
+    String path = Objects.toString(System.getenv("PATH"), "");
+    String maven = DownloadProcess.find("mvn", path).map(Path::toString).orElse("mvn");
+    return new CoreNlpInstaller(maven, System.getenv(), JARS);
   }
 
   ResourceStore.Resource fetch(ResourceStore store, Progress progress) throws IOException {
@@ -55,9 +60,15 @@ record CoreNlpInstaller(String maven, List<Jar> jars) {
         VERSION,
         LICENCE,
         folder -> {
-          for (int i = 0; i < jars.size(); i++) {
-            progress.update("Fetching CoreNLP (1.6 GB)", i, jars.size());
-            runMaven(jars.get(i), folder);
+          Path project = Files.createTempDirectory("clir-maven");
+          try {
+            MavenProxy.configure(project, environment, progress);
+            for (int i = 0; i < jars.size(); i++) {
+              progress.update("Fetching CoreNLP (1.6 GB)", i, jars.size());
+              runMaven(jars.get(i), project, folder);
+            }
+          } finally {
+            Folders.delete(project);
           }
           for (Jar jar : jars) {
             check(jar, folder.resolve(jar.fileName()), progress);
@@ -89,11 +100,11 @@ record CoreNlpInstaller(String maven, List<Jar> jars) {
   }
 
   /**
-   * Maven runs in the empty folder, so that a Maven project in the working directory cannot affect
-   * it.
+   * Maven runs in a folder of its own, so that a Maven project in the working directory cannot
+   * affect it.
    */
-  private void runMaven(Jar jar, Path folder) throws IOException {
-    Path log = folder.resolve("maven.log");
+  private void runMaven(Jar jar, Path project, Path folder) throws IOException {
+    Path log = project.resolve("maven.log");
     List<String> command =
         List.of(
             maven,
@@ -104,7 +115,7 @@ record CoreNlpInstaller(String maven, List<Jar> jars) {
             "-DoutputDirectory=" + folder.toAbsolutePath());
     DownloadProcess process;
     try {
-      process = new DownloadProcess(command, folder, log);
+      process = new DownloadProcess(command, project, log);
     } catch (IOException e) {
       throw InputException.of(
               "Maven ('" + maven + "') could not be run", "install it, or " + OFFLINE)
@@ -116,7 +127,6 @@ record CoreNlpInstaller(String maven, List<Jar> jars) {
           "Maven could not fetch " + jar.fileName() + " (" + firstError(process.output()) + ")",
           "check the network and Maven's settings, or " + OFFLINE);
     }
-    Files.delete(log);
   }
 
   private static String firstError(List<String> lines) {

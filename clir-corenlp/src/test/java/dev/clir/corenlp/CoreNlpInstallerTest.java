@@ -12,7 +12,9 @@ import dev.clir.segment.Segmenters;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,21 +30,39 @@ class CoreNlpInstallerTest {
           new CoreNlpInstaller.Jar(
               "", "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad"));
 
+  /** Redirects a script's output to the jar, in the folder that Maven's fifth argument names. */
+  private static final String TO_JAR = " >\"${5#*=}\"/" + JAR;
+
   @TempDir Path folder;
+  private final Map<String, String> environment = new HashMap<>();
 
   @Test
   void installsWhatMavenFetches() throws IOException {
     String script =
-        "test \"$4\" = -Dartifact=edu.stanford.nlp:stanford-corenlp:4.5.10:jar && printf abc >"
-            + JAR;
+        "test \"$4\" = -Dartifact=edu.stanford.nlp:stanford-corenlp:4.5.10:jar && printf abc"
+            + TO_JAR;
     ResourceStore.Resource resource = withMaven(script).fetch(store(), Progress.NONE);
     assertThat(resource.folder().resolve(JAR)).hasContent("abc");
     assertThat(store().find("corenlp").orElseThrow().licence()).startsWith("GPL");
   }
 
   @Test
+  void tellsMavenOfTheProxy() throws IOException {
+    environment.putAll(Map.of("HTTPS_PROXY", "http://ann:s3@proxy:81", "no_proxy", ".a.test"));
+    Path seen = folder.resolve("seen");
+    withMaven("cp .mvn/maven.config '" + seen + "' && printf abc" + TO_JAR)
+        .fetch(store(), Progress.NONE);
+    assertThat(Files.readAllLines(seen))
+        .contains(
+            "-Dhttps.proxyHost=proxy",
+            "-Dhttps.proxyPort=81",
+            "-Dhttp.nonProxyHosts=a.test|*.a.test")
+        .noneMatch(option -> option.contains("s3"));
+  }
+
+  @Test
   void refusesAnotherFile() throws IOException {
-    assertThatThrownBy(() -> withMaven("printf abd >" + JAR).fetch(store(), Progress.NONE))
+    assertThatThrownBy(() -> withMaven("printf abd" + TO_JAR).fetch(store(), Progress.NONE))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("not the published one");
     assertThat(store().list()).isEmpty();
@@ -54,13 +74,15 @@ class CoreNlpInstallerTest {
             () -> withMaven("echo '[ERROR] no route'; exit 1").fetch(store(), Progress.NONE))
         .hasMessageContaining("Maven could not fetch " + JAR + " (no route)");
     assertThatThrownBy(
-            () -> new CoreNlpInstaller(folder + "/none", ABC).fetch(store(), Progress.NONE))
+            () ->
+                new CoreNlpInstaller(folder + "/none", environment, ABC)
+                    .fetch(store(), Progress.NONE))
         .hasMessageContaining("could not be run; install it");
   }
 
   @Test
   void installsFromAFolder() throws IOException {
-    CoreNlpInstaller installer = new CoreNlpInstaller("unused", ABC);
+    CoreNlpInstaller installer = new CoreNlpInstaller("unused", environment, ABC);
     assertThatThrownBy(() -> installer.copy(store(), folder, Progress.NONE))
         .hasMessageContaining("there is no " + JAR);
     Files.writeString(folder.resolve(JAR), "abc");
@@ -84,7 +106,7 @@ class CoreNlpInstallerTest {
   private CoreNlpInstaller withMaven(String script) throws IOException {
     Path maven = Files.writeString(folder.resolve("mvn"), "#!/bin/sh\n" + script + "\n");
     assertThat(maven.toFile().setExecutable(true)).isTrue();
-    return new CoreNlpInstaller(maven.toString(), ABC);
+    return new CoreNlpInstaller(maven.toString(), environment, ABC);
   }
 
   private ResourceStore store() {

@@ -13,15 +13,16 @@ import dev.clir.dict.internal.compiled.DictionaryWriter;
 import dev.clir.dict.internal.install.ArchiveExtractor;
 import dev.clir.dict.internal.install.PackageFetcher;
 import dev.clir.dict.internal.install.PackageFetcher.Download;
+import dev.clir.dict.internal.install.PackageFetcher.Route;
 import dev.clir.dict.internal.install.PackageOrigin;
 import dev.clir.dict.internal.read.DictionaryFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -38,44 +39,66 @@ record DictionaryInstaller(ResourceStore store, Progress progress) {
 
   private record Found(DictionaryPackage pack, Path file) {}
 
+  /** A package that has passed every check. */
+  private record Parsed(
+      DictionaryPackage pack, DictionaryEntries entries, String source, String version) {}
+
+  /** Installs all of a language's packages that it can, and then throws the first failure. */
   List<ResourceStore.Resource> download(Language language, PackageFetcher fetcher)
       throws IOException {
     List<ResourceStore.Resource> installed = new ArrayList<>();
+    List<InputException> failures = new ArrayList<>();
     for (DictionaryPackage pack : DictionaryPackage.of(language)) {
-      PackageOrigin origin = pack.origin();
+      try {
+        installed.add(download(pack, fetcher));
+      } catch (InputException e) {
+        failures.add(e);
+      }
+    }
+    if (!failures.isEmpty()) {
+      failures.stream().skip(1).forEach(failures.get(0)::addSuppressed);
+      throw failures.get(0);
+    }
+    return List.copyOf(installed);
+  }
+
+  ResourceStore.Resource download(DictionaryPackage pack, PackageFetcher fetcher)
+      throws IOException {
+    return save(firstSound(pack, fetcher.routes(pack.origin()).iterator()));
+  }
+
+  /** Returns the first download that passes the checks, or throws the last route's failure. */
+  private Parsed firstSound(DictionaryPackage pack, Iterator<Route> routes) throws IOException {
+    while (true) {
       Path scratch = Files.createTempDirectory("clir-download");
       try {
-        Optional<Download> download = fetcher.fetch(origin, scratch);
-        if (download.isPresent()) {
-          installed.add(install(download.get(), List.of(pack), true));
-        } else {
-          progress.warn(
-              pack.resourceName()
-                  + " was left out, since apt-get is not on the PATH; get the Debian package "
-                  + origin.spec()
-                  + " and use --from");
+        return parse(routes.next().fetch(scratch), List.of(pack), true);
+      } catch (InputException | IOException e) {
+        if (!routes.hasNext() || Thread.currentThread().isInterrupted()) {
+          throw e;
         }
+        progress.warn(
+            "trying the publisher of " + pack.resourceName() + ", after " + e.getMessage());
       } finally {
         Folders.delete(scratch);
       }
     }
-    return List.copyOf(installed);
   }
 
   ResourceStore.Resource copy(Path file, Language language) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw InputException.in(file.toString(), "is not a file", "name the package's file");
     }
-    return install(new Download(file, file.toString()), DictionaryPackage.of(language), false);
+    return save(parse(new Download(file, file.toString()), DictionaryPackage.of(language), false));
   }
 
   /**
-   * Installs whichever of the packages a download holds.
+   * Reads whichever of the packages a download holds.
    *
    * @param mustBeComplete whether to refuse a short copy; a user may mean to install part of one
    */
-  private ResourceStore.Resource install(
-      Download download, List<DictionaryPackage> packs, boolean mustBeComplete) throws IOException {
+  private Parsed parse(Download download, List<DictionaryPackage> packs, boolean mustBeComplete)
+      throws IOException {
     Path scratch = Files.createTempDirectory("clir-unpack");
     try {
       List<Path> files =
@@ -93,19 +116,24 @@ record DictionaryInstaller(ResourceStore store, Progress progress) {
         }
         progress.warn(download.source() + ": " + problem);
       }
-      String version = version(download.file());
-      Map<String, String> header = Map.of("licence", pack.licence(), "version", version);
-      return store.install(
-          name,
-          download.source(),
-          version,
-          pack.licence(),
-          folder ->
-              DictionaryWriter.write(
-                  entries, name, header, folder.resolve(DictionaryFile.INSTALLED_NAME)));
+      return new Parsed(pack, entries, download.source(), version(download.file()));
     } finally {
       Folders.delete(scratch);
     }
+  }
+
+  private ResourceStore.Resource save(Parsed parsed) throws IOException {
+    String name = parsed.pack.resourceName();
+    String licence = parsed.pack.licence();
+    Map<String, String> header = Map.of("licence", licence, "version", parsed.version);
+    return store.install(
+        name,
+        parsed.source,
+        parsed.version,
+        licence,
+        folder ->
+            DictionaryWriter.write(
+                parsed.entries, name, header, folder.resolve(DictionaryFile.INSTALLED_NAME)));
   }
 
   private static boolean isWanted(String name, List<DictionaryPackage> packs) {

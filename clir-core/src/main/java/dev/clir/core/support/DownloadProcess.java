@@ -1,11 +1,14 @@
 package dev.clir.core.support;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** A running package manager, such as npm or Maven, that downloads into a folder. */
@@ -20,12 +23,42 @@ public final class DownloadProcess {
    */
   public DownloadProcess(List<String> command, Path folder, Path log) throws IOException {
     this.log = log;
-    this.process =
+    ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(folder.toFile())
             .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
+            .redirectOutput(log.toFile());
+    addLowerCaseProxies(builder.environment());
+    this.process = builder.start();
+  }
+
+  /** Returns a program's file in the first folder of a PATH that has it. */
+  public static Optional<Path> find(String program, String path) {
+    return find(program, path, File.separatorChar == '\\');
+  }
+
+  /** On Windows, npm and Maven have a shell script under the bare name, which cannot be started. */
+  static Optional<Path> find(String program, String path, boolean windows) {
+    List<String> suffixes = windows ? List.of(".exe", ".cmd", ".bat") : List.of("");
+    for (String folder : path.split(windows ? ";" : ":", -1)) {
+      for (String suffix : suffixes) {
+        File file = new File(windows ? folder.replace("\"", "") : folder, program + suffix);
+        if (!folder.isEmpty() && file.isAbsolute() && file.isFile() && file.canExecute()) {
+          return Optional.of(file.toPath());
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Copies HTTP_PROXY and its kin to their lower-case names, which are all that apt reads. */
+  static void addLowerCaseProxies(Map<String, String> environment) {
+    for (String name : ProxySettings.VARIABLES) {
+      String value = ProxySettings.value(environment, name);
+      if (!value.isEmpty()) {
+        environment.putIfAbsent(name, value);
+      }
+    }
   }
 
   /**
@@ -41,7 +74,10 @@ public final class DownloadProcess {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException(interrupted);
     } finally {
+      // A launcher such as npm.cmd leaves the work to a child.
+      List<ProcessHandle> children = process.isAlive() ? process.descendants().toList() : List.of();
       process.destroyForcibly();
+      children.forEach(ProcessHandle::destroyForcibly);
     }
   }
 

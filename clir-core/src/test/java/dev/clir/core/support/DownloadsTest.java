@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -44,6 +46,31 @@ class DownloadsTest {
   @DisabledOnOs(OS.WINDOWS)
   void givesUpOnASlowProcess() throws IOException {
     assertThat(start("exec sleep 60").await(0, "")).isFalse();
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void findsTheLauncherThatThePlatformCanStart() throws IOException {
+    Path bin = Files.createDirectory(folder.resolve("Program Files"));
+    for (String name : List.of("npm", "npm.cmd", "mvn", "mvn.cmd")) {
+      assertThat(Files.createFile(bin.resolve(name)).toFile().setExecutable(true)).isTrue();
+    }
+    String windowsPath = ";" + folder + ";\"" + bin + "\"";
+    assertThat(DownloadProcess.find("npm", windowsPath, true)).contains(bin.resolve("npm.cmd"));
+    assertThat(DownloadProcess.find("mvn", windowsPath, true)).contains(bin.resolve("mvn.cmd"));
+    assertThat(DownloadProcess.find("apt-get", windowsPath, true)).isEmpty();
+    assertThat(DownloadProcess.find("npm", folder + ":" + bin)).contains(bin.resolve("npm"));
+  }
+
+  @Test
+  void givesAptTheProxyInLowerCase() {
+    Map<String, String> environment =
+        new HashMap<>(Map.of("HTTP_PROXY", "a", "NO_PROXY", "b", "no_proxy", "c"));
+    DownloadProcess.addLowerCaseProxies(environment);
+    assertThat(environment)
+        .containsEntry("http_proxy", "a")
+        .containsEntry("no_proxy", "c")
+        .doesNotContainKey("https_proxy");
   }
 
   private DownloadProcess start(String script) throws IOException {

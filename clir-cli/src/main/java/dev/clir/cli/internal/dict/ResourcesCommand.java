@@ -2,12 +2,15 @@ package dev.clir.cli.internal.dict;
 
 import dev.clir.cli.internal.CommandProfile;
 import dev.clir.cli.internal.Subcommand;
+import dev.clir.core.InputException;
 import dev.clir.core.Language;
+import dev.clir.core.ResourceStore;
 import dev.clir.core.ResourceStore.Resource;
 import dev.clir.core.support.Printable;
 import dev.clir.corenlp.CoreNlp;
 import dev.clir.dict.DictionaryPackage;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -54,6 +57,16 @@ public final class ResourcesCommand {
         "  clir resources install ja --from edict.gz --from enamdict.gz"
       })
   static final class Install extends Subcommand {
+    /** The JDK's list of the ways in which it will not log in to a proxy. It holds Basic. */
+    private static final String DISABLED_LOGINS = "jdk.http.auth.tunneling.disabledSchemes";
+
+    /** The installation of one resource or file. */
+    private record Job(String name, Installer installer) {}
+
+    private interface Installer {
+      Resource install() throws IOException;
+    }
+
     @Parameters(
         arity = "1..*",
         paramLabel = "L",
@@ -73,29 +86,75 @@ public final class ResourcesCommand {
 
     @Override
     protected void run() throws IOException {
+      // Whoever puts a password in https_proxy means it to be sent.
+      System.getProperties().putIfAbsent(DISABLED_LOGINS, "");
+      List<Job> jobs = jobs();
+      if (jobs.size() == 1) {
+        report(jobs.get(0).installer.install()); // Its own outcome is the summary.
+        return;
+      }
+      List<String> failed = new ArrayList<>();
+      for (Job job : jobs) {
+        if (!attempt(job)) {
+          failed.add(job.name);
+        }
+      }
+      String count = (jobs.size() - failed.size()) + " of " + jobs.size();
+      if (!failed.isEmpty()) {
+        throw InputException.of(
+            "installed " + count + ", but not " + String.join(", ", failed),
+            "the reasons are above, and any earlier copies are unchanged");
+      } else if (!jobs.isEmpty()) {
+        terminal.note("Installed " + count + ".");
+      }
+    }
+
+    /** Runs a job, prints its outcome, and returns whether it succeeded. */
+    private boolean attempt(Job job) {
+      String why;
+      try {
+        report(job.installer.install());
+        return true;
+      } catch (InputException e) {
+        why = e.getMessage();
+      } catch (IOException | UncheckedIOException e) {
+        why = e.getMessage() + "; check the path, its permissions and the disk's space";
+      } catch (OutOfMemoryError e) {
+        why = "out of memory; allow more with CLIR_JAVA_OPTS=-Xmx4g";
+      }
+      terminal.error(job.name + " was not installed: " + why);
+      return false;
+    }
+
+    private List<Job> jobs() {
       Set<Language> languages = new LinkedHashSet<>();
       names.stream().filter(n -> !n.equals(CoreNlp.NAME)).forEach(n -> languages.add(language(n)));
       boolean engine = names.contains(CoreNlp.NAME);
       if (!files.isEmpty() && languages.size() + (engine ? files.size() : 0) != 1) {
         throw usage("--from goes with one language, or once with corenlp");
       }
+      ResourceStore store = terminal.store();
+      List<Job> jobs = new ArrayList<>();
       for (Language language : languages) {
         if (DictionaryPackage.of(language).isEmpty()) {
           terminal.note("Nothing needs installing for " + language.code() + ".");
         } else if (files.isEmpty()) {
-          DictionaryPackage.install(language, terminal.store(), terminal).forEach(this::report);
+          for (DictionaryPackage pack : DictionaryPackage.of(language)) {
+            jobs.add(new Job(pack.resourceName(), () -> pack.install(store, terminal)));
+          }
         } else {
           for (Path file : files) {
-            report(DictionaryPackage.installFrom(file, language, terminal.store(), terminal));
+            Installer copy = () -> DictionaryPackage.installFrom(file, language, store, terminal);
+            jobs.add(new Job(file.toString(), copy));
           }
         }
       }
-      if (engine) {
-        report(
-            files.isEmpty()
-                ? CoreNlp.install(terminal.store(), terminal)
-                : CoreNlp.install(terminal.store(), files.get(0), terminal));
+      if (engine && files.isEmpty()) {
+        jobs.add(new Job(CoreNlp.NAME, () -> CoreNlp.install(store, terminal)));
+      } else if (engine) {
+        jobs.add(new Job(CoreNlp.NAME, () -> CoreNlp.install(store, files.get(0), terminal)));
       }
+      return jobs;
     }
 
     private Language language(String name) {

@@ -65,6 +65,21 @@ class DictCommandTest {
   }
 
   @Test
+  void installsWhatItCanAndEndsWithASummary() throws IOException {
+    Path page = Files.writeString(folder.resolve("page"), "<html>Sign in</html>");
+    Path ding = Files.writeString(folder.resolve("de-en"), "Raddampfer {m} :: paddler\n");
+    Cli.Result result = cli.run("resources", "install", "de", "--from", page, "--from", ding);
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.err())
+        .containsSubsequence("is not ding", "Installed ding", "installed 1 of 2, but not " + page);
+    assertThat(cli.run("resources", "list").out()).contains("ding\tde\tinstalled");
+
+    result = cli.run("resources", "install", "de", "--from", ding, "--from", ding);
+    assertThat(result.status()).isZero();
+    assertThat(result.err().strip()).endsWith("Installed 2 of 2.");
+  }
+
+  @Test
   void coreNlpFromAFolderWithoutItsJarsIsBadInput() {
     assertThat(cli.run("resources", "install", "corenlp", "--from", folder).status()).isEqualTo(1);
     assertThat(cli.run("resources", "list").out()).contains("corenlp\tzh\tnot installed");

@@ -1,9 +1,11 @@
 package dev.clir.dict.internal.install;
 
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import dev.clir.core.InputException;
 import dev.clir.core.TextSource;
 import dev.clir.core.support.Folders;
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,7 +23,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.compress.compressors.zstandard.ZstdUtils;
 
-/** Extracts files from Debian packages, tar and zip archives, compressed with gzip or xz. */
+/** Extracts files from Debian packages, tar and zip archives, compressed with gzip, xz or zstd. */
 public final class ArchiveExtractor {
   /** The most that is downloaded or unpacked as one file; the largest dictionary is 27 MB. */
   private static final long MAX_BYTES = 256L << 20;
@@ -67,7 +69,9 @@ public final class ArchiveExtractor {
     if (depth > MAX_NESTING) {
       throw new IOException("archives are nested too deep");
     } else if (ZstdUtils.matches(head, head.length)) {
-      throw new IOException("it is compressed with zstd, which 'dpkg-deb -x' can unpack");
+      try (InputStream plain = zstd(in)) {
+        return extract(plain, depth + 1);
+      }
     } else if (XZCompressorInputStream.matches(head, head.length)) {
       return extract(new XZCompressorInputStream(in), depth + 1);
     } else if (GzipCompressorInputStream.matches(head, head.length)) {
@@ -84,6 +88,21 @@ public final class ArchiveExtractor {
     // A compressor's checksum comes last, and is verified only if it is reached.
     copy(in, OutputStream.nullOutputStream(), n -> {});
     return true;
+  }
+
+  /** Returns a decompressor. Closing it frees its native memory, and leaves its source open. */
+  private static InputStream zstd(InputStream in) throws IOException {
+    try {
+      return new ZstdInputStreamNoFinalizer(
+          new FilterInputStream(in) {
+            @Override
+            public void close() {}
+          });
+    } catch (LinkageError e) {
+      // There is no library for this platform, or the temporary folder is mounted noexec.
+      throw new IOException(
+          "zstd's native library does not load here, but 'dpkg-deb -x' can unpack it", e);
+    }
   }
 
   private void extractMembers(ArchiveInputStream<?> archive, int depth) throws IOException {

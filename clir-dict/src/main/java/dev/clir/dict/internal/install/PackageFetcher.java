@@ -4,66 +4,107 @@ import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.core.support.DownloadProcess;
 import dev.clir.core.support.Folders;
+import dev.clir.core.support.ProxySettings;
 import dev.clir.core.support.Sha256;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
-import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Downloads a dictionary package through a package manager, or else from its publisher.
+ * Finds the ways to download a dictionary package: a package manager, and then its publisher.
  *
  * @param path the folders that are searched for package managers
- * @param mirror maps a publisher's address to the one to download from
+ * @param environment the variables that name a proxy, and {@code CLIR_PUBLISHERS}
  */
-public record PackageFetcher(String path, UnaryOperator<URI> mirror, Progress progress) {
+public record PackageFetcher(String path, Map<String, String> environment, Progress progress) {
   /** A downloaded file, and where it came from. */
   public record Download(Path file, String source) {}
 
-  private static final int TIMEOUT_MILLIS = 60_000;
+  /** One way to download a package. */
+  @FunctionalInterface
+  public interface Route {
+    /**
+     * Downloads into an empty folder.
+     *
+     * @throws InputException if the download fails
+     */
+    Download fetch(Path folder) throws IOException;
+  }
+
+  /** Either "off", or the address of a mirror that stands in for every publisher's server. */
+  private static final String PUBLISHERS = "CLIR_PUBLISHERS";
+
   private static final int CLIENT_TIMEOUT_MINUTES = 20;
 
   public static PackageFetcher standard(Progress progress) {
     return new PackageFetcher(
-        Objects.toString(System.getenv("PATH"), ""), UnaryOperator.identity(), progress);
+        Objects.toString(System.getenv("PATH"), ""), System.getenv(), progress);
   }
 
-  /** Downloads into an empty folder; or nothing, if there is neither a client nor a publisher. */
-  public Optional<Download> fetch(PackageOrigin origin, Path folder) throws IOException {
-    progress.update("Downloading " + origin.spec(), 0, -1);
-    for (String entry : path.split(File.pathSeparator, -1)) {
-      File program = new File(entry, origin.client().program);
-      if (program.isAbsolute() && program.isFile() && program.canExecute()) {
-        return Optional.of(throughClient(program, origin, folder));
-      }
+  /**
+   * Returns the routes to a package, best first.
+   *
+   * @throws InputException if there is none
+   */
+  public List<Route> routes(PackageOrigin origin) {
+    List<Route> routes = new ArrayList<>();
+    DownloadProcess.find(origin.client().program, path)
+        .ifPresent(program -> routes.add(folder -> throughClient(program, origin, folder)));
+    String mirror = environment.getOrDefault(PUBLISHERS, "").strip();
+    if (!mirror.equals("off")) {
+      URI address = mirror.isEmpty() ? origin.publisher() : onMirror(origin.publisher(), mirror);
+      routes.add(folder -> fromPublisher(address, origin, folder));
     }
-    URI publisher = origin.publisher();
-    return publisher == null
-        ? Optional.empty()
-        : Optional.of(fromPublisher(mirror.apply(publisher), origin, folder));
+    if (routes.isEmpty()) {
+      throw InputException.in(
+          origin.spec(),
+          origin.client().program + " is not on the PATH, and " + PUBLISHERS + " is off",
+          "download " + origin.publisher() + " and use --from");
+    }
+    return routes;
   }
 
-  private static Download throughClient(File program, PackageOrigin origin, Path folder)
+  private static URI onMirror(URI address, String mirror) {
+    if (!mirror.matches("https://[a-zA-Z0-9][a-zA-Z0-9.-]*(:\\d{1,5})?(/[\\w./~-]*)?")
+        || !HttpsDownloader.isHttps(URI.create(mirror))) {
+      throw InputException.in(
+          PUBLISHERS, "is neither 'off' nor https://HOST[:PORT][/PATH]", "correct it, or unset it");
+    }
+    String query = address.getRawQuery() == null ? "" : "?" + address.getRawQuery();
+    return URI.create(mirror.replaceFirst("/$", "") + address.getRawPath() + query);
+  }
+
+  private Download throughClient(Path program, PackageOrigin origin, Path folder)
       throws IOException {
-    List<String> command = new ArrayList<>(List.of(program.getPath()));
+    progress.update("Downloading " + origin.spec(), 0, -1);
+    List<String> command = new ArrayList<>(List.of(program.toString()));
     command.addAll(List.of(origin.client().arguments.split(" ", -1)));
     command.add(origin.spec());
     Path log = folder.resolve("log");
     Path delivery = Files.createDirectory(folder.resolve("delivery"));
-    DownloadProcess process = new DownloadProcess(command, delivery, log);
-    boolean ended = process.await(CLIENT_TIMEOUT_MINUTES, "the download was interrupted");
     String source = origin.client().program + " " + origin.spec();
-    String byHand = Objects.toString(origin.publisher(), "the package");
-    String remedy = origin.client().remedy + ", or download " + byHand + " and use --from";
+    String remedy =
+        origin.client().remedy + ", or download " + origin.publisher() + " and use --from";
+    DownloadProcess process;
+    try {
+      process = new DownloadProcess(command, delivery, log);
+    } catch (IOException e) {
+      throw InputException.in(source, "could not be run (" + e.getMessage() + ")", remedy)
+          .causedBy(e);
+    }
+    boolean ended = process.await(CLIENT_TIMEOUT_MINUTES, "the download was interrupted");
     List<Path> files = Folders.list(delivery);
     if (!ended || !process.succeeded() || files.size() != 1) {
       String why =
@@ -76,30 +117,38 @@ public record PackageFetcher(String path, UnaryOperator<URI> mirror, Progress pr
     return new Download(files.get(0), source);
   }
 
-  private Download fromPublisher(URI address, PackageOrigin origin, Path folder) {
+  private Download fromPublisher(URI address, PackageOrigin origin, Path folder)
+      throws IOException {
+    String task = "Downloading " + origin.spec();
+    progress.update(task, 0, -1);
     Path file = folder.resolve(address.getPath().substring(address.getPath().lastIndexOf('/') + 1));
-    try {
-      // Unlike HttpClient's, this time limit also covers a body that stalls.
-      URLConnection connection = address.toURL().openConnection();
-      connection.setConnectTimeout(TIMEOUT_MILLIS);
-      connection.setReadTimeout(TIMEOUT_MILLIS);
-      try (InputStream in = connection.getInputStream();
-          OutputStream out = Files.newOutputStream(file)) {
-        long total = connection.getContentLengthLong();
-        long done =
-            ArchiveExtractor.copy(
-                in, out, n -> progress.update("Downloading " + origin.spec(), n, total));
-        if (done < total) {
-          throw new IOException("only " + done + " of " + total + " bytes came");
-        }
-      }
-    } catch (IOException e) {
+    new HttpsDownloader(proxy())
+        .download(address, file, (done, total) -> progress.update(task, done, total));
+    if (origin.publisherSha512() != null && !origin.publisherSha512().equals(sha512(file))) {
       throw InputException.in(
-              address.toString(),
-              "the download failed (" + e.getClass().getSimpleName() + ": " + e.getMessage() + ")",
-              "check the network, or download it elsewhere and use --from")
-          .causedBy(e);
+          address.toString(),
+          "the download has the wrong checksum",
+          "try again, or use --from with a copy that you trust");
     }
     return new Download(file, address.toString());
+  }
+
+  private @Nullable ProxySettings proxy() {
+    try {
+      return ProxySettings.of(environment).orElse(null);
+    } catch (IllegalArgumentException e) {
+      throw InputException.of(String.valueOf(e.getMessage()), "correct it, or unset it")
+          .causedBy(e);
+    }
+  }
+
+  private static String sha512(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      MessageDigest digest = MessageDigest.getInstance("SHA-512");
+      in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every JDK has SHA-512", e);
+    }
   }
 }

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param spec the name that the package manager knows it by
  * @param sha256 the digest of what the client delivers, where the version is pinned
- * @param publisher its publisher's own download, if there is one
+ * @param publisher its publisher's own download
+ * @param publisherSha512 the digest of that, where it is a numbered release
  * @param member matches the name of the dictionary's file in an archive
  * @param formats the formats that the file may be in
  * @param minHeadwords the fewest headwords that a complete copy has
@@ -20,7 +21,8 @@ public record PackageOrigin(
     Client client,
     String spec,
     @Nullable String sha256,
-    @Nullable URI publisher,
+    URI publisher,
+    @Nullable String publisherSha512,
     Pattern member,
     List<DictionaryFormat> formats,
     int minHeadwords) {
@@ -47,26 +49,31 @@ public record PackageOrigin(
   }
 
   /** Returns the origin of FreeDict's dictionary for a pair such as {@code spa-eng}. */
-  public static PackageOrigin freeDict(String pair) {
-    return debian(
+  public static PackageOrigin freeDict(String pair, String sha512) {
+    return new PackageOrigin(
+        Client.APT,
         "dict-freedict-" + pair,
-        "https://download.freedict.org/dictionaries/PAIR/0.3.1/freedict-PAIR-0.3.1.dictd.tar.xz"
-            .replace("PAIR", pair),
-        "(freedict-)?" + pair + "\\.(index|tei)",
-        3_000,
-        DictionaryFormat.DICTD,
-        DictionaryFormat.TEI);
+        null,
+        URI.create(
+            "https://download.freedict.org/dictionaries/PAIR/0.3.1/freedict-PAIR-0.3.1.dictd.tar.xz"
+                .replace("PAIR", pair)),
+        sha512,
+        Pattern.compile("(freedict-)?" + pair + "\\.(index|tei)"),
+        List.of(DictionaryFormat.DICTD, DictionaryFormat.TEI),
+        3_000);
   }
 
-  /** Returns the origin of a Debian package. */
+  /** Returns the origin of a Debian package whose publisher replaces its download in place. */
   public static PackageOrigin debian(
-      String name,
-      @Nullable String url,
-      String member,
-      int minHeadwords,
-      DictionaryFormat... formats) {
-    URI publisher = url == null ? null : URI.create(url);
+      String name, String url, String member, int minHeadwords, DictionaryFormat... formats) {
     return new PackageOrigin(
-        Client.APT, name, null, publisher, Pattern.compile(member), List.of(formats), minHeadwords);
+        Client.APT,
+        name,
+        null,
+        URI.create(url),
+        null,
+        Pattern.compile(member),
+        List.of(formats),
+        minHeadwords);
   }
 }

@@ -1,0 +1,25 @@
+#!/bin/bash
+# Real packages: one compressed with zstd, as Ubuntu's are, compiles to the same dictionary as Debian's.
+set -euo pipefail
+clir=$PWD/clir
+cd "$(mktemp -d)"
+trap 'rm -rf "$PWD"' EXIT
+
+download() { apt-get download -qq "$1" || { apt-get update -qq && apt-get download -qq "$1"; }; }
+
+download dict-freedict-spa-eng
+deb=$(echo dict-freedict-spa-eng_*.deb)
+dpkg-deb -R "$deb" tree
+mkdir ubuntu
+dpkg-deb -Zzstd -b tree "ubuntu/$deb"
+CLIR_HOME=xz "$clir" resources install es --from "$deb"
+CLIR_HOME=zstd "$clir" resources install es --from "ubuntu/$deb"
+cmp {xz,zstd}/freedict-spa-eng/files-*/dictionary.bin
+
+# Without zstd's native library there is a remedy, and no stack trace.
+if CLIR_HOME=none CLIR_JAVA_OPTS=-DZstdNativePath=$PWD/missing \
+  "$clir" resources install es --from "ubuntu/$deb" 2>error; then
+  echo "zstd's library was expected not to load" >&2
+  exit 1
+fi
+grep "^clir: .*dpkg-deb -x" error
