@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.opensearch.client.Request;
 
@@ -34,13 +33,14 @@ record ApproximateHits(List<Fetched> records, List<String> warnings) {
     Set<String> warnings = new LinkedHashSet<>();
     for (long left = count; left > 0; ) {
       int size = (int) Math.min(left, Math.min(MAX_PAGE, index.resultWindow()));
-      Request request = Connection.request("POST", index.path("_search"), body.put("size", size));
+      Request request =
+          Connection.request("POST", index.searchPath("_search"), body.put("size", size));
       // The boosts cancel the index-wide IDF, so each shard must score with that IDF.
       request.addParameter("search_type", "dfs_query_then_fetch");
       // Replicas differ in their deleted documents, so a query always goes to the same copies.
       request.addParameter("preference", "clir" + query.hashCode());
       JsonNode answer = connection.send(request);
-      shortfall(answer).ifPresent(warnings::add);
+      connection.shortfall(answer).ifPresent(warnings::add);
       JsonNode hits = answer.at("/hits/hits");
       for (JsonNode hit : hits) {
         JsonNode sort = hit.path("sort");
@@ -53,21 +53,5 @@ record ApproximateHits(List<Fetched> records, List<String> warnings) {
       left = hits.size() < size ? 0 : left - size;
     }
     return new ApproximateHits(records, List.copyOf(warnings));
-  }
-
-  /**
-   * Says why a response is partial, if it is. A shard with no live copy is not counted as "failed".
-   */
-  static Optional<String> shortfall(JsonNode answer) {
-    int total = answer.at("/_shards/total").asInt();
-    int lost = total - answer.at("/_shards/successful").asInt();
-    if (lost > 0) {
-      JsonNode reason = answer.at("/_shards/failures/0/reason");
-      String why = reason.isMissingNode() ? "" : " (" + JsonNodes.describe(reason) + ")";
-      return Optional.of(lost + " of " + total + " shards did not answer" + why);
-    }
-    return answer.path("timed_out").asBoolean()
-        ? Optional.of("the cluster cut the search short")
-        : Optional.empty();
   }
 }

@@ -6,12 +6,12 @@ import dev.clir.retrieval.backend.Clause.Member;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Scoring;
-import dev.clir.retrieval.backend.Snapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
 /**
  * An approximation of clauses in the query DSL, as close as is possible without a script.
@@ -22,16 +22,17 @@ import java.util.TreeMap;
  * IDF, so a translation gains nothing by being rare. The tie-breaker is chosen to be exact for a
  * record that contains the two highest-scoring members.
  *
+ * @param averageLength the average length of a record in the cluster's scores
+ * @param idf a term's IDF in those scores
  * @param scoreScale the ratio of the cluster's BM25 scores to Lucene's
  */
-record Approximation(Snapshot statistics, double scoreScale) {
+record Approximation(double averageLength, ToDoubleFunction<Feature> idf, double scoreScale) {
   /** A member, with the score of one occurrence of it. */
   private record Part(int clause, Member member, double score) {}
 
   /** Returns the query, without the lowest-scoring members if they exceed the clause limit. */
   ObjectNode query(List<Clause> clauses, int limit) {
-    int length =
-        (int) Math.round((double) statistics.length() / Math.max(1, statistics.documents()));
+    int length = (int) Math.round(averageLength);
     List<Part> parts = new ArrayList<>();
     for (int c = 0; c < clauses.size(); c++) {
       for (Member member : clauses.get(c).members()) {
@@ -89,11 +90,9 @@ record Approximation(Snapshot statistics, double scoreScale) {
           "constant_score",
           JsonNodes.object("filter", Queries.of(feature)).put("boost", (float) part.score));
     }
-    double idf = 0; // A phrase's IDF is the sum of its terms' IDFs.
-    for (Feature term : Queries.terms(feature)) {
-      idf += Scoring.Bm25.idf((double) statistics.documents(term), statistics.documents());
-    }
-    double boost = part.score / (scoreScale * idf / (1 + Scoring.Bm25.DEFAULT_K1));
+    // A phrase's IDF is the sum of its terms' IDFs.
+    double ownIdf = Queries.terms(feature).stream().mapToDouble(idf).sum();
+    double boost = part.score / (scoreScale * ownIdf / (1 + Scoring.Bm25.DEFAULT_K1));
     return JsonNodes.object(
         "bool", JsonNodes.object("must", Queries.of(feature)).put("boost", (float) boost));
   }

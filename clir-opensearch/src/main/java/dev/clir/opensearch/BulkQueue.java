@@ -47,7 +47,7 @@ final class BulkQueue {
 
   BulkQueue(Connection connection, IndexInfo index, Backoff backoff) {
     this.connection = connection;
-    this.path = index.path("_bulk");
+    this.path = index.concretePath("_bulk");
     this.backoff = backoff;
   }
 

@@ -1,6 +1,5 @@
 package dev.clir.opensearch;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import dev.clir.core.InputException;
@@ -69,12 +68,12 @@ final class ClusterSnapshot implements Snapshot {
 
   @Override
   public long documents() {
-    return statistics.text().documents();
+    return statistics.documents();
   }
 
   @Override
   public long length() {
-    return statistics.text().occurrences();
+    return statistics.length();
   }
 
   @Override
@@ -84,17 +83,21 @@ final class ClusterSnapshot implements Snapshot {
 
   @Override
   public void prefetch(Collection<? extends Feature> features) {
-    unchecked(() -> statistics.getAll(features));
+    try {
+      statistics.prefetch(features);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Override
   public long documents(Feature feature) {
-    return unchecked(() -> statistics.get(feature)).documents();
+    return unchecked(() -> statistics.documents(feature));
   }
 
   @Override
   public long occurrences(Feature feature) {
-    return unchecked(() -> statistics.get(feature)).occurrences();
+    return unchecked(() -> statistics.occurrences(feature));
   }
 
   @Override
@@ -155,23 +158,15 @@ final class ClusterSnapshot implements Snapshot {
     return unchecked(() -> fetch(ids));
   }
 
+  /** Searches for the ids, because the get APIs ignore an alias's filter. */
   List<Caption> fetch(List<String> ids) throws IOException {
-    List<String> wanted = ids.stream().filter(id -> !id.isBlank()).map(Schema::documentId).toList();
-    if (wanted.isEmpty()) {
-      return List.of();
+    List<String> wanted = ids.stream().filter(id -> !id.isBlank()).distinct().toList();
+    ApproximateHits found =
+        ApproximateHits.fetch(connection, index, Queries.ids(wanted), wanted.size());
+    if (found.records().size() < wanted.size() && !found.warnings().isEmpty()) {
+      throw connection.incomplete(index, found.warnings().get(0));
     }
-    JsonNode body = JsonNodes.object("ids", JsonNodes.array(wanted));
-    JsonNode response = connection.send(Connection.request("POST", index.path("_mget"), body));
-    List<Caption> found = new ArrayList<>();
-    for (JsonNode document : response.path("docs")) {
-      if (document.has("error")) {
-        throw connection.errorResponse(503, document.path("error"));
-      }
-      if (document.path("found").asBoolean()) {
-        found.add(Schema.caption(document));
-      }
-    }
-    return found;
+    return found.records().stream().map(Fetched::caption).toList();
   }
 
   @Override
@@ -202,9 +197,7 @@ final class ClusterSnapshot implements Snapshot {
   public List<Ranked> rank(List<Clause> clauses, List<Feature> filter, int top) {
     Page page = search(clauses, filter, 0, top);
     if (!page.warnings().isEmpty()) {
-      String problem = connection.where(index.name()) + ": " + page.warnings().get(0);
-      throw new UncheckedIOException(
-          new ClusterException(problem + "; check the cluster's health, then try again"));
+      throw new UncheckedIOException(connection.incomplete(index, page.warnings().get(0)));
     }
     return page.records().stream().map(r -> new Ranked(r.caption().id(), r.score())).toList();
   }
@@ -222,7 +215,11 @@ final class ClusterSnapshot implements Snapshot {
       int limit = clauseLimit;
       ObjectNode query = Queries.allOf(filter);
       if (!clauses.isEmpty()) {
-        Approximation approximation = new Approximation(this, index.scoreScale());
+        Approximation approximation =
+            new Approximation(
+                statistics.indexedLength(),
+                term -> unchecked(() -> statistics.indexedIdf(term)),
+                index.scoreScale());
         query
             .withObjectProperty("bool")
             .set("must", approximation.query(clauses, limit - reserved));
@@ -230,7 +227,7 @@ final class ClusterSnapshot implements Snapshot {
       try {
         return ApproximateHits.fetch(connection, index, query, count);
       } catch (ClusterException e) {
-        if (!e.mentions("maxClauseCount") || limit / 2 <= reserved) {
+        if (!e.mentions(Queries.CLAUSE_LIMIT) || limit / 2 <= reserved) {
           throw e;
         }
         clauseLimit = limit / 2;

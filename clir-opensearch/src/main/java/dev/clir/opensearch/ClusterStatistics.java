@@ -4,65 +4,92 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import dev.clir.opensearch.TermDictionaries.Counts;
+import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.AnalyzedWord;
 import dev.clir.retrieval.backend.BoundedCache;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.Scoring;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import org.opensearch.client.Request;
 
 /**
- * The term and collection statistics of a whole index, fetched in batches and cached. Thread-safe.
+ * The statistics of the records that a search can find, fetched in batches and cached. Thread-safe.
  *
- * <p>A term is looked up in each shard's term dictionary, through the term vector of an artificial
- * document, which costs the same however many records contain it. That API covers only one shard,
- * so every shard is queried. Other features have to be counted by a search.
+ * <p>A term's counts come from the {@link TermDictionaries} while those cover exactly these
+ * records. Once they also cover deleted or hidden ones, they only rule out absent terms, and the
+ * others are counted by a search, as phrases and dates always are.
  */
 final class ClusterStatistics {
-
   private static final int TERMS_PER_REQUEST = 5_000;
   private static final int SEARCHES_PER_REQUEST = 100;
   private static final int WORDS_PER_PAGE = 10_000;
 
-  /** A feature's document frequency and total number of occurrences. */
-  record Counts(long documents, long occurrences) {
-    static final Counts NONE = new Counts(0, 0);
+  /** The most records that are read to count a feature's occurrences. */
+  private static final int MAX_RECORDS_READ = 500;
 
-    Counts plus(Counts other) {
-      return new Counts(documents + other.documents, occurrences + other.occurrences);
-    }
+  private static final long UNKNOWN = -1;
+
+  /**
+   * What is known of a feature.
+   *
+   * @param occurrences {@link #UNKNOWN} if it was counted by a search, which counts only records
+   * @param indexed a term's document frequency in the dictionaries
+   */
+  private record Entry(long documents, long occurrences, long indexed) {
+    static final Entry ABSENT = new Entry(0, 0, 0);
   }
 
   private final Connection connection;
   private final IndexInfo index;
-  private final BoundedCache<Feature, Counts> features =
-      BoundedCache.ofHeap(16, (feature, counts) -> 32 + feature.bytes());
+  private final BoundedCache<Feature, Entry> features =
+      BoundedCache.ofHeap(16, (feature, entry) -> 40 + feature.bytes());
+  private final BoundedCache<Feature, Long> occurrencesRead =
+      BoundedCache.ofHeap(128, (feature, total) -> 16 + feature.bytes());
   private final BoundedCache<String, Long> searches =
       BoundedCache.ofHeap(64, (query, total) -> BoundedCache.bytes(query));
-  private final Counts text;
+  private final Counts indexedText;
+  private final long documents;
+  private final long documentsWithText;
+  private final long length;
   private volatile boolean partial;
 
   ClusterStatistics(Connection connection, IndexInfo index) throws IOException {
     this.connection = connection;
     this.index = index;
-    Counts sum = Counts.NONE;
-    for (JsonNode shard : termVectors(List.of(Feature.Phrase.term(Field.TEXT, "any")))) {
-      JsonNode field = shard.path(Field.TEXT.key()).path("field_statistics");
-      sum = sum.plus(counts(field.path("doc_count"), field.path("sum_ttf")));
-    }
-    text = sum;
+    indexedText = dictionaries(List.of()).text();
+
+    ObjectNode withText = JsonNodes.object();
+    withText.putObject("filter").putObject("exists").put("field", Field.TEXT.key());
+    withText.putObject("aggs").putObject("lengths").putObject("stats").put("field", Schema.LENGTH);
+    ObjectNode body = JsonNodes.object("aggs", JsonNodes.object("text", withText));
+    JsonNode answer = search(body.put("size", 0).put("track_total_hits", true));
+    documents = answer.at("/hits/total/value").asLong();
+    documentsWithText = answer.at("/aggregations/text/doc_count").asLong();
+
+    // The first release stored no lengths, so its records are taken to be of average length.
+    JsonNode lengths = answer.at("/aggregations/text/lengths");
+    long unmeasured = documentsWithText - lengths.path("count").asLong();
+    length =
+        isExact(indexedText)
+            ? indexedText.occurrences()
+            : lengths.path("sum").asLong() + Math.round((double) unmeasured * indexedText.mean());
   }
 
-  /** Returns the number of records that have any text, and their total length. */
-  Counts text() {
-    return text;
+  /** Returns whether dictionaries with these totals cover no record that a search cannot find. */
+  private boolean isExact(Counts text) {
+    return !index.isRestricted()
+        && text.documents() == documentsWithText
+        && text.equals(indexedText);
   }
 
   /** Returns whether a shard has been missing from any of the counts. */
@@ -70,92 +97,145 @@ final class ClusterStatistics {
     return partial;
   }
 
-  Counts get(Feature feature) throws IOException {
-    Counts known = features.getIfPresent(feature);
-    return known != null ? known : getAll(List.of(feature)).getOrDefault(feature, Counts.NONE);
+  long documents() {
+    return documents;
   }
 
-  /** A search cannot count occurrences, so a phrase is assumed to occur once in each record. */
-  Map<Feature, Counts> getAll(Collection<? extends Feature> wanted) throws IOException {
-    Map<Feature, Counts> found = cached(wanted);
+  long documents(Feature feature) throws IOException {
+    return get(feature).documents;
+  }
+
+  long length() {
+    return length;
+  }
+
+  /** Returns the average length of a record, as the cluster's BM25 has it. */
+  double indexedLength() {
+    return indexedText.mean();
+  }
+
+  /** Returns a term's IDF, as the cluster's BM25 has it. */
+  double indexedIdf(Feature term) throws IOException {
+    return Scoring.Bm25.idf((double) get(term).indexed, indexedText.documents());
+  }
+
+  /** Where the dictionaries cannot say, reads the first records that match and extrapolates. */
+  long occurrences(Feature feature) throws IOException {
+    Entry entry = get(feature);
+    if (entry.occurrences != UNKNOWN) {
+      return entry.occurrences;
+    }
+    return feature instanceof Feature.Phrase phrase && entry.documents > 0
+        ? occurrencesRead.get(
+            feature, unused -> Math.round((double) entry.documents * meanFrequency(phrase)))
+        : entry.documents;
+  }
+
+  private double meanFrequency(Feature.Phrase phrase) throws IOException {
+    ApproximateHits sample =
+        ApproximateHits.fetch(connection, index, Queries.allOf(List.of(phrase)), MAX_RECORDS_READ);
+    if (!sample.warnings().isEmpty()) {
+      partial = true;
+    }
+    return sample.records().stream()
+        .mapToInt(hit -> frequency(phrase, index.analyzer().analyze(hit.caption())))
+        .average()
+        .orElse(1);
+  }
+
+  private static int frequency(Feature.Phrase phrase, AnalyzedCaption record) {
+    int frequency = 0;
+    int size = phrase.terms().size();
+    for (AnalyzedCaption.Passage passage : record.passages()) {
+      List<String> terms =
+          Lists.transform(
+              passage.words(),
+              phrase.field() == Field.WORDS ? AnalyzedWord::spelling : AnalyzedWord::term);
+      for (int at = 0; passage.isIn(phrase.field()) && at + size <= terms.size(); at++) {
+        frequency += terms.subList(at, at + size).equals(phrase.terms()) ? 1 : 0;
+      }
+    }
+    return frequency;
+  }
+
+  void prefetch(Collection<? extends Feature> wanted) throws IOException {
+    getAll(wanted);
+  }
+
+  private Entry get(Feature feature) throws IOException {
+    Entry known = features.getIfPresent(feature);
+    return known != null ? known : getAll(List.of(feature)).getOrDefault(feature, Entry.ABSENT);
+  }
+
+  private Map<Feature, Entry> getAll(Collection<? extends Feature> wanted) throws IOException {
+    Map<Feature, Entry> found = cached(wanted);
     Set<Feature> missing = new LinkedHashSet<>(wanted);
     missing.removeAll(found.keySet());
     Set<Feature.Phrase> terms = new LinkedHashSet<>();
     missing.forEach(feature -> terms.addAll(Queries.terms(feature)));
     found.putAll(cached(terms));
     terms.removeAll(found.keySet());
-    Map<Feature, Counts> fresh = lookUp(terms);
+    Map<Feature, Entry> fresh = lookUp(terms);
     found.putAll(fresh);
+    missing.removeAll(found.keySet());
 
-    List<Feature> searched = new ArrayList<>();
+    Map<Feature, Long> searched = new LinkedHashMap<>();
     for (Feature feature : missing) {
-      if (Queries.terms(feature).stream().anyMatch(term -> Counts.NONE.equals(found.get(term)))) {
-        fresh.put(feature, Counts.NONE);
-      } else if (!found.containsKey(feature)) {
-        searched.add(feature);
+      if (Queries.terms(feature).stream()
+          .anyMatch(term -> found.getOrDefault(term, Entry.ABSENT).documents == 0)) {
+        fresh.put(feature, Entry.ABSENT);
+      } else {
+        searched.put(feature, 0L);
       }
     }
-    List<Long> totals = count(searched.stream().map(Queries::of).toList());
-    for (int i = 0; i < searched.size(); i++) {
-      fresh.put(searched.get(i), new Counts(totals.get(i), totals.get(i)));
-    }
+    fresh.putAll(countEach(searched));
     fresh.forEach(features::put);
     found.putAll(fresh);
     return found;
   }
 
-  private Map<Feature, Counts> cached(Collection<? extends Feature> wanted) {
-    Map<Feature, Counts> found = new HashMap<>();
+  private Map<Feature, Entry> cached(Collection<? extends Feature> wanted) {
+    Map<Feature, Entry> found = new HashMap<>();
     wanted.forEach(feature -> found.computeIfAbsent(feature, features::getIfPresent));
     return found;
   }
 
-  private Map<Feature, Counts> lookUp(Set<Feature.Phrase> terms) throws IOException {
-    Map<Feature, Counts> found = new HashMap<>();
+  private Map<Feature, Entry> lookUp(Set<Feature.Phrase> terms) throws IOException {
+    Map<Feature, Entry> found = new HashMap<>();
+    Map<Feature, Long> searched = new LinkedHashMap<>();
     for (List<Feature.Phrase> batch : Iterables.partition(terms, TERMS_PER_REQUEST)) {
-      for (JsonNode shard : termVectors(batch)) {
-        for (Feature.Phrase term : batch) {
-          JsonNode entry = shard.path(term.field().key()).path("terms").path(token(term));
-          found.merge(term, counts(entry.path("doc_freq"), entry.path("ttf")), Counts::plus);
+      TermDictionaries dictionaries = dictionaries(batch);
+      // Checked for each answer, since a shard's copies drop deleted records at different times.
+      boolean exact = isExact(dictionaries.text());
+      for (Feature.Phrase term : batch) {
+        Counts counts = dictionaries.of(term);
+        if (exact || counts.documents() == 0) {
+          found.put(term, new Entry(counts.documents(), counts.occurrences(), counts.documents()));
+        } else {
+          searched.put(term, counts.documents());
         }
       }
     }
+    found.putAll(countEach(searched));
     return found;
   }
 
-  private static String token(Feature.Phrase term) {
-    return Schema.token(term.terms().get(0));
+  private TermDictionaries dictionaries(List<Feature.Phrase> terms) throws IOException {
+    TermDictionaries dictionaries =
+        TermDictionaries.lookUp(connection, index, terms, partial ? Backoff.NONE : Backoff.READING);
+    if (dictionaries.shards().size() < index.shards()) {
+      partial = true;
+    }
+    return dictionaries;
   }
 
-  private static Counts counts(JsonNode documents, JsonNode occurrences) {
-    return new Counts(Math.max(0, documents.asLong()), Math.max(0, occurrences.asLong()));
-  }
-
-  /** Queries all shards concurrently, and returns the responses of those that are available. */
-  private List<JsonNode> termVectors(List<Feature.Phrase> terms) throws IOException {
-    ObjectNode body = JsonNodes.object().put("term_statistics", true).put("field_statistics", true);
-    ObjectNode document = body.put("positions", false).put("offsets", false).putObject("doc");
-    terms.forEach(term -> document.withArrayProperty(term.field().key()).add(token(term)));
-    List<Connection.Pending> pending = new ArrayList<>();
-    for (int shard = 0; shard < index.shards(); shard++) {
-      Request request = Connection.request("POST", index.path("_termvectors"), body);
-      request.addParameter("preference", "_shards:" + shard);
-      request.addParameter("realtime", "false");
-      pending.add(connection.start(request));
-    }
-    List<JsonNode> answers = new ArrayList<>();
-    for (int shard = 0, lost = 0; shard < pending.size(); shard++) {
-      try {
-        Backoff backoff = partial ? Backoff.NONE : Backoff.READING;
-        answers.add(connection.finish(pending.get(shard), backoff).path("term_vectors"));
-      } catch (ClusterException e) {
-        if (e.status() < 500 || ++lost == pending.size()) {
-          throw e;
-        }
-        partial = true;
-      }
-    }
-    return answers;
+  /** Counts features by searching. Each is mapped to its {@link Entry#indexed}. */
+  private Map<Feature, Entry> countEach(Map<Feature, Long> indexed) throws IOException {
+    Iterator<Long> totals = count(indexed.keySet().stream().map(Queries::of).toList()).iterator();
+    Map<Feature, Entry> counted = new HashMap<>();
+    indexed.forEach(
+        (feature, frequency) -> counted.put(feature, new Entry(totals.next(), UNKNOWN, frequency)));
+    return counted;
   }
 
   /** Returns the number of records that match a query. */
@@ -172,7 +252,7 @@ final class ClusterStatistics {
         lines.add(JsonNodes.object("query", query).put("size", 0).put("track_total_hits", true));
       }
       JsonNode answers =
-          connection.send(Connection.lines(index.path("_msearch"), JsonNodes.lines(lines)));
+          connection.send(Connection.lines(index.searchPath("_msearch"), JsonNodes.lines(lines)));
       for (int i = 0; i < batch.size(); i++) {
         JsonNode answer = answers.path("responses").path(i);
         if (!answer.has("hits")) {
@@ -195,10 +275,9 @@ final class ClusterStatistics {
     ObjectNode body =
         JsonNodes.object("aggs", JsonNodes.object("words", JsonNodes.object("composite", pages)));
     body.put("size", 0).put("track_total_hits", false);
-    Map<String, Long> words = new TreeMap<>();
+    Map<String, Long> words = new LinkedHashMap<>();
     while (true) {
-      JsonNode answer = connection.send(Connection.request("POST", index.path("_search"), body));
-      JsonNode page = checkShards(answer).at("/aggregations/words");
+      JsonNode page = search(body).at("/aggregations/words");
       for (JsonNode bucket : page.path("buckets")) {
         words.put(bucket.at("/key/word").asText(), bucket.path("doc_count").asLong());
       }
@@ -209,8 +288,13 @@ final class ClusterStatistics {
     }
   }
 
-  private JsonNode checkShards(JsonNode answer) {
-    if (ApproximateHits.shortfall(answer).isPresent()) {
+  private JsonNode search(ObjectNode body) throws IOException {
+    return checkShards(
+        connection.send(Connection.request("POST", index.searchPath("_search"), body)));
+  }
+
+  private JsonNode checkShards(JsonNode answer) throws ClusterException {
+    if (connection.shortfall(answer).isPresent()) {
       partial = true;
     }
     return answer;

@@ -9,6 +9,7 @@ import java.io.InterruptedIOException;
 import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import javax.net.ssl.SSLException;
@@ -185,14 +186,50 @@ final class Connection implements Closeable {
               : "the cluster refused the credentials; check them";
     } else if (status == 403 && !reason.contains("cluster_block_exception")) {
       problem = "permission denied; give the user a role that may use this index";
+    } else if (Queries.exceededClauseLimit(error)) {
+      problem =
+          "a query has more clauses than "
+              + Queries.CLAUSE_LIMIT
+              + " allows; raise indices.query.bool.max_clause_count";
     } else if (status / 100 == 3) {
       problem = "the server redirects elsewhere; give the cluster's own URL";
     } else {
       String remedy = isTransient(status) ? "its health, then try again" : "the URL and its log";
       problem = "the cluster answered " + status + reason + "; check " + remedy;
     }
-    boolean isTransient = isTransient(status) && !reason.contains("too_many_");
+    boolean isTransient =
+        isTransient(status) && !reason.contains("too_many_") && !Queries.exceededClauseLimit(error);
     return new ClusterException(cluster + ": " + problem, status, isTransient, null);
+  }
+
+  /**
+   * Says why the response to a search is partial, if it is. A shard with no live copy is not
+   * counted as "failed".
+   *
+   * @throws ClusterException if a shard refused the query for its number of clauses. The limit is
+   *     each node's own, so the search as a whole may still have succeeded
+   */
+  Optional<String> shortfall(JsonNode answer) throws ClusterException {
+    JsonNode failures = answer.at("/_shards/failures");
+    if (Queries.exceededClauseLimit(failures)) {
+      throw errorResponse(400, failures);
+    }
+    int total = answer.at("/_shards/total").asInt();
+    int lost = total - answer.at("/_shards/successful").asInt();
+    if (lost > 0) {
+      JsonNode reason = failures.at("/0/reason");
+      String why = reason.isMissingNode() ? "" : " (" + JsonNodes.describe(reason) + ")";
+      return Optional.of(lost + " of " + total + " shards did not answer" + why);
+    }
+    return answer.path("timed_out").asBoolean()
+        ? Optional.of("the cluster cut the search short")
+        : Optional.empty();
+  }
+
+  /** Returns the error for partial results where only complete ones will do. */
+  ClusterException incomplete(IndexInfo index, String shortfall) {
+    return new ClusterException(
+        where(index.name()) + ": " + shortfall + "; check the cluster's health, then try again");
   }
 
   private ClusterException noResponse(Throwable failure) {

@@ -14,7 +14,12 @@ import java.util.Optional;
 /**
  * An index's settings and metadata, as the cluster reports them.
  *
- * @param name its concrete name, even if it was requested by an alias
+ * @param name the name that it was requested by. Searches use this one, so that the cluster applies
+ *     an alias's filter
+ * @param concreteName the index's own name
+ * @param alias the alias's definition; a missing node if the name is the index's own
+ * @param storesLengths whether the mapping has {@link Schema#LENGTH}, which the first release's
+ *     lack
  * @param commit a token that changes with each commit
  * @param resultWindow the most hits that one request may ask for
  * @param scoreScale the ratio of the cluster's BM25 scores to Lucene's: before 3.0 there is a
@@ -22,6 +27,9 @@ import java.util.Optional;
  */
 record IndexInfo(
     String name,
+    String concreteName,
+    JsonNode alias,
+    boolean storesLengths,
     CaptionAnalyzer analyzer,
     String commit,
     int shards,
@@ -79,7 +87,10 @@ record IndexInfo(
     int version = settings.at("/version/upgraded").asInt(settings.at("/version/created").asInt());
     return Optional.of(
         new IndexInfo(
+            name,
             checkName(own),
+            indexes.get(own).path("aliases").path(name),
+            indexes.get(own).at("/mappings/properties").has(Schema.LENGTH),
             analyzer,
             meta.getOrDefault(Schema.COMMIT, ""),
             settings.path("number_of_shards").asInt(1),
@@ -94,7 +105,18 @@ record IndexInfo(
         .withStemming(analyzer.stemming());
   }
 
-  String path(String api) {
+  /** Returns whether the name is an alias that may show only some of the index's records. */
+  boolean isRestricted() {
+    return alias.has("filter") || alias.has("search_routing") || alias.has("index_routing");
+  }
+
+  /** Returns the path of a search API. Only those apply an alias's filter. */
+  String searchPath(String api) {
     return "/" + name + "/" + api;
+  }
+
+  /** Returns the path of an API that reaches every record, whatever an alias hides. */
+  String concretePath(String api) {
+    return "/" + concreteName + "/" + api;
   }
 }

@@ -44,6 +44,7 @@ public final class OpenSearchIndex implements SearchIndex {
 
   /**
    * Connects to an index that an {@link OpenSearchIndexWriter} wrote, or to an alias of one.
+   * Records that an alias's filter hides are neither found nor counted.
    *
    * @throws dev.clir.core.InputException if there is no such index, or it is not clir's, or it is
    *     from a newer release
@@ -72,7 +73,7 @@ public final class OpenSearchIndex implements SearchIndex {
   }
 
   private long size(IndexInfo index) throws IOException {
-    JsonNode answer = connection.send(Connection.request("GET", index.path("_count"), null));
+    JsonNode answer = connection.send(Connection.request("GET", index.searchPath("_count"), null));
     return answer.path("count").asLong();
   }
 
@@ -81,7 +82,7 @@ public final class OpenSearchIndex implements SearchIndex {
     return view.snapshot.fetch(List.of(id)).stream().findFirst();
   }
 
-  /** Drops the cached statistics if there has been a commit, or an alias has been moved. */
+  /** Drops the cached statistics if there has been a commit, or an alias has changed. */
   @Override
   public synchronized boolean refresh() throws IOException {
     IndexInfo index = IndexInfo.require(connection, name);

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,17 +26,19 @@ import org.jspecify.annotations.Nullable;
  * {@link ClusterException}.
  */
 public final class OpenSearchIndexWriter implements Closeable {
+  /** The bits of a sequence number that count the records added within one millisecond. */
+  private static final int SEQUENCE_BITS = 20;
+
   private final Connection connection;
   private final IndexInfo index;
 
   private final Backoff backoff;
   private final BulkQueue queue;
 
-  /**
-   * The next sequence number. It starts from the clock so that a later writer's records come after
-   * an earlier one's, as no writer adds a million records per millisecond.
-   */
-  private long order = System.currentTimeMillis() << 20;
+  /** Keeps writers that add records in the same millisecond from numbering them alike. */
+  private final int offset = ThreadLocalRandom.current().nextInt(1 << (SEQUENCE_BITS - 1));
+
+  private long order;
 
   private long unreadDates;
   private long reportedFailures;
@@ -61,7 +64,9 @@ public final class OpenSearchIndexWriter implements Closeable {
   public void add(Caption caption) throws IOException {
     AnalyzedCaption analyzed = index.analyzer().analyze(caption);
     unreadDates += analyzed.hasUnreadDate() ? 1 : 0;
-    queue.index(caption.id(), Schema.document(analyzed, order++));
+    // Following the clock puts the records of all writers in the order in which they were added.
+    order = Math.max(order + 1, (System.currentTimeMillis() << SEQUENCE_BITS) + offset);
+    queue.index(caption.id(), Schema.document(analyzed, order));
   }
 
   /** Adds every record of a source. */
@@ -84,9 +89,9 @@ public final class OpenSearchIndexWriter implements Closeable {
    */
   public void commit() throws IOException {
     queue.flush();
-    connection.send(Connection.request("POST", index.path("_refresh"), null), backoff);
+    connection.send(Connection.request("POST", index.concretePath("_refresh"), null), backoff);
     ObjectNode metadata = Schema.metadata(index.options());
-    connection.send(Connection.request("PUT", index.path("_mapping"), metadata), backoff);
+    connection.send(Connection.request("PUT", index.concretePath("_mapping"), metadata), backoff);
     long failed = queue.failed() - reportedFailures;
     reportedFailures = queue.failed();
     if (failed > 0) {
@@ -188,7 +193,8 @@ public final class OpenSearchIndexWriter implements Closeable {
     /**
      * Connects, and creates the index if there is none.
      *
-     * @throws InputException if the index is not clir's, or has other settings
+     * @throws InputException if the index is not clir's or has other settings, or the name is an
+     *     alias that is read-only or has a filter or routing
      * @throws ClusterException if the cluster cannot be reached or refuses the credentials
      */
     public OpenSearchIndexWriter open() throws IOException {
@@ -197,6 +203,10 @@ public final class OpenSearchIndexWriter implements Closeable {
         IndexInfo index = IndexInfo.find(connection, name).orElse(null);
         index = index == null ? create(connection) : index;
         check(index, connection.where(name));
+        if (!index.storesLengths()) {
+          connection.send(
+              Connection.request("PUT", index.concretePath("_mapping"), Schema.lengthMapping()));
+        }
         return new OpenSearchIndexWriter(connection, index, backoff);
       } catch (IOException | RuntimeException e) {
         connection.close();
@@ -218,6 +228,13 @@ public final class OpenSearchIndexWriter implements Closeable {
     }
 
     private void check(IndexInfo index, String where) {
+      // The cluster applies no filter to a write, which could replace or delete a hidden record.
+      if (index.isRestricted() || !index.alias().path("is_write_index").asBoolean(true)) {
+        throw InputException.in(
+            where,
+            "this alias is read-only, or shows only part of its index",
+            "write to the index itself, '" + index.concreteName() + "'");
+      }
       if ((options != null && !options.equals(index.options()))
           || settings.path("number_of_shards").asInt(index.shards()) != index.shards()
           || settings.path("number_of_replicas").asInt(index.replicas()) != index.replicas()) {

@@ -1,5 +1,6 @@
 package dev.clir.opensearch;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.clir.retrieval.backend.Feature;
@@ -11,6 +12,9 @@ import java.util.stream.Collectors;
 final class Queries {
   /** The default of {@code indices.query.bool.max_clause_count}. It counts nested clauses too. */
   static final int MAX_CLAUSES = 1024;
+
+  /** What Lucene's errors call that limit. */
+  static final String CLAUSE_LIMIT = "maxClauseCount";
 
   private Queries() {}
 
@@ -35,6 +39,11 @@ final class Queries {
           JsonNodes.object().put(phrase.field().key(), text));
     }
     return allOf(terms);
+  }
+
+  static ObjectNode ids(List<String> ids) {
+    List<String> values = ids.stream().map(Schema::documentId).toList();
+    return JsonNodes.object("ids", JsonNodes.object("values", JsonNodes.array(values)));
   }
 
   static ObjectNode allOf(List<? extends Feature> features) {
@@ -69,5 +78,10 @@ final class Queries {
   /** Returns an upper bound on the number of clauses that the cluster counts for a feature. */
   static int clauses(Feature feature) {
     return feature instanceof Feature.Dated ? 4 : terms(feature).size();
+  }
+
+  /** Returns whether an error, or any of a list of shard failures, is about the clause limit. */
+  static boolean exceededClauseLimit(JsonNode errors) {
+    return errors.toString().contains(CLAUSE_LIMIT);
   }
 }

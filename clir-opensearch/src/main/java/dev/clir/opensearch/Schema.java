@@ -32,6 +32,9 @@ final class Schema {
   /** The sequence number of a record, so that ties are broken as in the embedded index. */
   static final String ORDER = "order";
 
+  /** The number of terms in a record's text, so that any set of records can be measured. */
+  static final String LENGTH = "length";
+
   static final String FIRST_MONTH = "first_month";
   static final String LAST_MONTH = "last_month";
 
@@ -46,7 +49,8 @@ final class Schema {
   /** Returns the body of the request that creates an index. */
   static ObjectNode definition(IndexOptions options, ObjectNode settings) {
     ObjectNode mappings = metadata(options).put("dynamic", "strict");
-    ObjectNode fields = mappings.putObject("properties");
+    mappings.setAll(lengthMapping());
+    ObjectNode fields = mappings.withObjectProperty("properties");
     for (Field field : Field.values()) {
       ObjectNode mapping = fields.putObject(field.key());
       if (field == Field.WORDS) {
@@ -64,6 +68,12 @@ final class Schema {
     ObjectNode similarity = all.putObject("similarity").putObject("clir").put("type", "BM25");
     similarity.put("k1", Scoring.Bm25.DEFAULT_K1).put("b", Scoring.Bm25.DEFAULT_B);
     return JsonNodes.object("settings", all).set("mappings", mappings);
+  }
+
+  /** Returns the part of a mapping that defines {@link #LENGTH}. */
+  static ObjectNode lengthMapping() {
+    ObjectNode field = JsonNodes.object().put("type", "integer").put("index", false);
+    return JsonNodes.object("properties", JsonNodes.object(LENGTH, field));
   }
 
   /** Returns the part of a mapping that names the format, the options and a new commit. */
@@ -88,6 +98,7 @@ final class Schema {
   /** Each passage is one value of an array, and no phrase matches across two values. */
   static ObjectNode document(AnalyzedCaption analyzed, long order) {
     ObjectNode document = JsonNodes.object(RECORD, record(analyzed.caption())).put(ORDER, order);
+    document.put(LENGTH, analyzed.length());
     for (Field field : Field.values()) {
       ArrayNode values = document.putArray(field.key());
       for (Passage passage : analyzed.passages()) {

@@ -1,9 +1,12 @@
 package dev.clir.opensearch;
 
+import static dev.clir.opensearch.Agreement.assertSameHits;
+import static dev.clir.opensearch.Agreement.assertSameStatistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.TextSource;
@@ -22,22 +25,19 @@ import dev.clir.retrieval.backend.Clause;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Scoring;
-import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
 import dev.clir.retrieval.collection.CollectionReader;
-import dev.clir.retrieval.eval.Topic;
-import dev.clir.retrieval.eval.Topics;
 import dev.clir.retrieval.pipeline.Reading;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.DateRange;
 import dev.clir.retrieval.query.Origin;
+import dev.clir.retrieval.query.WeightedQuery;
+import dev.clir.retrieval.suggest.Suggester;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -107,40 +107,138 @@ class ClusterTest {
     return Searcher.builder(index).language(Language.ENGLISH).build();
   }
 
-  private static void assertSameHits(SearchResult actual, SearchResult expected) {
-    assertThat(actual.warnings()).isEmpty();
-    assertThat(actual.hits().stream().map(Hit::caption).toList())
-        .as(expected.query().text())
-        .isEqualTo(expected.hits().stream().map(Hit::caption).toList());
-    for (int i = 0; i < actual.hits().size(); i++) {
-      assertThat(actual.hits().get(i).score())
-          .isCloseTo(expected.hits().get(i).score(), within(1e-4f));
-    }
+  private static List<Caption> scotland() throws IOException {
+    List<Caption> records = new ArrayList<>();
+    SCOTLAND.forEach(records::add);
+    return records;
   }
 
   @Test
   void statisticsAreThoseOfAllTheShards() throws IOException {
-    try (Snapshot expected = embedded.snapshot();
-        Snapshot actual = remote.snapshot()) {
-      assertThat(actual.documents()).isEqualTo(expected.documents());
-      assertThat(actual.length()).isEqualTo(expected.length());
-      for (Field field : Field.values()) {
-        assertThat(terms(actual, field)).isNotEmpty().isEqualTo(terms(expected, field));
-      }
-      Feature loch = Feature.Phrase.term(Field.TEXT, "loch");
-      Feature dated = new Feature.Dated(DateRange.years(1890, 1909), true);
-      assertThat(actual.occurrences(loch)).isEqualTo(expected.occurrences(loch));
-      assertThat(actual.documentsWithBoth(loch, dated))
-          .isEqualTo(expected.documentsWithBoth(loch, dated));
-      assertThat(actual.documentsWithAny(List.of(loch, dated)))
-          .isEqualTo(expected.documentsWithAny(List.of(loch, dated)));
+    assertSameStatistics(remote, embedded);
+  }
+
+  @Test
+  void recordsWithoutTextCountAsTheyDoInTheEmbeddedIndex() throws IOException {
+    List<Caption> records = scotland();
+    IntStream.range(0, 100).forEach(i -> records.add(Caption.builder("blank" + i).build()));
+    try (OpenSearchIndex actual = index("blanks", 0, CaptionSource.of(records));
+        CaptionIndex expected = CaptionIndex.inMemory(CaptionSource.of(records))) {
+      assertSameStatistics(actual, expected);
+      assertSameHits(
+          english(actual).search("loch steamer", 9), english(expected).search("loch steamer", 9));
     }
   }
 
-  private static Map<String, Long> terms(Snapshot snapshot, Field field) {
-    Map<String, Long> terms = new TreeMap<>();
-    snapshot.forEachTerm(field, terms::put);
-    return terms;
+  private static void alias(String name, String definition) throws IOException {
+    cluster.send("PUT", "/scotland/_alias/" + name, definition);
+  }
+
+  @Test
+  void anAliasIsAnIndexOfTheRecordsThatItsFilterShows() throws IOException {
+    List<Caption> shown = new ArrayList<>();
+    List<String> hidden = new ArrayList<>();
+    for (Caption record : scotland()) {
+      if (record.id().hashCode() % 3 == 0) {
+        hidden.add(record.id());
+      } else {
+        shown.add(record);
+      }
+    }
+    String filter = "{\"filter\": " + Queries.bool("must_not", List.of(Queries.ids(hidden))) + "}";
+    alias("public", "{}");
+    try (OpenSearchIndex actual = OpenSearchIndex.open(cluster.address(), "public");
+        CaptionIndex expected = CaptionIndex.inMemory(CaptionSource.of(shown))) {
+      assertThat(actual.find(hidden.get(0))).isPresent();
+      alias("public", filter);
+      assertThat(actual.find(hidden.get(0))).isEmpty();
+      assertThat(actual.refresh()).isTrue();
+
+      assertThat(actual.snapshot().find(hidden)).isEmpty();
+      assertThat(actual.find(shown.get(0).id())).contains(shown.get(0));
+      assertSameStatistics(actual, expected);
+      for (Caption record : scotland()) {
+        assertThat(actual.wordCounts().frequency(record.title()))
+            .isEqualTo(expected.wordCounts().frequency(record.title()));
+      }
+      Searcher onAlias = Searcher.builder(actual).build();
+      Searcher onShown = Searcher.builder(expected).build();
+      for (String query : Agreement.queries("zh")) {
+        assertSameHits(onAlias.search(query, 10), onShown.search(query, 10));
+      }
+      WeightedQuery loch = onShown.translate("loch bridge castle");
+      assertThat(Suggester.builder(onAlias).build().suggest(loch, 10))
+          .isNotEmpty()
+          .usingRecursiveComparison()
+          .isEqualTo(Suggester.builder(onShown).build().suggest(loch, 10));
+    }
+  }
+
+  @Test
+  void anAliasWithRoutingShowsOnlyItsShard() throws IOException {
+    alias("routed", "{\"routing\": \"a\"}");
+    List<Caption> shown = new ArrayList<>();
+    try (OpenSearchIndex actual = OpenSearchIndex.open(cluster.address(), "routed")) {
+      for (Caption record : scotland()) {
+        actual.find(record.id()).ifPresent(shown::add);
+      }
+      assertThat(shown).hasSizeBetween(1, scotland().size() - 1);
+      try (CaptionIndex expected = CaptionIndex.inMemory(CaptionSource.of(shown))) {
+        assertSameStatistics(actual, expected);
+      }
+    }
+  }
+
+  @Test
+  void onlyAnAliasOfAWholeIndexTakesWrites() throws IOException {
+    for (String definition :
+        List.of(
+            "{'filter': {'term': {'text': 'loch'}}}",
+            "{'routing': 'a'}",
+            "{'is_write_index': false}")) {
+      alias("part", definition.replace('\'', '"'));
+      assertThatThrownBy(() -> writer("part", 1))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("write to the index itself, 'scotland'");
+    }
+    try (OpenSearchIndex index = index("behind", 0, bridges(1))) {
+      cluster.send("PUT", "/behind/_alias/whole", "{}");
+      index("whole", 0, bridges(2)).close();
+      assertThat(index.find("n1")).contains(bridge(1));
+    }
+  }
+
+  @Test
+  void anIndexWithoutLengthsIsSearchedAndUpdated() throws IOException {
+    ObjectNode definition = Schema.definition(IndexOptions.standard(), JsonNodes.object());
+    definition.withObject("/mappings/properties").remove(Schema.LENGTH);
+    definition
+        .withObjectProperty("settings")
+        .put("number_of_shards", 3)
+        .put("number_of_replicas", 0);
+    cluster.send("PUT", "/old", definition.toString());
+    for (int i = 0; i < 9; i++) {
+      ObjectNode document = Schema.document(remote.snapshot().analyzer().analyze(bridge(i)), i);
+      document.remove(Schema.LENGTH);
+      cluster.send("PUT", "/old/_doc/n" + i + "?refresh=true", document.toString());
+    }
+    try (OpenSearchIndex before = OpenSearchIndex.open(cluster.address(), "old")) {
+      assertThat(before.snapshot().length()).isEqualTo(18);
+    }
+    try (OpenSearchIndex after = index("old", 0, bridges(1))) {
+      assertThat(after.snapshot().length()).isEqualTo(18);
+      assertThat(after.wordCounts().frequency("bridge")).isEqualTo(9);
+    }
+  }
+
+  @Test
+  void afterAnyChangesTheIndexAnswersAsAFreshOneWould() throws IOException {
+    try (OpenSearchIndexWriter first = writer("interleaved", 1);
+        OpenSearchIndexWriter second = writer("interleaved", 1);
+        OpenSearchIndex index = OpenSearchIndex.open(cluster.address(), "interleaved")) {
+      new Interleaving(Long.getLong("cluster.seed", 1), scotland())
+          .check(List.of(first, second), index);
+    }
   }
 
   @Test
@@ -194,25 +292,18 @@ class ClusterTest {
     assertThat(result.hits().get(0).score()).isCloseTo(plain.get(2).score() + 50, within(0.01f));
   }
 
-  /** Their scores differ a little, since a cluster cannot count a phrase's occurrences. */
   @Test
-  void theLanguageModelsPutTheSameRecordFirst() throws IOException {
-    for (Ranker ranker : List.of(Ranker.LM, Ranker.LOG_LIK)) {
-      Searcher expected = Searcher.builder(embedded).ranker(ranker).build();
-      Searcher actual = Searcher.builder(remote).ranker(ranker).build();
-      for (Topic topic : Topics.read(TextSource.of(SAMPLES.resolve("topics.en.tsv")))) {
-        assertThat(actual.search(topic.text(), 1).hits().get(0).id())
-            .isEqualTo(expected.search(topic.text(), 1).hits().get(0).id());
-      }
-    }
+  void theLanguageModelsScoreAsOnTheEmbeddedIndex() throws IOException {
+    compare("en", builder -> builder.ranker(Ranker.LM));
+    compare("zh", builder -> builder.ranker(Ranker.LOG_LIK));
   }
 
   private static void compare(String language, UnaryOperator<Searcher.Builder> options)
       throws IOException {
     Searcher expected = options.apply(Searcher.builder(embedded)).build();
     Searcher actual = options.apply(Searcher.builder(remote)).build();
-    for (Topic topic : Topics.read(TextSource.of(SAMPLES.resolve("topics." + language + ".tsv")))) {
-      assertSameHits(actual.search(topic.text(), 10), expected.search(topic.text(), 10));
+    for (String query : Agreement.queries(language)) {
+      assertSameHits(actual.search(query, 10), expected.search(query, 10));
     }
   }
 
@@ -293,7 +384,10 @@ class ClusterTest {
       assertThat(plain.search("bridge", 5000).hits())
           .map(Hit::id)
           .isEqualTo(IntStream.range(0, 1300).mapToObj(i -> "n" + i).toList());
-      assertThat(plain.search(words, 10).hits()).hasSize(10);
+      // Only the second node's shards refuse this one.
+      SearchResult retried = plain.search(words, 10);
+      assertThat(retried.warnings()).isEmpty();
+      assertThat(retried.hits()).hasSize(10);
       cluster.send("PUT", "/_cluster/settings", limit.formatted(300));
       assertThat(plain.search(words, 10).hits()).hasSize(10);
     } finally {

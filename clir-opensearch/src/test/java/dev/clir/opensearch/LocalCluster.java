@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Two real nodes on loopback. The first manages the cluster, so the second can be killed. */
+/**
+ * Two real nodes on loopback. The first manages the cluster, so the second can be killed. The
+ * second also has a lower clause limit.
+ */
 final class LocalCluster implements AutoCloseable {
   private static final int NODES = 2;
   private static final String NOBODY = "65534";
@@ -85,6 +88,7 @@ final class LocalCluster implements AutoCloseable {
               "cluster.initial_cluster_manager_nodes: [node0]",
               "cluster.routing.allocation.disk.threshold_enabled: false",
               "indices.breaker.total.use_real_memory: false",
+              "indices.query.bool.max_clause_count: " + (node == 0 ? 1024 : 800),
               "path.data: " + config.resolveSibling("data"),
               "path.logs: " + config.resolveSibling("logs")));
     }

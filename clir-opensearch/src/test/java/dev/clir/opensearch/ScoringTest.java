@@ -49,12 +49,16 @@ class ScoringTest {
     return new Member(new Feature.Phrase(Field.TEXT, List.of(terms)), weight, 0);
   }
 
+  private Approximation approximation() {
+    return new Approximation(
+        4, term -> Scoring.Bm25.idf((double) snapshot.documents(term), RECORDS.size()), 1);
+  }
+
   @Test
   void aBoostCancelsTheTermsOwnIdf() {
     Clause dog = new Clause(0, List.of(member(1, "dog"), member(1, "cur")), BM25);
 
-    JsonNode best =
-        new Approximation(snapshot, 1).query(List.of(dog), 9).at("/bool/should/0/dis_max");
+    JsonNode best = approximation().query(List.of(dog), 9).at("/bool/should/0/dis_max");
 
     // Either scores 2 / (1 + 1) = 1 alone, and both score 4 / (2 + 1).
     assertThat(best.at("/queries/0/bool/boost").asDouble())
@@ -71,7 +75,7 @@ class ScoringTest {
             new Clause(0, List.of(member(0.1, "cur"), member(0.9, "dog")), BM25),
             new Clause(1, List.of(member(1, "cat")), BM25));
 
-    JsonNode query = new Approximation(snapshot, 1).query(clauses, 2);
+    JsonNode query = approximation().query(clauses, 2);
 
     assertThat(query.findValuesAsText("text")).containsExactly("dog", "cat");
   }
@@ -81,7 +85,7 @@ class ScoringTest {
     Member cat = Member.supporting(Feature.Phrase.term(Field.TEXT, "cat"), 0.2);
     Clause dog = new Clause(0, List.of(member(1, "dog"), cat), BM25);
 
-    JsonNode query = new Approximation(snapshot, 1).query(List.of(dog), 9);
+    JsonNode query = approximation().query(List.of(dog), 9);
 
     assertThat(query.at("/bool/should").findValuesAsText("text")).containsExactly("dog", "cat");
     assertThat(query.at("/bool/filter").findValuesAsText("text")).containsExactly("dog");
