@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.opensearch.client.Request;
 
 /**
@@ -27,6 +28,9 @@ final class BulkQueue {
 
   private static final int TOO_LARGE = 413;
 
+  /** How long the cluster waits for a missing shard before it says so; by default a minute. */
+  private static final String SHARD_TIMEOUT = "2s";
+
   /**
    * A change, as the lines of a bulk request.
    *
@@ -38,17 +42,18 @@ final class BulkQueue {
 
   private final Connection connection;
   private final String path;
-  private final Backoff backoff;
+  private final Supplier<Attempts> newAttempts;
+
   private final Map<String, Item> batch = new LinkedHashMap<>();
   private final Map<String, String> failures = new LinkedHashMap<>();
   private long bytes;
   private long acknowledged;
   private long failed;
 
-  BulkQueue(Connection connection, IndexInfo index, Backoff backoff) {
+  BulkQueue(Connection connection, IndexInfo index, Supplier<Attempts> newAttempts) {
     this.connection = connection;
     this.path = index.concretePath("_bulk");
-    this.backoff = backoff;
+    this.newAttempts = newAttempts;
   }
 
   void index(String id, ObjectNode document) throws IOException {
@@ -74,35 +79,39 @@ final class BulkQueue {
 
   /** Sends the batch, with retries. If this throws, the items still pending stay in it. */
   void flush() throws IOException {
-    for (int retried = 0; !batch.isEmpty(); retried++) {
-      try {
-        send(new ArrayList<>(batch.values()));
-      } catch (ClusterException e) {
-        if (!e.isTransient() || !backoff.pause(retried)) {
-          String state = acknowledged + " records are indexed, and the rest are not";
-          throw new ClusterException(e.getMessage() + " (" + state + ")", e.status(), false, e);
+    Attempts attempts = newAttempts.get();
+    try {
+      while (!batch.isEmpty()) {
+        try {
+          send(new ArrayList<>(batch.values()), attempts);
+        } catch (ClusterException e) {
+          attempts.retryAfter(e);
         }
       }
+    } catch (ClusterException e) {
+      String state = acknowledged + " records are indexed, and the rest may not be";
+      throw new ClusterException(e.getMessage() + " (" + state + ")", e.status(), false, e);
     }
     bytes = 0;
   }
 
   /** Sends items once, and throws unless each is acknowledged or has failed permanently. */
-  private void send(List<Item> items) throws IOException {
+  private void send(List<Item> items, Attempts attempts) throws IOException {
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     items.forEach(item -> body.writeBytes(item.lines));
     Request request = Connection.lines(path, body.toByteArray());
     request.addParameter("filter_path", "items.*.status,items.*.error");
+    request.addParameter("timeout", SHARD_TIMEOUT);
     try {
-      recordResponses(items, connection.send(request, Backoff.NONE).path("items"));
+      recordResponses(items, connection.await(connection.start(request), attempts).path("items"));
     } catch (ClusterException e) {
       if (e.status() != TOO_LARGE) {
         throw e;
       } else if (items.size() == 1) {
         fail(items.get(0), "it is larger than a request to this cluster may be");
       } else {
-        send(items.subList(0, items.size() / 2));
-        send(items.subList(items.size() / 2, items.size()));
+        send(items.subList(0, items.size() / 2), attempts);
+        send(items.subList(items.size() / 2, items.size()), attempts);
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.clir.opensearch;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.base.Throwables;
+import dev.clir.core.Progress;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -12,6 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
 import org.apache.http.Header;
 import org.apache.http.HttpHost;
@@ -19,6 +22,7 @@ import org.apache.http.entity.ContentType;
 import org.apache.http.message.BasicHeader;
 import org.apache.http.nio.entity.NByteArrayEntity;
 import org.jspecify.annotations.Nullable;
+import org.opensearch.client.Cancellable;
 import org.opensearch.client.Request;
 import org.opensearch.client.Response;
 import org.opensearch.client.ResponseException;
@@ -32,6 +36,7 @@ import org.opensearch.client.RestClientBuilder;
  */
 final class Connection implements Closeable {
   private static final int CONNECT_MILLIS = 5_000;
+  private static final int REPORT_MILLIS = 10_000;
   private static final int CONNECTIONS = 64;
   private static final ContentType LINES = ContentType.create("application/x-ndjson");
 
@@ -93,48 +98,48 @@ final class Connection implements Closeable {
 
   /** Sends an idempotent request, with a few retries. */
   JsonNode send(Request request) throws IOException {
-    return send(request, Backoff.READING);
+    return send(request, new Attempts(Backoff.READING, Progress.NONE));
   }
 
-  JsonNode send(Request request, Backoff backoff) throws IOException {
-    return finish(start(request), backoff);
+  JsonNode send(Request request, Attempts attempts) throws IOException {
+    return finish(start(request), attempts);
   }
 
   /** A request in flight. */
-  record Pending(Request request, CompletableFuture<Response> response) {}
+  record Pending(Request request, CompletableFuture<Response> response, Cancellable call) {}
 
   Pending start(Request request) {
     CompletableFuture<Response> response = new CompletableFuture<>();
-    client.performRequestAsync(
-        request,
-        new ResponseListener() {
-          @Override
-          public void onSuccess(Response success) {
-            response.complete(success);
-          }
+    Cancellable call =
+        client.performRequestAsync(
+            request,
+            new ResponseListener() {
+              @Override
+              public void onSuccess(Response success) {
+                response.complete(success);
+              }
 
-          @Override
-          public void onFailure(Exception failure) {
-            response.completeExceptionally(failure);
-          }
-        });
-    return new Pending(request, response);
+              @Override
+              public void onFailure(Exception failure) {
+                response.completeExceptionally(failure);
+              }
+            });
+    return new Pending(request, response, call);
   }
 
-  JsonNode finish(Pending pending, Backoff backoff) throws IOException {
-    for (int retried = 0; ; retried++) {
+  JsonNode finish(Pending first, Attempts attempts) throws IOException {
+    for (Pending pending = first; ; pending = start(first.request)) {
       try {
-        return await(retried == 0 ? pending : start(pending.request));
+        return await(pending, attempts);
       } catch (ClusterException e) {
-        if (!e.isTransient() || !backoff.pause(retried)) {
-          throw e;
-        }
+        attempts.retryAfter(e);
       }
     }
   }
 
-  private JsonNode await(Pending pending) throws IOException {
-    Response response = response(pending);
+  /** Waits for the response to one attempt, for no longer than the attempts have left. */
+  JsonNode await(Pending pending, Attempts attempts) throws IOException {
+    Response response = response(pending, attempts);
     int status = response.getStatusLine().getStatusCode();
     JsonNode body = body(response);
     if (status / 100 != 2) {
@@ -146,9 +151,21 @@ final class Connection implements Closeable {
     return body;
   }
 
-  private Response response(Pending pending) throws IOException {
+  private Response response(Pending pending, Attempts attempts) throws IOException {
     try {
-      return pending.response.get();
+      while (true) {
+        try {
+          return pending.response.get(
+              Math.min(REPORT_MILLIS, attempts.millisLeft()), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+          if (attempts.millisLeft() <= 0) {
+            pending.call.cancel();
+            throw Objects.requireNonNullElse(
+                attempts.lastFailure(), noResponse(new TimeoutException("timed out")));
+          }
+          attempts.report(cluster + ": no answer yet");
+        }
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted while waiting for the cluster");

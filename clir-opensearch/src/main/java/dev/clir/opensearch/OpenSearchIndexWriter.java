@@ -2,6 +2,7 @@ package dev.clir.opensearch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.clir.core.InputException;
+import dev.clir.core.Progress;
 import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.backend.AnalyzedCaption;
 import dev.clir.retrieval.collection.Caption;
@@ -22,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A cluster has no transactions. Changes are sent in batches, and those sent before a failure
  * stay; adding records is idempotent. Changes that the cluster rejects because it is overloaded or
- * has lost a node are retried for about a minute and a half, after which the current call throws
- * {@link ClusterException}.
+ * has lost a node are retried for up to 100 seconds (or the cluster's timeout, if that is longer),
+ * after which the current call throws {@link ClusterException}.
  */
 public final class OpenSearchIndexWriter implements Closeable {
   /** The bits of a sequence number that count the records added within one millisecond. */
@@ -31,8 +32,8 @@ public final class OpenSearchIndexWriter implements Closeable {
 
   private final Connection connection;
   private final IndexInfo index;
-
   private final Backoff backoff;
+  private final Progress progress;
   private final BulkQueue queue;
 
   /** Keeps writers that add records in the same millisecond from numbering them alike. */
@@ -43,12 +44,13 @@ public final class OpenSearchIndexWriter implements Closeable {
   private long unreadDates;
   private long reportedFailures;
 
-  private OpenSearchIndexWriter(Connection connection, IndexInfo index, Backoff backoff) {
+  private OpenSearchIndexWriter(
+      Connection connection, IndexInfo index, Backoff backoff, Progress progress) {
     this.connection = connection;
     this.index = index;
-
     this.backoff = backoff;
-    this.queue = new BulkQueue(connection, index, backoff);
+    this.progress = progress;
+    this.queue = new BulkQueue(connection, index, () -> new Attempts(backoff, progress));
   }
 
   /**
@@ -89,9 +91,10 @@ public final class OpenSearchIndexWriter implements Closeable {
    */
   public void commit() throws IOException {
     queue.flush();
-    connection.send(Connection.request("POST", index.concretePath("_refresh"), null), backoff);
+    Attempts attempts = new Attempts(backoff, progress);
+    connection.send(Connection.request("POST", index.concretePath("_refresh"), null), attempts);
     ObjectNode metadata = Schema.metadata(index.options());
-    connection.send(Connection.request("PUT", index.concretePath("_mapping"), metadata), backoff);
+    connection.send(Connection.request("PUT", index.concretePath("_mapping"), metadata), attempts);
     long failed = queue.failed() - reportedFailures;
     reportedFailures = queue.failed();
     if (failed > 0) {
@@ -146,11 +149,13 @@ public final class OpenSearchIndexWriter implements Closeable {
     private final String name;
     private final ObjectNode settings = JsonNodes.object();
     private @Nullable IndexOptions options;
-    private Backoff backoff = Backoff.WRITING;
+    private Progress progress = Progress.NONE;
+    private Backoff backoff;
 
     private Builder(OpenSearchCluster cluster, String name) {
       this.cluster = cluster;
       this.name = name;
+      this.backoff = Backoff.writing(cluster.timeout());
     }
 
     /** Sets what is searchable; by default {@link IndexOptions#standard}. */
@@ -185,6 +190,12 @@ public final class OpenSearchIndexWriter implements Closeable {
       return this;
     }
 
+    /** Sets the listener that is warned while the cluster holds changes up. */
+    public Builder progress(Progress progress) {
+      this.progress = Objects.requireNonNull(progress);
+      return this;
+    }
+
     Builder backoff(Backoff backoff) {
       this.backoff = backoff;
       return this;
@@ -207,7 +218,7 @@ public final class OpenSearchIndexWriter implements Closeable {
           connection.send(
               Connection.request("PUT", index.concretePath("_mapping"), Schema.lengthMapping()));
         }
-        return new OpenSearchIndexWriter(connection, index, backoff);
+        return new OpenSearchIndexWriter(connection, index, backoff, progress);
       } catch (IOException | RuntimeException e) {
         connection.close();
         throw e;

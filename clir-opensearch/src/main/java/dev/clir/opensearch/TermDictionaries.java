@@ -2,6 +2,7 @@ package dev.clir.opensearch;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.clir.core.Progress;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
 import java.io.IOException;
@@ -45,10 +46,8 @@ record TermDictionaries(List<JsonNode> shards) {
     List<JsonNode> shards = new ArrayList<>();
     for (int shard = 0, lost = 0; shard < pending.size(); shard++) {
       try {
-        shards.add(
-            connection
-                .finish(pending.get(shard), lost == 0 ? backoff : Backoff.NONE)
-                .path("term_vectors"));
+        Attempts attempts = new Attempts(lost == 0 ? backoff : Backoff.NONE, Progress.NONE);
+        shards.add(connection.finish(pending.get(shard), attempts).path("term_vectors"));
       } catch (ClusterException e) {
         if (e.status() < 500 || ++lost == pending.size()) {
           throw e;

@@ -11,15 +11,19 @@ import dev.clir.opensearch.Server.Reply;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Semaphore;
 import java.util.function.ToIntBiFunction;
 import org.junit.jupiter.api.Test;
 
 class BulkTest {
   /** The ids in each bulk request. */
   private final List<List<String>> requests = new CopyOnWriteArrayList<>();
+
+  private final Warnings warnings = new Warnings();
 
   /** Gives each item a status, from its id and the request's number. */
   private Server cluster(int maxItems, ToIntBiFunction<String, Integer> status) throws IOException {
@@ -49,9 +53,17 @@ class BulkTest {
         });
   }
 
-  private static OpenSearchIndexWriter writer(Server server, String... ids) throws IOException {
+  private OpenSearchIndexWriter writer(Server server, String... ids) throws IOException {
+    return writer(server, new Backoff(3, 2, Duration.ofDays(1)), ids);
+  }
+
+  private OpenSearchIndexWriter writer(Server server, Backoff backoff, String... ids)
+      throws IOException {
     OpenSearchIndexWriter writer =
-        OpenSearchIndexWriter.builder(server.address(), "photos").backoff(new Backoff(3, 2)).open();
+        OpenSearchIndexWriter.builder(server.address(), "photos")
+            .backoff(backoff)
+            .progress(warnings)
+            .open();
     for (String id : ids) {
       writer.add(Caption.builder(id).title("A bridge").build());
     }
@@ -89,6 +101,9 @@ class BulkTest {
     try (Server server = cluster(9, (id, request) -> id.equals("b") && request < 4 ? 429 : 201);
         OpenSearchIndexWriter writer = writer(server, "a", "b")) {
       assertThatThrownBy(writer::commit).hasMessageContainingAll("429", "1 records are indexed");
+      assertThat(warnings.all)
+          .hasSize(2)
+          .allMatch(w -> w.contains("e429") && w.contains("more seconds"));
       writer.commit();
 
       assertThat(writer.added()).isEqualTo(2);
@@ -136,6 +151,28 @@ class BulkTest {
         OpenSearchIndexWriter writer = writer(server, "a")) {
       assertThatThrownBy(writer::commit).isInstanceOf(ClusterException.class);
       assertThat(writer.added()).isZero();
+    }
+  }
+
+  @Test
+  void theTimeLimitEndsARequestThatIsNeverAnswered() throws IOException {
+    Semaphore answer = new Semaphore(0);
+    Server.Script stuck =
+        call -> {
+          if (call.uri().contains("_bulk")) {
+            answer.acquire();
+          }
+          return new Reply(200, Server.PHOTOS);
+        };
+    Backoff brief = new Backoff(Integer.MAX_VALUE, 2, Duration.ofMillis(50));
+    try (Server server = new Server(stuck);
+        OpenSearchIndexWriter writer = writer(server, brief, "a")) {
+      try {
+        assertThatThrownBy(writer::commit)
+            .hasMessageContainingAll("no answer (timed out)", "0 records are indexed");
+      } finally {
+        answer.release(1_000);
+      }
     }
   }
 }

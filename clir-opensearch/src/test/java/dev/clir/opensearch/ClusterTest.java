@@ -36,6 +36,7 @@ import dev.clir.retrieval.query.WeightedQuery;
 import dev.clir.retrieval.suggest.Suggester;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -458,6 +459,27 @@ class ClusterTest {
       assertThatThrownBy(() -> searcher.rank(partial.query(), Filter.none(), 99))
           .isInstanceOf(ClusterException.class)
           .hasMessageContaining("of 3 shards did not answer");
+      assertThatThrownBy(() -> unreplicated.find("absent")).isInstanceOf(ClusterException.class);
+    }
+    assertThatWritingToALostShardGivesUpAndSaysWhy("fragile");
+  }
+
+  /**
+   * Left to itself, the cluster would not answer within the limit, and there would be no reason.
+   */
+  private static void assertThatWritingToALostShardGivesUpAndSaysWhy(String name)
+      throws IOException {
+    Warnings warnings = new Warnings();
+    Backoff backoff = new Backoff(2, 2, Duration.ofSeconds(50));
+    try (OpenSearchIndexWriter writer =
+        OpenSearchIndexWriter.builder(cluster.address(), name)
+            .backoff(backoff)
+            .progress(warnings)
+            .open()) {
+      writer.addAll(bridges(60));
+      assertThatThrownBy(writer::commit).hasMessageContaining("unavailable_shards_exception");
+      assertThat(writer.added()).isBetween(1L, 59L);
+      assertThat(warnings.all).anyMatch(warning -> warning.contains("primary shard is not active"));
     }
   }
 }

@@ -36,7 +36,8 @@ final class Server implements AutoCloseable {
   static final String PHOTOS =
       """
       {"photos": {
-        "mappings": {"_meta": {"clir.format": "%d", "clir.stemming": "true"}},
+        "mappings": {"_meta": {"clir.format": "%d", "clir.stemming": "true"},
+                     "properties": {"length": {}}},
         "settings": {"index": {"number_of_shards": "2", "version": {"created": "136408427"}}}}}
       """
           .formatted(dev.clir.retrieval.backend.IndexFormat.VERSION);

@@ -36,18 +36,25 @@ final class ClusterIndexing extends CommandPart {
     if (replicas != null && replicas < 0) {
       throw usage("--replicas may not be negative");
     }
-    OpenSearchIndexWriter.Builder builder = OpenSearchIndexWriter.builder(cluster.cluster(), name);
+    OpenSearchIndexWriter.Builder builder =
+        OpenSearchIndexWriter.builder(cluster.cluster(), name).progress(terminal);
     builder = analysis.given() ? builder.options(analysis.options()) : builder;
     builder = shards == null ? builder : builder.shards(shards);
     builder = replicas == null ? builder : builder.replicas(replicas);
     try (OpenSearchIndexWriter writer = builder.open()) {
       try {
         writer.update(records, deletions);
+      } catch (IOException | RuntimeException e) {
+        // Unlike a folder, a cluster keeps what a failed run has sent.
+        if (writer.added() > 0) {
+          terminal.warn(
+              "the run failed, but " + writer.added() + " of its records stay in " + name);
+        }
+        throw e;
       } finally {
-        // Unlike a folder, a cluster keeps what a failed run has sent, so that is reported too.
         writer.failures().forEach((id, why) -> terminal.warn("refused '" + id + "': " + why));
-        IndexCommand.report(terminal, writer.added(), writer.unreadDates(), name);
       }
+      IndexCommand.report(terminal, writer.added(), writer.unreadDates(), name);
     }
   }
 }

@@ -84,8 +84,21 @@ class ClusterOptionsTest {
 
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err())
-        .contains("refused 'bad': parsing: too odd", "took 1 records and refused 1")
-        .doesNotContain("disk");
+        .contains(
+            "refused 'bad': parsing: too odd",
+            "took 1 records and refused 1",
+            "1 of its records stay")
+        .doesNotContain("disk", "Indexed");
+  }
+
+  @Test
+  void aRunThatFailsDoesNotSayThatItUpdatedTheIndex() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.csv"), "id,title\na,A dog\na,A cat\n");
+
+    Cli.Result result = new Cli(folder).run("index", "--opensearch", url, "--index", "p", file);
+
+    assertThat(result.status()).isNotZero();
+    assertThat(result.err()).contains("a.csv:3").doesNotContain("Updated", "stay");
   }
 
   @Test
