@@ -45,11 +45,7 @@ final class Connection implements Closeable {
 
   Connection(OpenSearchCluster cluster) {
     this.cluster = cluster;
-    RestClientBuilder builder =
-        RestClient.builder(
-            cluster.nodes().stream()
-                .map(node -> new HttpHost(node.getHost(), node.getPort(), node.getScheme()))
-                .toArray(HttpHost[]::new));
+    RestClientBuilder builder = RestClient.builder(cluster.hosts().toArray(HttpHost[]::new));
     String prefix = cluster.nodes().get(0).getPath();
     if (!prefix.isEmpty()) {
       builder.setPathPrefix(prefix);
@@ -192,9 +188,16 @@ final class Connection implements Closeable {
     return status == 429 || status >= 500;
   }
 
-  /** The body of an authentication error is left out, since a proxy may echo the credentials. */
+  /**
+   * Quotes the server's reason, except for a failed sign-in or where a proxy echoes the
+   * credentials.
+   */
   ClusterException errorResponse(int status, JsonNode error) {
-    String reason = error.isMissingNode() ? "" : " (" + JsonNodes.describe(error) + ")";
+    boolean quotable =
+        !error.isMissingNode()
+            && (status != 403 || error.isObject())
+            && !cluster.isSecretIn(error.toString());
+    String reason = quotable ? " (" + JsonNodes.describe(error) + ")" : "";
     String problem;
     if (status == 401) {
       problem =
@@ -202,7 +205,10 @@ final class Connection implements Closeable {
               ? "the cluster wants credentials; give a user name and password, or a token"
               : "the cluster refused the credentials; check them";
     } else if (status == 403 && !reason.contains("cluster_block_exception")) {
-      problem = "permission denied; give the user a role that may use this index";
+      problem =
+          "permission denied"
+              + reason
+              + "; give the user a role that allows it, as in docs/opensearch.md";
     } else if (Queries.exceededClauseLimit(error)) {
       problem =
           "a query has more clauses than "

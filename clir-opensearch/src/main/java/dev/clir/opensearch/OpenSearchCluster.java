@@ -19,13 +19,20 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
+import org.apache.http.HttpHost;
 import org.jspecify.annotations.Nullable;
 
 /** A cluster's addresses and credentials. It holds no connection. Immutable. */
 public final class OpenSearchCluster {
+  /** {@link URI} has already checked an IPv6 address in brackets. */
+  private static final Pattern AUTHORITY =
+      Pattern.compile("(?<host>\\w[\\w.-]*|\\[.+\\])(?::(?<port>\\d{1,5})?)?");
+
   private final List<URI> nodes;
   private final @Nullable String authorization;
   private final @Nullable SSLContext tls;
@@ -49,6 +56,29 @@ public final class OpenSearchCluster {
 
   List<URI> nodes() {
     return nodes;
+  }
+
+  List<HttpHost> hosts() {
+    return nodes.stream().map(node -> Objects.requireNonNull(host(node))).toList();
+  }
+
+  /**
+   * Returns a URL's host and port, or null if they are malformed. {@link URI#getHost} has none for
+   * a name with an underscore, which is common for containers.
+   */
+  private static @Nullable HttpHost host(URI url) {
+    Matcher authority = AUTHORITY.matcher(Objects.toString(url.getRawAuthority(), ""));
+    if (!authority.matches()) {
+      return null;
+    }
+    int port = authority.group("port") == null ? -1 : Integer.parseInt(authority.group("port"));
+    return port > 0xFFFF ? null : new HttpHost(authority.group("host"), port, url.getScheme());
+  }
+
+  /** Returns whether a text repeats the credentials, as they are sent. */
+  boolean isSecretIn(String text) {
+    return authorization != null
+        && text.contains(authorization.substring(authorization.indexOf(' ') + 1));
   }
 
   @Nullable String authorization() {
@@ -91,8 +121,7 @@ public final class OpenSearchCluster {
       URI node = parse(url.strip().replaceFirst("/+$", ""));
       if (node == null
           || !("http".equals(node.getScheme()) || "https".equals(node.getScheme()))
-          || node.getHost() == null
-          || node.getPort() > 0xFFFF
+          || host(node) == null
           || node.getRawQuery() != null
           || node.getRawFragment() != null) {
         throw new IllegalArgumentException("expected a URL such as https://localhost:9200");

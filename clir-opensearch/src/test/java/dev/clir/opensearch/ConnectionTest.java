@@ -8,6 +8,7 @@ import dev.clir.opensearch.Server.Reply;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.http.HttpHost;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,10 @@ class ConnectionTest {
         "ftp://127.0.0.1/sesame",
         "open sesame",
         "http://127.0.0.1:99999",
+        "http://my_node:99999",
+        "http://ann:sesame",
+        "http://:9200",
+        "http://a,b",
         ""
       })
   void aBadUrlIsRefusedWithoutBeingRepeated(String url) {
@@ -71,6 +76,35 @@ class ConnectionTest {
       assertThat(server.calls)
           .extracting(Server.Call::authorization)
           .containsExactly("", "Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==", "Bearer sesame");
+    }
+  }
+
+  /** Building a cluster neither resolves a name nor connects. */
+  @ParameterizedTest
+  @CsvSource({
+    "http://search_node_1:9200, search_node_1, 9200",
+    "https://os_1.my_net.invalid/search/, os_1.my_net.invalid, -1",
+    "http://node.1a:9200, node.1a, 9200",
+    "http://[::1]:9200, [::1], 9200"
+  })
+  void aHostNameMayHaveAnUnderscore(String url, String host, int port) {
+    assertThat(OpenSearchCluster.builder(url).build().hosts())
+        .containsExactly(new HttpHost(host, port, url.substring(0, url.indexOf(':'))));
+  }
+
+  @Test
+  void aRefusalNamesTheMissingPermissionButNoCredential() throws IOException {
+    String error =
+        "{\"error\": {\"root_cause\": [{\"type\": \"security_exception\", \"reason\": \"%s\"}]}}";
+    String reason = "no permissions for [indices:admin/get] and User [name=ann]";
+    try (Server plugin = new Server(call -> new Reply(403, error.formatted(reason)));
+        Server echo = new Server(call -> new Reply(403, error.formatted(call.authorization())))) {
+      assertThatThrownBy(
+              () -> open(OpenSearchCluster.builder(plugin.url()).token("sesame").build()))
+          .hasMessageContainingAll("permission denied", reason);
+      assertThatThrownBy(() -> open(OpenSearchCluster.builder(echo.url()).token("sesame").build()))
+          .hasMessageContaining("permission denied")
+          .hasMessageNotContaining("sesame");
     }
   }
 
