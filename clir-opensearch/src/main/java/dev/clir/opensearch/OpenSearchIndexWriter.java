@@ -3,10 +3,14 @@ package dev.clir.opensearch;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
+import dev.clir.core.TextSource;
 import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.IndexUpdater;
 import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.UpdateTarget;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
+import dev.clir.retrieval.collection.CollectionReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collections;
@@ -92,7 +96,7 @@ public final class OpenSearchIndexWriter implements Closeable {
   public void commit() throws IOException {
     queue.flush();
     Attempts attempts = new Attempts(backoff, progress);
-    connection.send(Connection.request("POST", index.concretePath("_refresh"), null), attempts);
+    refresh(attempts);
     ObjectNode metadata = Schema.metadata(index.options());
     connection.send(Connection.request("PUT", index.concretePath("_mapping"), metadata), attempts);
     long failed = queue.failed() - reportedFailures;
@@ -116,6 +120,47 @@ public final class OpenSearchIndexWriter implements Closeable {
     }
     addAll(captions);
     commit();
+  }
+
+  /**
+   * Updates the index from collection files and folders of pictures, as {@link IndexUpdater} does
+   * an embedded one, and commits. If a source is a folder, every record of the index is read first,
+   * and those of pictures that are no longer in the folder are removed.
+   *
+   * @throws InputException if a source is malformed
+   * @throws ClusterException as {@link #commit} does
+   */
+  public IndexUpdater.Result update(
+      CollectionReader reader, List<TextSource> sources, List<String> deletions)
+      throws IOException {
+    long addedBefore = added();
+    long unreadBefore = unreadDates;
+    List<String> removed = new Target().update(reader, sources, deletions, progress);
+    commit();
+    return new IndexUpdater.Result(added() - addedBefore, unreadDates - unreadBefore, removed);
+  }
+
+  private final class Target implements UpdateTarget {
+    /** Refreshes first, to see what a run that failed has left. */
+    @Override
+    public void readExisting(CaptionSource.Sink sink) throws IOException {
+      refresh(new Attempts(backoff, progress));
+      new Scroll(connection, index).forEach(sink);
+    }
+
+    @Override
+    public void addAll(CaptionSource records) throws IOException {
+      OpenSearchIndexWriter.this.addAll(records);
+    }
+
+    @Override
+    public void delete(String id) throws IOException {
+      OpenSearchIndexWriter.this.delete(id);
+    }
+  }
+
+  private void refresh(Attempts attempts) throws IOException {
+    connection.send(Connection.request("POST", index.concretePath("_refresh"), null), attempts);
   }
 
   /** Returns the number of this writer's records that the cluster has acknowledged so far. */
@@ -190,7 +235,10 @@ public final class OpenSearchIndexWriter implements Closeable {
       return this;
     }
 
-    /** Sets the listener that is warned while the cluster holds changes up. */
+    /**
+     * Sets the listener for the number of records read from sources. It is also warned while the
+     * cluster holds changes up.
+     */
     public Builder progress(Progress progress) {
       this.progress = Objects.requireNonNull(progress);
       return this;

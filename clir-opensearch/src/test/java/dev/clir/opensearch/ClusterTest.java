@@ -15,6 +15,7 @@ import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.Hit;
 import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.IndexUpdater;
 import dev.clir.retrieval.Phrases;
 import dev.clir.retrieval.Ranker;
 import dev.clir.retrieval.SearchIndex;
@@ -34,7 +35,9 @@ import dev.clir.retrieval.query.DateRange;
 import dev.clir.retrieval.query.Origin;
 import dev.clir.retrieval.query.WeightedQuery;
 import dev.clir.retrieval.suggest.Suggester;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -43,6 +46,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -229,6 +233,43 @@ class ClusterTest {
     try (OpenSearchIndex after = index("old", 0, bridges(1))) {
       assertThat(after.snapshot().length()).isEqualTo(18);
       assertThat(after.wordCounts().frequency("bridge")).isEqualTo(9);
+    }
+  }
+
+  @Test
+  void theRecordsOfPicturesThatAreGoneAreRemoved(@TempDir Path folder) throws IOException {
+    Path pictures = Files.createDirectory(folder.resolve("pictures"));
+    for (String name : List.of("1.png", "2.png", "3.png")) {
+      ImageIO.write(
+          new BufferedImage(2, 2, BufferedImage.TYPE_INT_RGB),
+          "png",
+          pictures.resolve(name).toFile());
+    }
+    List<TextSource> sources = List.of(TextSource.of(pictures));
+    Caption namesake = Caption.builder("3.png").title("From a catalogue").build();
+    try (OpenSearchIndex index = index("pictures", 0, bridges(20))) {
+      cluster.send("PUT", "/pictures/_settings", "{\"max_result_window\": 4}"); // Many pages.
+      try (OpenSearchIndexWriter writer = writer("pictures", 0)) {
+        writer.update(CaptionSource.of(List.of(namesake)), List.of());
+        assertThat(writer.update(CollectionReader.standard(), sources, List.of()))
+            .isEqualTo(new IndexUpdater.Result(3, 0, List.of()));
+
+        Files.delete(pictures.resolve("1.png"));
+        Files.delete(pictures.resolve("3.png"));
+        assertThat(writer.update(CollectionReader.standard(), sources, List.of("n0")).removed())
+            .containsExactlyInAnyOrder("1.png", "pictures/3.png");
+      }
+      index.refresh();
+      assertThat(index.size()).isEqualTo(21);
+      assertThat(index.find("1.png")).isEmpty();
+      assertThat(index.find("2.png")).isPresent();
+      assertThat(index.find("3.png")).contains(namesake);
+      assertThat(
+              cluster
+                  .send("GET", "/pictures/_stats/search", "")
+                  .at("/_all/total/search/scroll_current")
+                  .asInt(-1))
+          .isZero();
     }
   }
 
@@ -462,6 +503,10 @@ class ClusterTest {
       assertThatThrownBy(() -> unreplicated.find("absent")).isInstanceOf(ClusterException.class);
     }
     assertThatWritingToALostShardGivesUpAndSaysWhy("fragile");
+    try (Connection connection = new Connection(cluster.address())) {
+      Scroll all = new Scroll(connection, IndexInfo.require(connection, "fragile"));
+      assertThatThrownBy(() -> all.forEach(record -> {})).isInstanceOf(ClusterException.class);
+    }
   }
 
   /**

@@ -3,12 +3,11 @@ package dev.clir.retrieval;
 import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
 import dev.clir.core.support.Folders;
+import dev.clir.retrieval.backend.UpdateTarget;
 import dev.clir.retrieval.collection.CaptionSource;
 import dev.clir.retrieval.collection.CollectionReader;
-import dev.clir.retrieval.collection.support.IndexingProgress;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -75,28 +74,32 @@ public final class IndexUpdater {
         options == null
             ? CaptionIndexWriter.open(index)
             : CaptionIndexWriter.open(index, options)) {
-      for (String id : deletions) {
-        writer.delete(id);
-      }
-      List<String> removed = new ArrayList<>();
-      CaptionSource records =
-          sink -> removed.addAll(reader.update(sources, this::readCommitted, sink));
-      writer.addAll(IndexingProgress.track(records, progress));
-      for (String id : removed) {
-        writer.delete(id);
-      }
+      List<String> removed = new Target(index, writer).update(reader, sources, deletions, progress);
       writer.commit();
-      return new Result(writer.added(), writer.unreadDates(), List.copyOf(removed));
+      return new Result(writer.added(), writer.unreadDates(), removed);
     }
   }
 
-  /** Reads the last commit, if there is one. The writer's lock keeps it from changing meanwhile. */
-  private void readCommitted(CaptionSource.Sink sink) throws IOException {
-    if (Folders.list(index).stream()
-        .anyMatch(file -> String.valueOf(file.getFileName()).startsWith("segments_"))) {
-      try (CaptionIndex committed = CaptionIndex.open(index)) {
-        committed.captions().forEach(sink);
+  private record Target(Path index, CaptionIndexWriter writer) implements UpdateTarget {
+    /** Reads the last commit, if there is one. The writer's lock keeps it from changing. */
+    @Override
+    public void readExisting(CaptionSource.Sink sink) throws IOException {
+      if (Folders.list(index).stream()
+          .anyMatch(file -> String.valueOf(file.getFileName()).startsWith("segments_"))) {
+        try (CaptionIndex committed = CaptionIndex.open(index)) {
+          committed.captions().forEach(sink);
+        }
       }
+    }
+
+    @Override
+    public void addAll(CaptionSource records) throws IOException {
+      writer.addAll(records);
+    }
+
+    @Override
+    public void delete(String id) throws IOException {
+      writer.delete(id);
     }
   }
 }

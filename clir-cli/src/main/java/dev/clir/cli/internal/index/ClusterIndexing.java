@@ -2,8 +2,10 @@ package dev.clir.cli.internal.index;
 
 import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.PositiveInteger;
+import dev.clir.core.TextSource;
 import dev.clir.opensearch.OpenSearchIndexWriter;
-import dev.clir.retrieval.collection.CaptionSource;
+import dev.clir.retrieval.IndexUpdater;
+import dev.clir.retrieval.collection.CollectionReader;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,12 @@ final class ClusterIndexing extends CommandPart {
     return cluster.given();
   }
 
-  void write(String name, AnalysisOptions analysis, List<String> deletions, CaptionSource records)
+  IndexUpdater.Result update(
+      String name,
+      AnalysisOptions analysis,
+      CollectionReader reader,
+      List<TextSource> sources,
+      List<String> deletions)
       throws IOException {
     if (replicas != null && replicas < 0) {
       throw usage("--replicas may not be negative");
@@ -43,7 +50,7 @@ final class ClusterIndexing extends CommandPart {
     builder = replicas == null ? builder : builder.replicas(replicas);
     try (OpenSearchIndexWriter writer = builder.open()) {
       try {
-        writer.update(records, deletions);
+        return writer.update(reader, sources, deletions);
       } catch (IOException | RuntimeException e) {
         // Unlike a folder, a cluster keeps what a failed run has sent.
         if (writer.added() > 0) {
@@ -54,7 +61,6 @@ final class ClusterIndexing extends CommandPart {
       } finally {
         writer.failures().forEach((id, why) -> terminal.warn("refused '" + id + "': " + why));
       }
-      IndexCommand.report(terminal, writer.added(), writer.unreadDates(), name);
     }
   }
 }

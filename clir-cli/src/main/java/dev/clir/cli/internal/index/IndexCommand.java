@@ -2,11 +2,9 @@ package dev.clir.cli.internal.index;
 
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.Subcommand;
-import dev.clir.cli.internal.Terminal;
 import dev.clir.core.TextSource;
 import dev.clir.retrieval.IndexUpdater;
 import dev.clir.retrieval.collection.CollectionReader;
-import dev.clir.retrieval.collection.support.IndexingProgress;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,31 +54,27 @@ public final class IndexCommand extends Subcommand {
     CollectionReader reader = collection.reader();
     List<TextSource> texts = CollectionOptions.sources(sources, input);
     if (cluster.given()) {
-      cluster.write(
-          index.toString(),
-          analysis,
-          deletions,
-          IndexingProgress.track(reader.read(texts), terminal));
+      report(cluster.update(index.toString(), analysis, reader, texts, deletions));
       return;
     }
     IndexUpdater updater = IndexUpdater.of(index).reader(reader).progress(terminal);
     if (analysis.given()) {
       updater.options(analysis.options());
     }
-    IndexUpdater.Result result = updater.update(texts, deletions);
-    report(terminal, result.added(), result.unreadDates(), index.toString());
-    if (!result.removed().isEmpty()) {
-      terminal.note("Removed " + result.removed().size() + " whose pictures are gone.");
-    }
+    report(updater.update(texts, deletions));
   }
 
-  static void report(Terminal terminal, long added, long unreadDates, String index) {
+  private void report(IndexUpdater.Result result) {
     terminal.note(
-        added == 0
+        result.added() == 0
             ? "Updated " + index + "; no records were added."
-            : "Indexed " + added + " records in " + index + ".");
-    if (unreadDates > 0) {
-      terminal.note(unreadDates + " of them have a date that could not be read; it stays as text.");
+            : "Indexed " + result.added() + " records in " + index + ".");
+    if (result.unreadDates() > 0) {
+      terminal.note(
+          result.unreadDates() + " of them have a date that could not be read; it stays as text.");
+    }
+    if (!result.removed().isEmpty()) {
+      terminal.note("Removed " + result.removed().size() + " whose pictures are gone.");
     }
   }
 }
