@@ -60,6 +60,9 @@
           <value>none</value>
         </property>
       </activation>
+      <properties>
+        <cluster.version>${opensearch.version}</cluster.version>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -75,8 +78,9 @@
                     <artifactItem>
                       <groupId>org.opensearch.distribution.integ-test-zip</groupId>
                       <artifactId>opensearch</artifactId>
-                      <version>${opensearch.version}</version>
+                      <version>${cluster.version}</version>
                       <type>zip</type>
+                      <overWrite>true</overWrite>
                       <destFileName>opensearch.zip</destFileName>
                     </artifactItem>
                   </artifactItems>

@@ -22,6 +22,9 @@ import java.util.zip.ZipFile;
 final class LocalCluster implements AutoCloseable {
   private static final int NODES = 2;
   private static final String NOBODY = "65534";
+  private static final String AGENT = "agent/opensearch-agent.jar";
+  private static final String JAVA_HOME =
+      System.getProperty("cluster.java", System.getProperty("java.home"));
 
   private final Path home = Files.createTempDirectory("clir-cluster");
   private final List<Integer> ports = freePorts(2 * NODES);
@@ -116,12 +119,15 @@ final class LocalCluster implements AutoCloseable {
     }
     command.addAll(
         List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            Path.of(JAVA_HOME, "bin", "java").toString(),
             "-Xms512m",
             "-Xmx512m",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=" + Integer.getInteger("cluster.tier", 1),
-            "-Djava.security.manager=allow",
+            // Version 3 has an agent in place of the security manager.
+            Files.exists(home.resolve(AGENT))
+                ? "-javaagent:" + AGENT
+                : "-Djava.security.manager=allow",
             "-Dlog4j2.disable.jmx=true",
             "-Djava.io.tmpdir=" + folder,
             "-Dopensearch.path.home=" + home,
