@@ -3,14 +3,18 @@ package dev.clir.opensearch;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.base.Throwables;
+import dev.clir.core.Progress;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
 import org.apache.http.Header;
 import org.apache.http.HttpHost;
@@ -18,6 +22,7 @@ import org.apache.http.entity.ContentType;
 import org.apache.http.message.BasicHeader;
 import org.apache.http.nio.entity.NByteArrayEntity;
 import org.jspecify.annotations.Nullable;
+import org.opensearch.client.Cancellable;
 import org.opensearch.client.Request;
 import org.opensearch.client.Response;
 import org.opensearch.client.ResponseException;
@@ -31,6 +36,7 @@ import org.opensearch.client.RestClientBuilder;
  */
 final class Connection implements Closeable {
   private static final int CONNECT_MILLIS = 5_000;
+  private static final int REPORT_MILLIS = 10_000;
   private static final int CONNECTIONS = 64;
   private static final ContentType LINES = ContentType.create("application/x-ndjson");
 
@@ -39,11 +45,7 @@ final class Connection implements Closeable {
 
   Connection(OpenSearchCluster cluster) {
     this.cluster = cluster;
-    RestClientBuilder builder =
-        RestClient.builder(
-            cluster.nodes().stream()
-                .map(node -> new HttpHost(node.getHost(), node.getPort(), node.getScheme()))
-                .toArray(HttpHost[]::new));
+    RestClientBuilder builder = RestClient.builder(cluster.hosts().toArray(HttpHost[]::new));
     String prefix = cluster.nodes().get(0).getPath();
     if (!prefix.isEmpty()) {
       builder.setPathPrefix(prefix);
@@ -92,48 +94,48 @@ final class Connection implements Closeable {
 
   /** Sends an idempotent request, with a few retries. */
   JsonNode send(Request request) throws IOException {
-    return send(request, Backoff.READING);
+    return send(request, new Attempts(Backoff.READING, Progress.NONE));
   }
 
-  JsonNode send(Request request, Backoff backoff) throws IOException {
-    return finish(start(request), backoff);
+  JsonNode send(Request request, Attempts attempts) throws IOException {
+    return finish(start(request), attempts);
   }
 
   /** A request in flight. */
-  record Pending(Request request, CompletableFuture<Response> response) {}
+  record Pending(Request request, CompletableFuture<Response> response, Cancellable call) {}
 
   Pending start(Request request) {
     CompletableFuture<Response> response = new CompletableFuture<>();
-    client.performRequestAsync(
-        request,
-        new ResponseListener() {
-          @Override
-          public void onSuccess(Response success) {
-            response.complete(success);
-          }
+    Cancellable call =
+        client.performRequestAsync(
+            request,
+            new ResponseListener() {
+              @Override
+              public void onSuccess(Response success) {
+                response.complete(success);
+              }
 
-          @Override
-          public void onFailure(Exception failure) {
-            response.completeExceptionally(failure);
-          }
-        });
-    return new Pending(request, response);
+              @Override
+              public void onFailure(Exception failure) {
+                response.completeExceptionally(failure);
+              }
+            });
+    return new Pending(request, response, call);
   }
 
-  JsonNode finish(Pending pending, Backoff backoff) throws IOException {
-    for (int retried = 0; ; retried++) {
+  JsonNode finish(Pending first, Attempts attempts) throws IOException {
+    for (Pending pending = first; ; pending = start(first.request)) {
       try {
-        return await(retried == 0 ? pending : start(pending.request));
+        return await(pending, attempts);
       } catch (ClusterException e) {
-        if (!e.isTransient() || !backoff.pause(retried)) {
-          throw e;
-        }
+        attempts.retryAfter(e);
       }
     }
   }
 
-  private JsonNode await(Pending pending) throws IOException {
-    Response response = response(pending);
+  /** Waits for the response to one attempt, for no longer than the attempts have left. */
+  JsonNode await(Pending pending, Attempts attempts) throws IOException {
+    Response response = response(pending, attempts);
     int status = response.getStatusLine().getStatusCode();
     JsonNode body = body(response);
     if (status / 100 != 2) {
@@ -145,9 +147,21 @@ final class Connection implements Closeable {
     return body;
   }
 
-  private Response response(Pending pending) throws IOException {
+  private Response response(Pending pending, Attempts attempts) throws IOException {
     try {
-      return pending.response.get();
+      while (true) {
+        try {
+          return pending.response.get(
+              Math.min(REPORT_MILLIS, attempts.millisLeft()), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+          if (attempts.millisLeft() <= 0) {
+            pending.call.cancel();
+            throw Objects.requireNonNullElse(
+                attempts.lastFailure(), noResponse(new TimeoutException("timed out")));
+          }
+          attempts.report(cluster + ": no answer yet");
+        }
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted while waiting for the cluster");
@@ -174,9 +188,16 @@ final class Connection implements Closeable {
     return status == 429 || status >= 500;
   }
 
-  /** The body of an authentication error is left out, since a proxy may echo the credentials. */
+  /**
+   * Quotes the server's reason, except for a failed sign-in or where a proxy echoes the
+   * credentials.
+   */
   ClusterException errorResponse(int status, JsonNode error) {
-    String reason = error.isMissingNode() ? "" : " (" + JsonNodes.describe(error) + ")";
+    boolean quotable =
+        !error.isMissingNode()
+            && (status != 403 || error.isObject())
+            && !cluster.isSecretIn(error.toString());
+    String reason = quotable ? " (" + JsonNodes.describe(error) + ")" : "";
     String problem;
     if (status == 401) {
       problem =
@@ -184,15 +205,54 @@ final class Connection implements Closeable {
               ? "the cluster wants credentials; give a user name and password, or a token"
               : "the cluster refused the credentials; check them";
     } else if (status == 403 && !reason.contains("cluster_block_exception")) {
-      problem = "permission denied; give the user a role that may use this index";
+      problem =
+          "permission denied"
+              + reason
+              + "; give the user a role that allows it, as in docs/opensearch.md";
+    } else if (Queries.exceededClauseLimit(error)) {
+      problem =
+          "a query has more clauses than "
+              + Queries.CLAUSE_LIMIT
+              + " allows; raise indices.query.bool.max_clause_count";
     } else if (status / 100 == 3) {
       problem = "the server redirects elsewhere; give the cluster's own URL";
     } else {
       String remedy = isTransient(status) ? "its health, then try again" : "the URL and its log";
       problem = "the cluster answered " + status + reason + "; check " + remedy;
     }
-    boolean isTransient = isTransient(status) && !reason.contains("too_many_");
+    boolean isTransient =
+        isTransient(status) && !reason.contains("too_many_") && !Queries.exceededClauseLimit(error);
     return new ClusterException(cluster + ": " + problem, status, isTransient, null);
+  }
+
+  /**
+   * Says why the response to a search is partial, if it is. A shard with no live copy is not
+   * counted as "failed".
+   *
+   * @throws ClusterException if a shard refused the query for its number of clauses. The limit is
+   *     each node's own, so the search as a whole may still have succeeded
+   */
+  Optional<String> shortfall(JsonNode answer) throws ClusterException {
+    JsonNode failures = answer.at("/_shards/failures");
+    if (Queries.exceededClauseLimit(failures)) {
+      throw errorResponse(400, failures);
+    }
+    int total = answer.at("/_shards/total").asInt();
+    int lost = total - answer.at("/_shards/successful").asInt();
+    if (lost > 0) {
+      JsonNode reason = failures.at("/0/reason");
+      String why = reason.isMissingNode() ? "" : " (" + JsonNodes.describe(reason) + ")";
+      return Optional.of(lost + " of " + total + " shards did not answer" + why);
+    }
+    return answer.path("timed_out").asBoolean()
+        ? Optional.of("the cluster cut the search short")
+        : Optional.empty();
+  }
+
+  /** Returns the error for partial results where only complete ones will do. */
+  ClusterException incomplete(IndexInfo index, String shortfall) {
+    return new ClusterException(
+        where(index.name()) + ": " + shortfall + "; check the cluster's health, then try again");
   }
 
   private ClusterException noResponse(Throwable failure) {

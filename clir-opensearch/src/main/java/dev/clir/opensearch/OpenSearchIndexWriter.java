@@ -2,10 +2,15 @@ package dev.clir.opensearch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.clir.core.InputException;
+import dev.clir.core.Progress;
+import dev.clir.core.TextSource;
 import dev.clir.retrieval.IndexOptions;
+import dev.clir.retrieval.IndexUpdater;
 import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.UpdateTarget;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
+import dev.clir.retrieval.collection.CollectionReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Collections;
@@ -13,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,31 +27,34 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A cluster has no transactions. Changes are sent in batches, and those sent before a failure
  * stay; adding records is idempotent. Changes that the cluster rejects because it is overloaded or
- * has lost a node are retried for about a minute and a half, after which the current call throws
- * {@link ClusterException}.
+ * has lost a node are retried for up to 100 seconds (or the cluster's timeout, if that is longer),
+ * after which the current call throws {@link ClusterException}.
  */
 public final class OpenSearchIndexWriter implements Closeable {
+  /** The bits of a sequence number that count the records added within one millisecond. */
+  private static final int SEQUENCE_BITS = 20;
+
   private final Connection connection;
   private final IndexInfo index;
-
   private final Backoff backoff;
+  private final Progress progress;
   private final BulkQueue queue;
 
-  /**
-   * The next sequence number. It starts from the clock so that a later writer's records come after
-   * an earlier one's, as no writer adds a million records per millisecond.
-   */
-  private long order = System.currentTimeMillis() << 20;
+  /** Keeps writers that add records in the same millisecond from numbering them alike. */
+  private final int offset = ThreadLocalRandom.current().nextInt(1 << (SEQUENCE_BITS - 1));
+
+  private long order;
 
   private long unreadDates;
   private long reportedFailures;
 
-  private OpenSearchIndexWriter(Connection connection, IndexInfo index, Backoff backoff) {
+  private OpenSearchIndexWriter(
+      Connection connection, IndexInfo index, Backoff backoff, Progress progress) {
     this.connection = connection;
     this.index = index;
-
     this.backoff = backoff;
-    this.queue = new BulkQueue(connection, index, backoff);
+    this.progress = progress;
+    this.queue = new BulkQueue(connection, index, () -> new Attempts(backoff, progress));
   }
 
   /**
@@ -61,7 +70,9 @@ public final class OpenSearchIndexWriter implements Closeable {
   public void add(Caption caption) throws IOException {
     AnalyzedCaption analyzed = index.analyzer().analyze(caption);
     unreadDates += analyzed.hasUnreadDate() ? 1 : 0;
-    queue.index(caption.id(), Schema.document(analyzed, order++));
+    // Following the clock puts the records of all writers in the order in which they were added.
+    order = Math.max(order + 1, (System.currentTimeMillis() << SEQUENCE_BITS) + offset);
+    queue.index(caption.id(), Schema.document(analyzed, order));
   }
 
   /** Adds every record of a source. */
@@ -84,9 +95,10 @@ public final class OpenSearchIndexWriter implements Closeable {
    */
   public void commit() throws IOException {
     queue.flush();
-    connection.send(Connection.request("POST", index.path("_refresh"), null), backoff);
+    Attempts attempts = new Attempts(backoff, progress);
+    refresh(attempts);
     ObjectNode metadata = Schema.metadata(index.options());
-    connection.send(Connection.request("PUT", index.path("_mapping"), metadata), backoff);
+    connection.send(Connection.request("PUT", index.concretePath("_mapping"), metadata), attempts);
     long failed = queue.failed() - reportedFailures;
     reportedFailures = queue.failed();
     if (failed > 0) {
@@ -108,6 +120,47 @@ public final class OpenSearchIndexWriter implements Closeable {
     }
     addAll(captions);
     commit();
+  }
+
+  /**
+   * Updates the index from collection files and folders of pictures, as {@link IndexUpdater} does
+   * an embedded one, and commits. If a source is a folder, every record of the index is read first,
+   * and those of pictures that are no longer in the folder are removed.
+   *
+   * @throws InputException if a source is malformed
+   * @throws ClusterException as {@link #commit} does
+   */
+  public IndexUpdater.Result update(
+      CollectionReader reader, List<TextSource> sources, List<String> deletions)
+      throws IOException {
+    long addedBefore = added();
+    long unreadBefore = unreadDates;
+    List<String> removed = new Target().update(reader, sources, deletions, progress);
+    commit();
+    return new IndexUpdater.Result(added() - addedBefore, unreadDates - unreadBefore, removed);
+  }
+
+  private final class Target implements UpdateTarget {
+    /** Refreshes first, to see what a run that failed has left. */
+    @Override
+    public void readExisting(CaptionSource.Sink sink) throws IOException {
+      refresh(new Attempts(backoff, progress));
+      new Scroll(connection, index).forEach(sink);
+    }
+
+    @Override
+    public void addAll(CaptionSource records) throws IOException {
+      OpenSearchIndexWriter.this.addAll(records);
+    }
+
+    @Override
+    public void delete(String id) throws IOException {
+      OpenSearchIndexWriter.this.delete(id);
+    }
+  }
+
+  private void refresh(Attempts attempts) throws IOException {
+    connection.send(Connection.request("POST", index.concretePath("_refresh"), null), attempts);
   }
 
   /** Returns the number of this writer's records that the cluster has acknowledged so far. */
@@ -141,11 +194,13 @@ public final class OpenSearchIndexWriter implements Closeable {
     private final String name;
     private final ObjectNode settings = JsonNodes.object();
     private @Nullable IndexOptions options;
-    private Backoff backoff = Backoff.WRITING;
+    private Progress progress = Progress.NONE;
+    private Backoff backoff;
 
     private Builder(OpenSearchCluster cluster, String name) {
       this.cluster = cluster;
       this.name = name;
+      this.backoff = Backoff.writing(cluster.timeout());
     }
 
     /** Sets what is searchable; by default {@link IndexOptions#standard}. */
@@ -180,6 +235,15 @@ public final class OpenSearchIndexWriter implements Closeable {
       return this;
     }
 
+    /**
+     * Sets the listener for the number of records read from sources. It is also warned while the
+     * cluster holds changes up.
+     */
+    public Builder progress(Progress progress) {
+      this.progress = Objects.requireNonNull(progress);
+      return this;
+    }
+
     Builder backoff(Backoff backoff) {
       this.backoff = backoff;
       return this;
@@ -188,7 +252,8 @@ public final class OpenSearchIndexWriter implements Closeable {
     /**
      * Connects, and creates the index if there is none.
      *
-     * @throws InputException if the index is not clir's, or has other settings
+     * @throws InputException if the index is not clir's or has other settings, or the name is an
+     *     alias that is read-only or has a filter or routing
      * @throws ClusterException if the cluster cannot be reached or refuses the credentials
      */
     public OpenSearchIndexWriter open() throws IOException {
@@ -197,7 +262,11 @@ public final class OpenSearchIndexWriter implements Closeable {
         IndexInfo index = IndexInfo.find(connection, name).orElse(null);
         index = index == null ? create(connection) : index;
         check(index, connection.where(name));
-        return new OpenSearchIndexWriter(connection, index, backoff);
+        if (!index.storesLengths()) {
+          connection.send(
+              Connection.request("PUT", index.concretePath("_mapping"), Schema.lengthMapping()));
+        }
+        return new OpenSearchIndexWriter(connection, index, backoff, progress);
       } catch (IOException | RuntimeException e) {
         connection.close();
         throw e;
@@ -218,6 +287,13 @@ public final class OpenSearchIndexWriter implements Closeable {
     }
 
     private void check(IndexInfo index, String where) {
+      // The cluster applies no filter to a write, which could replace or delete a hidden record.
+      if (index.isRestricted() || !index.alias().path("is_write_index").asBoolean(true)) {
+        throw InputException.in(
+            where,
+            "this alias is read-only, or shows only part of its index",
+            "write to the index itself, '" + index.concreteName() + "'");
+      }
       if ((options != null && !options.equals(index.options()))
           || settings.path("number_of_shards").asInt(index.shards()) != index.shards()
           || settings.path("number_of_replicas").asInt(index.replicas()) != index.replicas()) {

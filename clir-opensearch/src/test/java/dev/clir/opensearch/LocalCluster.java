@@ -15,10 +15,16 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Two real nodes on loopback. The first manages the cluster, so the second can be killed. */
+/**
+ * Two real nodes on loopback. The first manages the cluster, so the second can be killed. The
+ * second also has a lower clause limit.
+ */
 final class LocalCluster implements AutoCloseable {
   private static final int NODES = 2;
   private static final String NOBODY = "65534";
+  private static final String AGENT = "agent/opensearch-agent.jar";
+  private static final String JAVA_HOME =
+      System.getProperty("cluster.java", System.getProperty("java.home"));
 
   private final Path home = Files.createTempDirectory("clir-cluster");
   private final List<Integer> ports = freePorts(2 * NODES);
@@ -85,6 +91,7 @@ final class LocalCluster implements AutoCloseable {
               "cluster.initial_cluster_manager_nodes: [node0]",
               "cluster.routing.allocation.disk.threshold_enabled: false",
               "indices.breaker.total.use_real_memory: false",
+              "indices.query.bool.max_clause_count: " + (node == 0 ? 1024 : 800),
               "path.data: " + config.resolveSibling("data"),
               "path.logs: " + config.resolveSibling("logs")));
     }
@@ -112,12 +119,15 @@ final class LocalCluster implements AutoCloseable {
     }
     command.addAll(
         List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            Path.of(JAVA_HOME, "bin", "java").toString(),
             "-Xms512m",
             "-Xmx512m",
             "-XX:+UseSerialGC",
             "-XX:TieredStopAtLevel=" + Integer.getInteger("cluster.tier", 1),
-            "-Djava.security.manager=allow",
+            // Version 3 has an agent in place of the security manager.
+            Files.exists(home.resolve(AGENT))
+                ? "-javaagent:" + AGENT
+                : "-Djava.security.manager=allow",
             "-Dlog4j2.disable.jmx=true",
             "-Djava.io.tmpdir=" + folder,
             "-Dopensearch.path.home=" + home,
