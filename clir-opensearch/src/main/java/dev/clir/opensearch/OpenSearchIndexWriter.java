@@ -252,8 +252,7 @@ public final class OpenSearchIndexWriter implements Closeable {
     /**
      * Connects, and creates the index if there is none.
      *
-     * @throws InputException if the index is not clir's or has other settings, or the name is an
-     *     alias that is read-only or has a filter or routing
+     * @throws InputException if the index is not clir's or has other settings
      * @throws ClusterException if the cluster cannot be reached or refuses the credentials
      */
     public OpenSearchIndexWriter open() throws IOException {
@@ -289,10 +288,11 @@ public final class OpenSearchIndexWriter implements Closeable {
     private void check(IndexInfo index, String where) {
       // The cluster applies no filter to a write, which could replace or delete a hidden record.
       if (index.isRestricted() || !index.alias().path("is_write_index").asBoolean(true)) {
-        throw InputException.in(
-            where,
-            "this alias is read-only, or shows only part of its index",
-            "write to the index itself, '" + index.concreteName() + "'");
+        progress.warn(
+            where
+                + ": the alias is read-only or shows only part of its index, but changes go to '"
+                + index.concreteName()
+                + "' itself, and may replace or delete hidden records");
       }
       if ((options != null && !options.equals(index.options()))
           || settings.path("number_of_shards").asInt(index.shards()) != index.shards()

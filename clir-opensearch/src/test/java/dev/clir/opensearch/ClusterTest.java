@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
+import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
 import dev.clir.retrieval.Association;
 import dev.clir.retrieval.CaptionIndex;
@@ -195,16 +196,26 @@ class ClusterTest {
   }
 
   @Test
-  void onlyAnAliasOfAWholeIndexTakesWrites() throws IOException {
+  void writingThroughARestrictedAliasWarns() throws IOException {
     for (String definition :
         List.of(
             "{'filter': {'term': {'text': 'loch'}}}",
             "{'routing': 'a'}",
             "{'is_write_index': false}")) {
       alias("part", definition.replace('\'', '"'));
-      assertThatThrownBy(() -> writer("part", 1))
-          .isInstanceOf(InputException.class)
-          .hasMessageContaining("write to the index itself, 'scotland'");
+      List<String> warnings = new ArrayList<>();
+      Progress listener =
+          new Progress() {
+            @Override
+            public void update(String task, long done, long total) {}
+
+            @Override
+            public void warn(String message) {
+              warnings.add(message);
+            }
+          };
+      OpenSearchIndexWriter.builder(cluster.address(), "part").progress(listener).open().close();
+      assertThat(warnings).singleElement().asString().contains("changes go to 'scotland' itself");
     }
     try (OpenSearchIndex index = index("behind", 0, bridges(1))) {
       cluster.send("PUT", "/behind/_alias/whole", "{}");

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.clir.core.Language;
 import dev.clir.retrieval.eval.Ranked;
 import dev.clir.retrieval.eval.Topic;
+import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.QueryContext;
@@ -185,6 +186,41 @@ class PipelineTest {
             .build();
 
     assertThatThrownBy(() -> searcher.search("Hund", 1)).isSameAs(cause);
+  }
+
+  @Test
+  void aVeryLongQueryGetsNoCooccurringTerms() throws IOException {
+    CaptionIndex beach =
+        Archive.of(
+            "ocean surfer",
+            "ocean surfer",
+            "ocean surfer",
+            "dog surfer",
+            "dog mill",
+            "mill",
+            "mill",
+            "mill",
+            "mill",
+            "mill",
+            "mill",
+            "mill");
+    for (int limit : List.of(1, 2)) {
+      Parameters params = Parameters.STANDARD.with(Limit.COOCCURRENCE_CONCEPTS, limit);
+      List<Hit> hits =
+          Archive.searcher(beach)
+              .language(Language.ENGLISH)
+              .parameters(params)
+              .build()
+              .search("ocean dog", 9)
+              .hits();
+
+      assertThat(
+              hits.stream()
+                  .flatMap(hit -> hit.matches().stream())
+                  .flatMap(match -> match.spans().stream())
+                  .anyMatch(ConceptMatch.Span::isAssociated))
+          .isEqualTo(limit == 2);
+    }
   }
 
   @Test

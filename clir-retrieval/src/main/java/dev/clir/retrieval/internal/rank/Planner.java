@@ -7,6 +7,7 @@ import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Scoring;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.TermStatistics;
+import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.query.Alternative;
@@ -39,7 +40,11 @@ public final class Planner {
     this.model = options.model;
     this.params = options.params;
     this.cooccurrence =
-        options.cooccurrence && model == ScoringModel.BM25 && query.concepts().size() > 1;
+        options.cooccurrence
+            && model == ScoringModel.BM25
+            && query.concepts().size() > 1
+            && query.concepts().stream().filter(this::takesCooccurringTerms).count()
+                <= params.get(Limit.COOCCURRENCE_CONCEPTS);
     this.snapshot = snapshot;
     this.statistics = snapshot.terms();
   }

@@ -66,7 +66,9 @@ public enum Limit {
   ASSOCIATES(100),
   /** A word in more records than this gets no co-occurring terms. */
   COOCCURRENCE_DOCUMENTS(500),
-  /** How many of a word's records are read for them. */
+  /** A query with more concepts that would get them gets none: it has enough context without. */
+  COOCCURRENCE_CONCEPTS(40),
+  /** How many of a word's records are read for co-occurring terms. */
   COOCCURRENCE_SAMPLE(100),
   /** The most that a concept gets. */
   COOCCURRING_TERMS(20),
