@@ -131,9 +131,15 @@ record DictionaryInstaller(ResourceStore store, Progress progress) {
         parsed.source,
         parsed.version,
         licence,
-        folder ->
+        folder -> {
+          DictionaryWriter.write(
+              parsed.entries, name, header, folder.resolve(DictionaryFile.INSTALLED_NAME));
+          DictionaryEntries readings = parsed.entries.readings();
+          if (readings.size() > 0) {
             DictionaryWriter.write(
-                parsed.entries, name, header, folder.resolve(DictionaryFile.INSTALLED_NAME)));
+                readings, name, header, folder.resolve(DictionaryFile.READINGS_NAME));
+          }
+        });
   }
 
   private static boolean isWanted(String name, List<DictionaryPackage> packs) {

@@ -129,6 +129,7 @@ public final class DictionaryEntries {
   private final Map<String, Term> terms = new HashMap<>();
   private List<Reference> references = new ArrayList<>();
   private int headwords = -1;
+  private @Nullable DictionaryEntries readings;
 
   public DictionaryEntries(Language language) {
     this.language = language;
@@ -151,6 +152,17 @@ public final class DictionaryEntries {
     }
   }
 
+  /** Raises a translation's weight to this, if it is lower. */
+  public void raise(String headword, String english, double weight) {
+    Entry entry = entries.get(HeadwordKeys.of(headword, language));
+    Term term = terms.get(english);
+    int position = entry == null || term == null ? -1 : entry.positionOf(term);
+    add(
+        headword,
+        english,
+        entry == null || position < 0 ? weight : weight - entry.weights[position]);
+  }
+
   /** Gives a headword another's translations, wherever in the file those come. */
   public void refer(String headword, String target, double weight) {
     Reference reference =
@@ -159,6 +171,14 @@ public final class DictionaryEntries {
     if (fits(reference.from) && !reference.from.equals(reference.to)) {
       references.add(reference);
     }
+  }
+
+  /** Returns the {@linkplain PinyinKeys readings} of the headwords, for a reader to add to. */
+  public DictionaryEntries readings() {
+    if (readings == null) {
+      readings = new DictionaryEntries(language);
+    }
+    return readings;
   }
 
   /** Returns the entries so far, which the caller may change. */

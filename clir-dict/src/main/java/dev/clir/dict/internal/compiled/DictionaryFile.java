@@ -23,6 +23,9 @@ public record DictionaryFile(Language language, String source, ByteBuffer body) 
   /** The file's name in an installed resource's folder. */
   public static final String INSTALLED_NAME = "dictionary.bin";
 
+  /** The name of the {@linkplain PinyinKeys readings} beside it, which older installs lack. */
+  public static final String READINGS_NAME = "readings.bin";
+
   static final StoredFormat FORMAT =
       new StoredFormat("dictionary", 1, "compile it again, or run 'clir resources install' again");
 

@@ -2,6 +2,7 @@ package dev.clir.dict.internal.read;
 
 import dev.clir.dict.internal.compiled.DictionaryEntries;
 import dev.clir.dict.internal.compiled.HeadwordKeys;
+import dev.clir.dict.internal.compiled.PinyinKeys;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -73,7 +74,21 @@ final class CedictGlosses {
     for (Reading reading : readings) {
       double share = glosses.uses(reading) / (double) mostUses.getOrDefault(reading.simplified, 1);
       glosses.add(reading, Math.sqrt(share));
+      glosses.addPinyin(reading, share);
     }
+  }
+
+  /** Enters a word's pinyin under the word, and the word under its pinyin. */
+  private void addPinyin(Reading reading, double share) {
+    String pinyin = PinyinKeys.of(reading.pinyin);
+    // "xx5" stands for a reading that is not known.
+    if (pinyin.isEmpty() || pinyin.contains("xx") || !PinyinKeys.isHan(reading.simplified)) {
+      return;
+    }
+    DictionaryEntries readings = entries.readings();
+    spellings(reading).forEach(word -> readings.raise(word, pinyin, share));
+    readings.raise(pinyin, reading.simplified, share);
+    readings.raise(pinyin.replace('v', 'u'), reading.simplified, share);
   }
 
   private void countUses(Reading reading) {
