@@ -10,6 +10,7 @@ import dev.clir.retrieval.internal.lucene.Handoff;
 import dev.clir.retrieval.internal.lucene.IndexDamage;
 import dev.clir.retrieval.internal.lucene.IndexFolder;
 import dev.clir.retrieval.internal.lucene.LuceneDocuments;
+import dev.clir.retrieval.internal.lucene.LuceneSnapshot;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * Adds records to an index, replacing those of the same id. Nothing changes until {@link #commit}:
  * closing the writer, a failure or a crash leaves the index as it was at the last commit. An index
  * has one writer at a time, for use by one thread.
+ *
+ * <p>Opening an index of an older format indexes its records again, and the first commit then
+ * upgrades it.
  */
 public final class CaptionIndexWriter implements Closeable {
   private static final double BUFFER_MB = 64;
@@ -67,6 +71,27 @@ public final class CaptionIndexWriter implements Closeable {
     } catch (LockObtainFailedException e) {
       throw InputException.in(name, "another writer has the index open", "wait for it to finish")
           .causedBy(e);
+    }
+    try {
+      upgrade(directory);
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(writer);
+      throw e;
+    }
+  }
+
+  /** Indexes the records of an older format again, as part of the next commit. */
+  private void upgrade(Directory directory) throws IOException {
+    if (DirectoryReader.indexExists(directory)
+        && IndexFormat.version(SegmentInfos.readLatestCommit(directory).getUserData())
+            < IndexFormat.VERSION) {
+      try (LuceneSnapshot old = LuceneSnapshot.ofLastCommit(name, directory)) {
+        old.verify(); // Damage must not be copied into files with good checksums.
+        write(writer::deleteAll);
+        addAll(old::forEach);
+      }
+      added = 0;
+      unreadDates = 0;
     }
   }
 

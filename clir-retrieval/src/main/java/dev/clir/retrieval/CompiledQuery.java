@@ -66,6 +66,11 @@ record CompiledQuery(WeightedQuery query, List<Clause> clauses, CaptionAnalyzer 
       keep(new ConceptMatch.Span("date", 0, 0, caption.date(), null));
     }
 
+    @Override
+    public void id() {
+      keep(new ConceptMatch.Span("id", 0, 0, caption.id(), null));
+    }
+
     private Alternative alternative(Clause.Member member) {
       if (member.isSupporting() && member.feature() instanceof Feature.Phrase word) {
         return Alternative.of(String.join(" ", word.terms()), member.weight(), Origin.ASSOCIATION);

@@ -66,7 +66,7 @@ public final class ConceptMatch {
       this.alternative = alternative;
     }
 
-    /** Returns title, description, categories, author, location or date. */
+    /** Returns title, description, categories, author, location, date or id. */
     public String field() {
       return field;
     }
@@ -91,7 +91,10 @@ public final class ConceptMatch {
       return text;
     }
 
-    /** Returns the alternative that they match; none for a date that matches by its range. */
+    /**
+     * Returns the alternative that they match; none for an id, or for a date that matches by its
+     * range.
+     */
     public Optional<Alternative> alternative() {
       return Optional.ofNullable(alternative);
     }

@@ -9,12 +9,15 @@ import dev.clir.dict.WordCounts;
 import dev.clir.dict.phrase.PhraseLexicon;
 import dev.clir.ibm1.Translator;
 import dev.clir.ner.Recognizer;
+import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.eval.Ranked;
+import dev.clir.retrieval.internal.rank.Exclusions;
 import dev.clir.retrieval.internal.rank.Planner;
 import dev.clir.retrieval.internal.translate.DictionarySet;
 import dev.clir.retrieval.internal.translate.LanguageDetector;
 import dev.clir.retrieval.internal.translate.QueryAnalyzer;
+import dev.clir.retrieval.internal.translate.QueryReader;
 import dev.clir.retrieval.internal.translate.QueryTranslator;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.Pipeline;
@@ -36,7 +39,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches an index in any of the query languages. A query is plain text, never query syntax.
+ * Searches an index in any of the query languages. A query is plain text, in which quotation marks
+ * ask for a phrase and "without X" or {@code -X} excludes. None is malformed.
  *
  * <p>A search has two halves. {@link #translate} runs the {@linkplain #pipeline pipeline's} reading
  * sources and query stages. {@link #search} runs its expansions, ranks the records, and runs its
@@ -52,9 +56,10 @@ public final class Searcher {
   private final SearchIndex index;
   private final @Nullable Language language;
   private final Pipeline pipeline;
-  private final LanguageDetector detector;
+  private final @Nullable Language preferred;
+  private final QueryReader reader;
   private final QueryAnalyzer analyzer;
-  private final QueryTranslator translator;
+
   private final Planner.Options planning;
   private final @Nullable QueryStage secondQuery;
 
@@ -62,14 +67,19 @@ public final class Searcher {
     StandardPipeline standard = builder.standard;
     index = builder.index;
     language = builder.language;
-    pipeline = Objects.requireNonNull(builder.edits.apply(standard.pipeline()));
-    detector = new LanguageDetector(dictionaries, standard.params);
+    pipeline =
+        Objects.requireNonNull(
+            builder.edits.apply(standard.pipeline(dictionaries::pronunciations)));
+    preferred = builder.preferred;
     analyzer =
         new QueryAnalyzer(
             dictionaries, Map.copyOf(builder.segmenters), Map.copyOf(builder.recognizers));
-    translator =
+    QueryTranslator translator =
         new QueryTranslator(
             pipeline, standard.translationMethods(), analyzer, builder.translator, standard.params);
+    reader =
+        new QueryReader(
+            new LanguageDetector(dictionaries, standard.params), translator, standard.params);
     planning = standard.planning();
     secondQuery = standard.secondQuery();
   }
@@ -117,35 +127,49 @@ public final class Searcher {
     return withSnapshot(
         snapshot -> {
           Ranking ranking = ranking(query, filter, snapshot);
-          return pipeline.rescorers().isEmpty()
+          List<Rescorer> rescorers = rescorers(ranking);
+          return rescorers.isEmpty()
               ? ranking.search(skip, top)
-              : new Rescoring(ranking).search(pipeline.rescorers(), skip, top);
+              : new Rescoring(ranking).search(rescorers, skip, top);
         });
   }
 
   /**
-   * As {@link #search}, giving ids and scores alone. Without rescorers, that is far quicker for a
-   * long list.
+   * As {@link #search}, giving ids and scores alone. Unless they are rescored, that is far quicker
+   * for a long list.
    *
    * @throws IOException if the ranking may be incomplete, where a search would only warn
    */
   public List<Ranked> rank(WeightedQuery query, Filter filter, int top) throws IOException {
     checkPage(0, top);
-    if (!pipeline.rescorers().isEmpty()) {
-      SearchResult result = search(query, filter, 0, top);
-      if (!result.warnings().isEmpty()) {
-        throw new IOException(
-            result.warnings().get(0) + "; check the index's health, then try again");
-      }
-      return result.hits().stream().map(hit -> new Ranked(hit.id(), hit.score())).toList();
-    }
-    return withSnapshot(snapshot -> ranking(query, filter, snapshot).rank(top));
+    return withSnapshot(
+        snapshot -> {
+          Ranking ranking = ranking(query, filter, snapshot);
+          List<Rescorer> rescorers = rescorers(ranking);
+          if (rescorers.isEmpty()) {
+            return ranking.rank(top);
+          }
+          SearchResult result = new Rescoring(ranking).search(rescorers, 0, top);
+          if (!result.warnings().isEmpty()) {
+            throw new UncheckedIOException(
+                new IOException(
+                    result.warnings().get(0) + "; check the index's health, then try again"));
+          }
+          return result.hits().stream().map(hit -> new Ranked(hit.id(), hit.score())).toList();
+        });
+  }
+
+  private List<Rescorer> rescorers(Ranking ranking) {
+    return pipeline.rescorers().stream()
+        .filter(rescorer -> rescorer.appliesTo(ranking.query(), ranking.context()))
+        .toList();
   }
 
   /** Runs the expansions, and compiles the result. */
   private Ranking ranking(WeightedQuery query, Filter filter, Snapshot snapshot) {
-    QueryContext context =
-        analyzer.forSearch(query, filter.features(snapshot.analyzer().english()), snapshot);
+    List<Feature> required = new ArrayList<>(filter.features(snapshot.analyzer().english()));
+    required.addAll(Exclusions.features(query, snapshot.terms()));
+    QueryContext context = analyzer.forSearch(query, required, snapshot);
     WeightedQuery expanded = QueryTranslator.rewrite(query, pipeline.expansions(), context);
     List<CompiledQuery> queries = new ArrayList<>(List.of(compile(expanded, snapshot)));
     if (secondQuery != null) {
@@ -166,28 +190,46 @@ public final class Searcher {
    * @throws InputException if the query is longer than {@link #MAX_QUERY_LENGTH}
    */
   public WeightedQuery translate(String query) throws IOException {
+    return language != null ? translate(query, language) : detectAndTranslate(query, preferred);
+  }
+
+  /**
+   * As {@link #translate(String)}, for someone who usually writes in a language. That only tips the
+   * balance where a query could be in several: "Boot" or "Hut" in English and German, 湯 in Chinese
+   * and Japanese.
+   */
+  public WeightedQuery translatePreferring(String query, Language usual) throws IOException {
+    return language != null
+        ? translate(query, language)
+        : detectAndTranslate(query, Objects.requireNonNull(usual));
+  }
+
+  private WeightedQuery detectAndTranslate(String query, @Nullable Language usual)
+      throws IOException {
     checkLength(query);
-    return withSnapshot(
-        snapshot -> translator.translate(query, languageOf(query, snapshot), snapshot));
+    return withSnapshot(snapshot -> reader.read(query, usual, snapshot));
   }
 
   /** As {@link #translate(String)}, from the given language. */
   public WeightedQuery translate(String query, Language language) throws IOException {
     checkLength(query);
-    return withSnapshot(snapshot -> translator.translate(query, language, snapshot));
+    return withSnapshot(
+        snapshot -> reader.read(query, List.of(new LanguageDetector.Guess(language, 0)), snapshot));
   }
 
   /** Announces queries to come, so that a machine translator is started once for them all. */
   void prepare(List<String> queries) throws IOException {
     try (Snapshot snapshot = index.snapshot()) {
-      translator.prepare(queries, query -> languageOf(query, snapshot));
+      reader.translator().prepare(queries, query -> languageOf(query, snapshot));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
   private Language languageOf(String query, Snapshot snapshot) {
-    return language != null ? language : detector.detect(query, snapshot.terms());
+    return language != null
+        ? language
+        : reader.detector().detect(query, preferred, snapshot.terms()).get(0).language();
   }
 
   private <T> T withSnapshot(Function<Snapshot, T> work) throws IOException {
@@ -222,6 +264,7 @@ public final class Searcher {
     private final StandardPipeline standard = new StandardPipeline();
     private @Nullable ResourceStore store;
     private @Nullable Language language;
+    private @Nullable Language preferred;
     private @Nullable Translator translator;
     private Function<Pipeline, Pipeline> edits = Function.identity();
 
@@ -232,6 +275,12 @@ public final class Searcher {
     /** Sets the language of the queries. By default it is detected for each. */
     public Builder language(Language language) {
       this.language = Objects.requireNonNull(language);
+      return this;
+    }
+
+    /** Sets the language that users usually write in; see {@link Searcher#translatePreferring}. */
+    public Builder preferredLanguage(Language language) {
+      this.preferred = Objects.requireNonNull(language);
       return this;
     }
 
@@ -306,7 +355,10 @@ public final class Searcher {
       return this;
     }
 
-    /** Sets whether authors, places and dates favour records that have them in those fields. */
+    /**
+     * Sets whether a query is matched against the records' ids, authors, places, dates, titles and
+     * tags as such.
+     */
     public Builder fields(boolean fields) {
       standard.fields = fields;
       return this;
@@ -391,7 +443,12 @@ public final class Searcher {
       DictionarySet all =
           new DictionarySet(resources, dictionaries, glossaries, tables, standard.params);
       all.check(language);
-      return new Searcher(this, all);
+      return build(all);
+    }
+
+    /** Returns a searcher with dictionaries that are already open. */
+    Searcher build(DictionarySet opened) {
+      return new Searcher(this, opened);
     }
   }
 }

@@ -3,6 +3,8 @@ package dev.clir.retrieval;
 import dev.clir.dict.Selection;
 import dev.clir.dict.WordCounts;
 import dev.clir.dict.phrase.PhraseLexicon;
+import dev.clir.retrieval.internal.headings.HeadingReadings;
+import dev.clir.retrieval.internal.language.Pronunciations;
 import dev.clir.retrieval.internal.lattice.Decoder;
 import dev.clir.retrieval.internal.lattice.NamePhrases;
 import dev.clir.retrieval.internal.lattice.SelectedConcepts;
@@ -16,12 +18,16 @@ import dev.clir.retrieval.internal.rank.ScoringModel;
 import dev.clir.retrieval.internal.readings.CognateReadings;
 import dev.clir.retrieval.internal.readings.CompoundReadings;
 import dev.clir.retrieval.internal.readings.HeadwordReadings;
+import dev.clir.retrieval.internal.readings.PhoneticReadings;
 import dev.clir.retrieval.internal.readings.QuantityReadings;
+import dev.clir.retrieval.internal.readings.TypoReadings;
 import dev.clir.retrieval.internal.readings.WordReadings;
 import dev.clir.retrieval.internal.stages.FieldRoles;
 import dev.clir.retrieval.internal.stages.Framing;
-import dev.clir.retrieval.internal.stages.FullNames;
+import dev.clir.retrieval.internal.stages.NameFocus;
 import dev.clir.retrieval.internal.stages.PhraseExpansion;
+import dev.clir.retrieval.internal.stages.RecordIds;
+import dev.clir.retrieval.internal.stages.VariedWorks;
 import dev.clir.retrieval.internal.translate.QueryTranslator.Method;
 import dev.clir.retrieval.internal.translate.QueryTranslator.Resource;
 import dev.clir.retrieval.internal.tuning.Parameters;
@@ -53,25 +59,42 @@ final class StandardPipeline {
   final List<QueryStage> userStages = new ArrayList<>();
   final List<Rescorer> userRescorers = new ArrayList<>();
 
-  Pipeline pipeline() {
+  Pipeline pipeline(Pronunciations.Source pronunciations) {
     return Pipeline.empty()
-        .withReadingSources(readingSources())
+        .withReadingSources(readingSources(pronunciations))
         .withQueryStages(queryStages())
         .withExpansions(expansions())
-        .withRescorers(userRescorers);
+        .withRescorers(rescorers());
   }
 
-  /** Cognates and names come last, since they fill the gaps that the other sources leave. */
-  private List<ReadingSource> readingSources() {
+  private List<Rescorer> rescorers() {
+    List<Rescorer> rescorers = new ArrayList<>();
+    if (fields) {
+      rescorers.add(new VariedWorks(params));
+    }
+    rescorers.addAll(userRescorers);
+    return rescorers;
+  }
+
+  /** The later sources fill the gaps that the earlier ones leave, and headings combine them all. */
+  private List<ReadingSource> readingSources(Pronunciations.Source pronunciations) {
+    boolean weighted = methods.contains(TranslationMethod.WEIGHTED);
     List<ReadingSource> sources = new ArrayList<>();
     sources.add(new WordReadings(params));
     sources.add(new HeadwordReadings(params));
     sources.add(new CompoundReadings(params));
     sources.add(new QuantityReadings(fields, params));
     sources.addAll(userSources);
+    if (weighted) {
+      sources.add(new TypoReadings(params));
+      sources.add(new PhoneticReadings(pronunciations, params));
+    }
     if (names != NameMatching.OFF) {
       sources.add(new CognateReadings(params));
-      sources.add(new NameReadings(methods.contains(TranslationMethod.WEIGHTED), params));
+      sources.add(new NameReadings(weighted, params));
+    }
+    if (weighted && fields) {
+      sources.add(new HeadingReadings(params));
     }
     return sources;
   }
@@ -109,9 +132,12 @@ final class StandardPipeline {
     List<QueryStage> stages = new ArrayList<>();
     if (fields) {
       stages.add(new FieldRoles(params));
-      stages.add(new FullNames(params));
+      stages.add(new RecordIds());
     }
     stages.add(new Framing(params));
+    if (fields) {
+      stages.add(new NameFocus(params));
+    }
     if (phrases != Phrases.OFF) {
       stages.add(new PhraseExpansion(phrases == Phrases.MULTI ? 2 : 1, phraseLexicon, params));
     }
@@ -134,7 +160,7 @@ final class StandardPipeline {
   }
 
   Planner.Options planning() {
-    return new Planner.Options(scoringModel(), association == Association.AUTO, params);
+    return new Planner.Options(scoringModel(), association == Association.AUTO, fields, params);
   }
 
   /** Returns the stage that makes a second query, under the model that merges two rankings. */

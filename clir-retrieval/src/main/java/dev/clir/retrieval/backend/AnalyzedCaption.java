@@ -1,5 +1,6 @@
 package dev.clir.retrieval.backend;
 
+import com.google.common.collect.Lists;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.query.DateRange;
 import java.util.ArrayList;
@@ -21,7 +22,23 @@ public record AnalyzedCaption(Caption caption, List<Passage> passages, @Nullable
    */
   public record Passage(String name, int index, String text, List<AnalyzedWord> words) {
     public boolean isIn(Field field) {
-      return field == Field.TEXT || field == Field.WORDS || name.equals(field.key());
+      return switch (field) {
+        case TEXT, WORDS -> true;
+        case AUTHOR, SURNAME -> name.equals("author");
+        case LOCATION, PLACE -> name.equals("location");
+        case TITLE, WHOLE_TITLE, SUBTITLE -> name.equals("title");
+        case SUBJECT -> name.equals("categories");
+      };
+    }
+
+    /** Returns the terms that this passage gives to a field, in order. */
+    public List<String> terms(Field field) {
+      if (!isIn(field)) {
+        return List.of();
+      } else if (field.holdsHeadings()) {
+        return Lists.transform(Heading.of(this, field), Heading::term);
+      }
+      return Lists.transform(words, word -> word.termIn(field));
     }
   }
 

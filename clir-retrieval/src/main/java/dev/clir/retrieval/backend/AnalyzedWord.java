@@ -9,4 +9,9 @@ package dev.clir.retrieval.backend;
  * @param start where it starts in the text
  * @param end where it ends
  */
-public record AnalyzedWord(String term, String spelling, int start, int end) {}
+public record AnalyzedWord(String term, String spelling, int start, int end) {
+  /** Returns what a field of words holds for this one. */
+  public String termIn(Field field) {
+    return field == Field.WORDS ? spelling : term;
+  }
+}

@@ -5,7 +5,10 @@ import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Something that occurs in a record some number of times: a phrase, a set of terms or a date. */
+/**
+ * Something that occurs in a record some number of times: a phrase, a set of terms, a date or an
+ * id.
+ */
 public sealed interface Feature {
   /** One or more terms, next to each other and in order once stop words are left out. */
   record Phrase(Field field, List<String> terms) implements Feature {
@@ -45,6 +48,17 @@ public sealed interface Feature {
     }
   }
 
+  /** A record's id. */
+  record Id(String id) implements Feature {}
+
+  /**
+   * The absence of a phrase, for a filter.
+   *
+   * @param denials phrases that mention it only to deny it ("without a hat"), and so let a record
+   *     pass
+   */
+  record Lacks(Phrase phrase, List<Phrase> denials) implements Feature {}
+
   /** Returns a name in a field, where its parts may come in any order ("Turner, William"). */
   static Feature inField(Field field, List<String> terms) {
     return terms.size() == 1 ? new Phrase(field, terms) : new AllOf(field, terms);
@@ -52,10 +66,15 @@ public sealed interface Feature {
 
   /** Returns an upper estimate of the memory that this feature takes, for a cache. */
   default long bytes() {
+    if (this instanceof Lacks lacks) {
+      return 2 * (1 + lacks.denials.size()) * lacks.phrase.bytes();
+    }
     List<String> terms =
         this instanceof Phrase phrase
             ? phrase.terms
-            : this instanceof AllOf all ? all.terms : List.of();
+            : this instanceof AllOf all
+                ? all.terms
+                : this instanceof Id record ? List.of(record.id) : List.of();
     long bytes = 96;
     for (String term : terms) {
       bytes += BoundedCache.bytes(term);

@@ -7,7 +7,7 @@ import java.util.Map;
 /** The format version and analysis options that every index records, on either back end. */
 public final class IndexFormat {
   /** The version that this release writes. It covers the fields and the English analysis. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private static final String FORMAT = "clir.format";
   private static final String TITLES_ONLY = "clir.titlesOnly";
@@ -21,6 +21,11 @@ public final class IndexFormat {
         FORMAT, Integer.toString(VERSION),
         TITLES_ONLY, Boolean.toString(analyzer.titlesOnly()),
         STEMMING, Boolean.toString(analyzer.stemming()));
+  }
+
+  /** Returns the format of an index whose {@link #analyzer} has been read. */
+  public static int version(Map<String, String> data) {
+    return Integer.parseInt(data.getOrDefault(FORMAT, ""));
   }
 
   /**

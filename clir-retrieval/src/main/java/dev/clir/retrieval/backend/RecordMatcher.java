@@ -19,6 +19,9 @@ public final class RecordMatcher {
 
     /** Called when the record's date matches. */
     default void date() {}
+
+    /** Called when the record's id matches. */
+    default void id() {}
   }
 
   private static final Listener NONE = new Listener() {};
@@ -39,8 +42,16 @@ public final class RecordMatcher {
 
   /** Returns whether the record has every one of the features. */
   public boolean hasAll(List<Feature> features) {
-    return features.stream()
-        .allMatch(f -> count(new Clause.Member(f, 1, Clause.Member.NO_ALTERNATIVE), NONE) > 0);
+    return features.stream().allMatch(this::has);
+  }
+
+  private boolean has(Feature feature) {
+    return find(feature, NONE);
+  }
+
+  /** Reports each occurrence of a feature, and returns whether there is any. */
+  public boolean find(Feature feature, Listener listener) {
+    return count(new Clause.Member(feature, 1, Clause.Member.NO_ALTERNATIVE), listener) > 0;
   }
 
   /** Returns the sum of the clauses' scores. */
@@ -63,7 +74,22 @@ public final class RecordMatcher {
 
   private int count(Clause.Member member, Listener listener) {
     if (member.feature() instanceof Feature.Phrase phrase) {
-      return terms.containsAll(phrase.terms()) ? count(phrase, member, listener) : 0;
+      if (phrase.field().holdsHeadings()) {
+        return countHeading(phrase, member, listener);
+      }
+      boolean possible = phrase.field() == Field.WORDS || terms.containsAll(phrase.terms());
+      int count = possible ? count(phrase, member, listener) : 0;
+      return phrase.field().countsOccurrences() ? count : Math.min(1, count);
+    }
+    if (member.feature() instanceof Feature.Lacks lacks) {
+      return !has(lacks.phrase()) || lacks.denials().stream().anyMatch(this::has) ? 1 : 0;
+    }
+    if (member.feature() instanceof Feature.Id id) {
+      if (!id.id().equals(record.caption().id())) {
+        return 0;
+      }
+      listener.id();
+      return 1;
     }
     if (member.feature() instanceof Feature.AllOf all) {
       return all.terms().isEmpty() ? 0 : count(all, member, listener);
@@ -83,7 +109,8 @@ public final class RecordMatcher {
       List<AnalyzedWord> words = passage.isIn(phrase.field()) ? passage.words() : List.of();
       for (int at = 0; at + size <= words.size(); at++) {
         int same = 0;
-        while (same < size && words.get(at + same).term().equals(phrase.terms().get(same))) {
+        while (same < size
+            && words.get(at + same).termIn(phrase.field()).equals(phrase.terms().get(same))) {
           same++;
         }
         if (same == size) {
@@ -93,6 +120,18 @@ public final class RecordMatcher {
       }
     }
     return count;
+  }
+
+  private int countHeading(Feature.Phrase wanted, Clause.Member member, Listener listener) {
+    for (Passage passage : record.passages()) {
+      for (Heading heading : Heading.of(passage, wanted.field())) {
+        if (heading.term().equals(wanted.terms().get(0))) {
+          listener.words(member, passage, heading.start(), heading.end());
+          return 1;
+        }
+      }
+    }
+    return 0;
   }
 
   private int count(Feature.AllOf all, Clause.Member member, Listener listener) {

@@ -1,12 +1,17 @@
 package dev.clir.retrieval.backend;
 
 /**
- * How a clause's weighted frequency in a record becomes a score. A score is never negative, never
- * falls as the frequency grows, and never rises as the record gets longer.
+ * How a clause's weighted frequency in a record becomes a score. A score is never negative, and
+ * never falls as the frequency grows.
  */
 public sealed interface Scoring {
   /** Returns the score for a positive frequency, in a record of so many terms. */
   double score(double frequency, int length);
+
+  /** Returns the highest score for a frequency in a record of at least this length. */
+  default double maxScore(double frequency, int minLength) {
+    return score(frequency, minLength);
+  }
 
   /** Returns whether {@code score(a + b) <= score(a) + score(b)}, which skipping relies on. */
   default boolean subadditive() {
@@ -37,6 +42,24 @@ public sealed interface Scoring {
   record Flat(double weight) implements Scoring {
     @Override
     public double score(double frequency, int length) {
+      return weight * Math.min(1, frequency);
+    }
+  }
+
+  /**
+   * As {@link Flat}, with ties broken in favour of long records. Among one author's works, those
+   * that the cataloguer described at length are the finished ones, and not the blank pages.
+   *
+   * @param share the part of the weight that an empty record would lose
+   */
+  record Detailed(double weight, double share, double averageLength) implements Scoring {
+    @Override
+    public double score(double frequency, int length) {
+      return maxScore(frequency, length) * (1 - share * averageLength / (averageLength + length));
+    }
+
+    @Override
+    public double maxScore(double frequency, int minLength) {
       return weight * Math.min(1, frequency);
     }
   }

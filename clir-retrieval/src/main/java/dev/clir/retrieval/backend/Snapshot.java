@@ -34,6 +34,9 @@ public interface Snapshot extends Closeable {
   /** Returns the total length of their {@link Field#TEXT}. */
   long length();
 
+  /** Returns false if no record has terms in a field, which spares looking any up. */
+  boolean has(Field field);
+
   /** Fetches the statistics of features in one batch, before they are asked for one by one. */
   default void prefetch(Collection<? extends Feature> features) {}
 

@@ -21,6 +21,11 @@ public final class Reading {
     WORD,
     /** A name. The words within it get none of its weight. */
     NAME,
+    /**
+     * Several words as one phrase of the collection. It is searched for as well as the words, which
+     * keep much of their weight.
+     */
+    PHRASE,
     /** A preposition, which weighs less than a content word. */
     RELATION,
     /** A function word, which is given no alternatives and so is not searched for. */
@@ -39,6 +44,7 @@ public final class Reading {
   private final double cost;
   private final List<Alternative> alternatives;
   private final @Nullable DateRange dates;
+  private final @Nullable String spelling;
 
   private Reading(
       int start,
@@ -46,7 +52,8 @@ public final class Reading {
       Kind kind,
       double cost,
       List<Alternative> alternatives,
-      @Nullable DateRange dates) {
+      @Nullable DateRange dates,
+      @Nullable String spelling) {
     if (start < 0 || end <= start) {
       throw new IllegalArgumentException("not a span: " + start + " to " + end);
     }
@@ -59,6 +66,7 @@ public final class Reading {
     this.cost = cost;
     this.alternatives = List.copyOf(alternatives);
     this.dates = dates;
+    this.spelling = spelling;
   }
 
   /**
@@ -72,7 +80,7 @@ public final class Reading {
     if (kind == Kind.DATE) {
       throw new IllegalArgumentException("a date needs its range: use withDates");
     }
-    return new Reading(start, end, kind, cost, alternatives, null);
+    return new Reading(start, end, kind, cost, alternatives, null, null);
   }
 
   /** Returns where the span starts, in UTF-16 units. */
@@ -110,14 +118,31 @@ public final class Reading {
     return Optional.ofNullable(dates);
   }
 
+  /** Returns the spelling that the span was taken for, if it was not read as typed. */
+  public Optional<String> spelling() {
+    return Optional.ofNullable(spelling);
+  }
+
   /** Returns this reading at another cost. */
   public Reading withCost(double cost) {
-    return new Reading(start, end, kind, cost, alternatives, dates);
+    return new Reading(start, end, kind, cost, alternatives, dates, spelling);
+  }
+
+  /** Returns this reading with other English. */
+  public Reading withAlternatives(List<Alternative> alternatives) {
+    return new Reading(start, end, kind, cost, alternatives, dates, spelling);
+  }
+
+  /** Returns this reading as one that takes the span for another spelling. The user is told so. */
+  public Reading withSpelling(String spelling) {
+    return new Reading(
+        start, end, kind, cost, alternatives, dates, Objects.requireNonNull(spelling));
   }
 
   /** Returns this reading as a {@link Kind#DATE} that favours the records within a range. */
   public Reading withDates(DateRange dates) {
-    return new Reading(start, end, Kind.DATE, cost, alternatives, Objects.requireNonNull(dates));
+    return new Reading(
+        start, end, Kind.DATE, cost, alternatives, Objects.requireNonNull(dates), spelling);
   }
 
   @Override

@@ -21,6 +21,11 @@ public interface Rescorer extends Stage {
    */
   List<Candidate> rescore(List<Candidate> hits, WeightedQuery query, RescoringContext context);
 
+  /** Returns whether to rescore a query's hits at all; by default true. Declining costs nothing. */
+  default boolean appliesTo(WeightedQuery query, QueryContext context) {
+    return true;
+  }
+
   /** Returns how many of the best hits are rescored: a positive number, by default 100. */
   default int depth() {
     return 100;

@@ -16,7 +16,11 @@ public final class Concept {
     /** As {@link #TEXT}, with credit for a match in the location field. */
     LOCATION,
     /** As {@link #TEXT}, with credit for a record dated within {@link Concept#dates()}. */
-    DATE
+    DATE,
+    /** Words in quotation marks. A record that has them together outranks any that does not. */
+    PHRASE,
+    /** A record's id, which its one alternative gives. That record outranks all others. */
+    ID
   }
 
   /** How the alternatives' statistics combine. */

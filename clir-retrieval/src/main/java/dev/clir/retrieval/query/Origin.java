@@ -20,5 +20,7 @@ public enum Origin {
   /** A word from the best hits of a first search. */
   FEEDBACK,
   /** The user's glossary or choice. */
-  USER
+  USER,
+  /** A whole title, tag, place or author of the collection, which the query's words make up. */
+  HEADING
 }

@@ -11,18 +11,27 @@ public final class WeightedQuery {
   private final Language language;
   private final List<Concept> concepts;
   private final List<String> untranslated;
+  private final List<Concept> exclusions;
+  private final List<Note> notes;
 
   private WeightedQuery(
-      String text, Language language, List<Concept> concepts, List<String> untranslated) {
+      String text,
+      Language language,
+      List<Concept> concepts,
+      List<String> untranslated,
+      List<Concept> exclusions,
+      List<Note> notes) {
     this.text = Objects.requireNonNull(text);
     this.language = Objects.requireNonNull(language);
     this.concepts = List.copyOf(concepts);
     this.untranslated = List.copyOf(untranslated);
+    this.exclusions = List.copyOf(exclusions);
+    this.notes = List.copyOf(notes);
   }
 
   /** Returns a query with the given concepts. */
   public static WeightedQuery of(String text, Language language, List<Concept> concepts) {
-    return new WeightedQuery(text, language, concepts, List.of());
+    return new WeightedQuery(text, language, concepts, List.of(), List.of(), List.of());
   }
 
   /** Returns the query as it was typed. */
@@ -45,14 +54,37 @@ public final class WeightedQuery {
     return untranslated;
   }
 
+  /**
+   * Returns what the query rules out. A record that has one of their alternatives is no hit, unless
+   * it too says "without" or "no" before it.
+   */
+  public List<Concept> exclusions() {
+    return exclusions;
+  }
+
+  /** Returns what was assumed or missed in reading the query. */
+  public List<Note> notes() {
+    return notes;
+  }
+
+  /** Returns this query with other exclusions. */
+  public WeightedQuery withExclusions(List<Concept> exclusions) {
+    return new WeightedQuery(text, language, concepts, untranslated, exclusions, notes);
+  }
+
+  /** Returns this query with other notes. */
+  public WeightedQuery withNotes(List<Note> notes) {
+    return new WeightedQuery(text, language, concepts, untranslated, exclusions, notes);
+  }
+
   /** Returns this query with other concepts. */
   public WeightedQuery withConcepts(List<Concept> concepts) {
-    return new WeightedQuery(text, language, concepts, untranslated);
+    return new WeightedQuery(text, language, concepts, untranslated, exclusions, notes);
   }
 
   /** Returns this query with other untranslated words. */
   public WeightedQuery withUntranslated(List<String> untranslated) {
-    return new WeightedQuery(text, language, concepts, untranslated);
+    return new WeightedQuery(text, language, concepts, untranslated, exclusions, notes);
   }
 
   @Override
@@ -61,16 +93,23 @@ public final class WeightedQuery {
         && text.equals(that.text)
         && language == that.language
         && concepts.equals(that.concepts)
-        && untranslated.equals(that.untranslated);
+        && untranslated.equals(that.untranslated)
+        && exclusions.equals(that.exclusions)
+        && notes.equals(that.notes);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(text, language, concepts, untranslated);
+    return Objects.hash(text, language, concepts, untranslated, exclusions, notes);
   }
 
   @Override
   public String toString() {
-    return text + " (" + language.code() + ") " + concepts;
+    return text
+        + " ("
+        + language.code()
+        + ") "
+        + concepts
+        + (exclusions.isEmpty() ? "" : " without " + exclusions);
   }
 }

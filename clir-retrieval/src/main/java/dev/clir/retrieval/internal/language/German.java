@@ -5,10 +5,13 @@ import dev.clir.dict.Dictionary;
 import dev.clir.segment.CompoundSplitter;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** German, whose compounds are also read as their parts. */
 final class German extends QueryLanguage {
   static final QueryLanguage INSTANCE = new German();
+
+  private static final Pattern EXCLUSION = exclusionAfter("ohne|außer|ausser|aber nicht");
 
   private German() {
     super(Language.GERMAN);
@@ -32,5 +35,10 @@ final class German extends QueryLanguage {
   @Override
   public boolean capitalizesNouns() {
     return true;
+  }
+
+  @Override
+  public Pattern exclusion() {
+    return EXCLUSION;
   }
 }

@@ -3,6 +3,7 @@ package dev.clir.retrieval.internal.language;
 import com.google.common.base.Suppliers;
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.core.ResourceStore;
 import dev.clir.core.support.WordLists;
 import dev.clir.dict.Dictionary;
 import dev.clir.ner.Recognizer;
@@ -15,10 +16,12 @@ import dev.clir.segment.Lexicon;
 import dev.clir.segment.Segmenter;
 import dev.clir.segment.Segmenters;
 import dev.clir.segment.Token;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /**
  * The profile of a query language. The defaults suit an inflected language in Latin letters, and a
@@ -93,7 +96,35 @@ public abstract class QueryLanguage {
     return List.of();
   }
 
+  /** Returns whether a word in plain lower-case letters has the shape of a romanised one. */
+  public boolean mayBeRomanized(String word) {
+    return false;
+  }
+
+  /** Returns whether a text in Han characters has any that the language does not use. */
+  public boolean lacksCharactersOf(String text) {
+    return false;
+  }
+
   // Reading a query.
+
+  /** Returns the words' pronunciations, as far as the installed resources have them. */
+  public Pronunciations pronunciations(ResourceStore store) throws IOException {
+    return Pronunciations.NONE;
+  }
+
+  /** Returns a text as it is usually written, at the same length, if it was typed otherwise. */
+  public Optional<String> usualScript(String text) {
+    return Optional.empty();
+  }
+
+  /** Returns the pattern of "without X", whose first group is X. */
+  public abstract Pattern exclusion();
+
+  /** Returns the pattern for a language that puts one of these words before X, with a space. */
+  static Pattern exclusionAfter(String words) {
+    return Pattern.compile("(?iuU)\\b(?:" + words + ")\\s+([^,;]+)");
+  }
 
   public Segmenter segmenter(Supplier<Dictionary> dictionary) {
     return Segmenters.forLanguage(language);
@@ -124,7 +155,7 @@ public abstract class QueryLanguage {
   }
 
   /** Returns whether a headword counts where it is found regardless of the tokens' boundaries. */
-  public boolean mayBeHiddenHeadword(String headword, Parameters params) {
+  public boolean mayBeHiddenHeadword(String headword, boolean shortQuery, Parameters params) {
     return true;
   }
 

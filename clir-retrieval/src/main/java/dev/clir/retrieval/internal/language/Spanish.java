@@ -1,10 +1,13 @@
 package dev.clir.retrieval.internal.language;
 
 import dev.clir.core.Language;
+import java.util.regex.Pattern;
 
 /** Spanish, which the defaults suit. */
 final class Spanish extends QueryLanguage {
   static final QueryLanguage INSTANCE = new Spanish();
+
+  private static final Pattern EXCLUSION = exclusionAfter("sin|excepto|pero no");
 
   private Spanish() {
     super(Language.SPANISH);
@@ -13,5 +16,10 @@ final class Spanish extends QueryLanguage {
   @Override
   public String distinctiveLetters() {
     return "ñáéíóú";
+  }
+
+  @Override
+  public Pattern exclusion() {
+    return EXCLUSION;
   }
 }

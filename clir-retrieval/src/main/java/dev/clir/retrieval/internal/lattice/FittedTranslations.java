@@ -27,20 +27,32 @@ import java.util.Set;
  */
 record FittedTranslations(List<Alternative> alternatives, double coverage, double content) {
   static FittedTranslations of(
-      List<Alternative> translations, TermStatistics statistics, Parameters params) {
+      List<Alternative> translations,
+      boolean shortQuery,
+      TermStatistics statistics,
+      Parameters params) {
     Map<Feature, Alternative> present = new LinkedHashMap<>();
+    double wordsShare =
+        params.get(
+            shortQuery ? Parameter.KEYWORD_PHRASE_WORDS_SHARE : Parameter.PHRASE_WORDS_SHARE);
     double content = 1;
     double coverage = 0;
     for (Alternative translation : translations) {
       TermStatistics.Entry entry = statistics.get(translation.text());
       double kept = keep(translation, entry, present);
       content -= entry.length() == 0 ? translation.weight() : 0;
-      // A phrase that the collection has, or that the user chose, means just what it says.
-      if (entry.length() > 1 && (kept == 0 || translation.origin() != Origin.USER)) {
+      // A phrase that the user chose, or a heading, means just what it says.
+      boolean exact = translation.origin() == Origin.USER || translation.origin() == Origin.HEADING;
+      // Nor is "person" of any use for "Spanish person", where nothing is Spanish.
+      boolean absentName =
+          shortQuery
+              && kept == 0
+              && Alternatives.isName(translation)
+              && statistics.frequency(translation.text().split(" ", 2)[0]) == 0;
+      if (entry.length() > 1 && (kept == 0 || !exact) && !absentName) {
         for (AnalyzedWord word : statistics.english().words(translation.text())) {
           String text = translation.text().substring(word.start(), word.end());
-          double weight =
-              params.get(Parameter.PHRASE_WORDS_SHARE) * translation.weight() / entry.length();
+          double weight = wordsShare * translation.weight() / entry.length();
           Alternative part =
               Alternative.of(text, weight, translation.origin(), translation.sources());
           kept += keep(part, statistics.get(text), present);

@@ -1,6 +1,7 @@
 package dev.clir.retrieval.internal.lattice;
 
 import dev.clir.retrieval.pipeline.Reading;
+import dev.clir.retrieval.pipeline.Reading.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -29,6 +30,39 @@ public final class Lattice {
   public Lattice(String text, List<Reading> readings) {
     this.text = text;
     this.readings = readings.stream().sorted(ORDER).toList();
+  }
+
+  /**
+   * Returns the spans of some readings by start, longest first. A {@link Kind#PHRASE} is a span of
+   * its own and never on the best path. It leaves a share of their probability to its words.
+   */
+  public static List<Span> spans(String text, List<Reading> readings, double wordsShare) {
+    List<Reading> words = readings.stream().filter(r -> r.kind() != Kind.PHRASE).toList();
+    List<Span> spans = new Lattice(text, words).spans();
+    if (words.size() == readings.size()) {
+      return spans;
+    }
+    List<Span> phrases = new ArrayList<>();
+    for (Span span : new Lattice(text, readings).spans()) {
+      List<Reading> own = span.readings().stream().filter(r -> r.kind() == Kind.PHRASE).toList();
+      if (!own.isEmpty()) {
+        phrases.add(new Span(own, span.probability() * span.share(Kind.PHRASE), false));
+      }
+    }
+    List<Span> all = new ArrayList<>(phrases);
+    for (Span span : spans) {
+      double covered = 0;
+      for (Span phrase : phrases) {
+        covered +=
+            phrase.start() <= span.start() && span.start() < phrase.end()
+                ? phrase.probability()
+                : 0;
+      }
+      double kept = 1 - (1 - wordsShare) * covered;
+      all.add(new Span(span.readings(), kept * span.probability(), span.onBestPath()));
+    }
+    all.sort(Comparator.comparingInt(Span::start).thenComparingInt(span -> -span.end()));
+    return all;
   }
 
   /** Returns the spans by start, longest first, with their forward-backward probabilities. */

@@ -1,17 +1,21 @@
 package dev.clir.retrieval.internal.lattice;
 
+import com.google.common.collect.ImmutableList;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.TermStatistics;
 import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.text.Alternatives;
+import dev.clir.retrieval.internal.text.QuerySize;
 import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.QueryContext;
+import dev.clir.retrieval.pipeline.Reading;
 import dev.clir.retrieval.pipeline.Reading.Kind;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.DateRange;
+import dev.clir.retrieval.query.Origin;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -25,6 +29,9 @@ public record WeightedConcepts(Parameters params) implements Decoder {
   public List<Concept> decode(List<Span> spans, QueryContext context) {
     TermStatistics terms = context.snapshot().terms();
     double[] weights = weights(spans, context);
+    boolean isShort = QuerySize.isShort(context.text(), params);
+    double preposition =
+        params.get(isShort ? Parameter.KEYWORD_PREPOSITION_WEIGHT : Parameter.PREPOSITION_WEIGHT);
     List<Concept> concepts = new ArrayList<>();
     Map<Feature, Double> weightSoFar = new HashMap<>();
     for (int i = 0; i < spans.size(); i++) {
@@ -36,15 +43,17 @@ public record WeightedConcepts(Parameters params) implements Decoder {
       Optional<DateRange> dates = span.best().dates();
       if (dates.isPresent()) {
         concepts.add(
-            context.concept(span.start(), span.end(), alternatives).withDates(dates.get()));
+            context
+                .concept(span.start(), span.end(), span.best().alternatives())
+                .withDates(dates.get()));
         continue;
       }
-      FittedTranslations fitted = FittedTranslations.of(alternatives, terms, params);
+      FittedTranslations fitted = FittedTranslations.of(alternatives, isShort, terms, params);
       double weight =
           weights[i]
               * Math.pow(fitted.coverage(), params.get(Parameter.COVERAGE_EXPONENT))
               * Math.pow(fitted.content(), params.get(Parameter.CONTENT_EXPONENT))
-              * (1 - (1 - params.get(Parameter.PREPOSITION_WEIGHT)) * span.share(Kind.RELATION));
+              * (1 - (1 - preposition) * span.share(Kind.RELATION));
       if (!fitted.alternatives().isEmpty()) {
         Feature meaning = terms.get(fitted.alternatives().get(0).text()).feature();
         double repeated = weightSoFar.merge(meaning, weight, Double::sum) - weight;
@@ -52,7 +61,12 @@ public record WeightedConcepts(Parameters params) implements Decoder {
       }
       if (weight >= params.get(Parameter.MIN_CONCEPT_WEIGHT)) {
         concepts.add(
-            context.concept(span.start(), span.end(), fitted.alternatives()).withWeight(weight));
+            context
+                .concept(
+                    span.start(),
+                    span.end(),
+                    isShort ? withTyped(fitted.alternatives(), span, terms) : fitted.alternatives())
+                .withWeight(weight));
       } else if (span.onBestPath() && terms.coverage(alternatives) == 0) {
         // It matches nothing, but the user should see that it was understood.
         List<Alternative> best =
@@ -66,6 +80,27 @@ public record WeightedConcepts(Parameters params) implements Decoder {
       }
     }
     return concepts;
+  }
+
+  /**
+   * A keyword that the collection has as typed is always found, if last: Mrs Schiff after ships.
+   */
+  private List<Alternative> withTyped(List<Alternative> fitted, Span span, TermStatistics terms) {
+    for (Reading reading : span.readings()) {
+      for (Alternative typed : reading.alternatives()) {
+        if (typed.origin() == Origin.QUERY
+            && terms.frequency(typed.text()) > 0
+            && fitted.stream()
+                .noneMatch(a -> terms.get(a.text()).equals(terms.get(typed.text())))) {
+          double weight = params.get(Parameter.MIN_TRANSLATION_SHARE) * fitted.get(0).weight();
+          return ImmutableList.<Alternative>builder()
+              .addAll(fitted)
+              .add(typed.withWeight(weight))
+              .build();
+        }
+      }
+    }
+    return fitted;
   }
 
   /** Returns each span's probability, plus what the longer words that contain it pass on. */
@@ -90,14 +125,24 @@ public record WeightedConcepts(Parameters params) implements Decoder {
       if (whole.probability() < params.get(Parameter.MIN_CONCEPT_WEIGHT)) {
         continue;
       }
-      double lacking = 1 - context.snapshot().terms().coverage(whole.alternatives(params));
+      List<Alternative> english = whole.alternatives(params);
+      double lacking = 1 - context.snapshot().terms().coverage(english);
+      // The characters of 西班牙人 only spell "Spain".
+      boolean spelt =
+          Alternatives.commonWordMass(english) < params.get(Parameter.MIN_COMMON_WORD_MASS);
       double passed =
           whole.probability()
               * (whole.share(Kind.WORD) + whole.share(Kind.UNKNOWN))
               * (params.get(Parameter.PART_WEIGHT)
                   + params.get(Parameter.BACK_OFF_WEIGHT) * lacking);
       for (int j = i + 1; j < spans.size() && spans.get(j).start() < whole.end(); j++) {
-        weights[j] += spans.get(j).end() <= whole.end() ? passed : 0;
+        Span part = spans.get(j);
+        boolean character = part.end() - part.start() == 1;
+        if (part.end() <= whole.end()
+            && part.best().kind() != Kind.PHRASE
+            && !(spelt && character)) {
+          weights[j] += passed;
+        }
       }
     }
     return weights;

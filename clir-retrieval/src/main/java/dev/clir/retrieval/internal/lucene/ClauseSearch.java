@@ -82,7 +82,7 @@ final class ClauseSearch {
       int c = member.clause;
       sums[c] += member.maxScore;
       maxFrequencies[c] += member.weight * member.postings.maxFrequency();
-      double bound = Math.min(sums[c], scorings[c].score(maxFrequencies[c], 0));
+      double bound = Math.min(sums[c], scorings[c].maxScore(maxFrequencies[c], 0));
       bounds[i + 1] = bounds[i] + bound - clauseBounds[c];
       clauseBounds[c] = bound;
     }

@@ -3,7 +3,6 @@ package dev.clir.retrieval.internal.lucene;
 import dev.clir.core.InputException;
 import dev.clir.retrieval.backend.AnalyzedCaption;
 import dev.clir.retrieval.backend.AnalyzedCaption.Passage;
-import dev.clir.retrieval.backend.AnalyzedWord;
 import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.query.DateRange;
 import java.util.ArrayList;
@@ -36,7 +35,9 @@ public final class LuceneDocuments {
     for (Field field : Field.values()) {
       FieldType type = new FieldType();
       type.setIndexOptions(
-          field == Field.WORDS ? IndexOptions.DOCS : IndexOptions.DOCS_AND_FREQS_AND_POSITIONS);
+          field == Field.TEXT
+              ? IndexOptions.DOCS_AND_FREQS_AND_POSITIONS
+              : field.countsOccurrences() ? IndexOptions.DOCS_AND_FREQS : IndexOptions.DOCS);
       type.setOmitNorms(field != Field.TEXT);
       type.freeze();
       Terms stream = new Terms(field);
@@ -71,15 +72,16 @@ public final class LuceneDocuments {
     return fields;
   }
 
-  /** Replays the words that belong in a field, with a gap between passages. */
+  /** Replays the terms that belong in a field, with a gap between passages. */
   private static final class Terms extends TokenStream {
     private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
     private final PositionIncrementAttribute increment =
         addAttribute(PositionIncrementAttribute.class);
     private final Field field;
     private List<Passage> passages = List.of();
-    private int passage;
-    private int word;
+    private int nextPassage;
+    private List<String> current = List.of();
+    private int next;
 
     Terms(Field field) {
       this.field = field;
@@ -87,23 +89,24 @@ public final class LuceneDocuments {
 
     @Override
     public void reset() {
-      passage = 0;
-      word = 0;
+      nextPassage = 0;
+      current = List.of();
+      next = 0;
     }
 
     @Override
     public boolean incrementToken() {
-      for (; passage < passages.size(); passage++, word = 0) {
-        Passage current = passages.get(passage);
-        if (word < current.words().size() && current.isIn(field)) {
-          clearAttributes();
-          increment.setPositionIncrement(word == 0 ? 2 : 1);
-          AnalyzedWord next = current.words().get(word++);
-          term.append(field == Field.WORDS ? next.spelling() : next.term());
-          return true;
+      while (next == current.size()) {
+        if (nextPassage == passages.size()) {
+          return false;
         }
+        current = passages.get(nextPassage++).terms(field);
+        next = 0;
       }
-      return false;
+      clearAttributes();
+      increment.setPositionIncrement(next == 0 ? 2 : 1);
+      term.append(current.get(next++));
+      return true;
     }
   }
 }

@@ -32,9 +32,11 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.apache.lucene.util.IOSupplier;
+import org.apache.lucene.util.IOUtils;
 
 /** One commit of a Lucene index, reference-counted by {@link SnapshotManager}. */
 public final class LuceneSnapshot implements Snapshot {
@@ -68,6 +70,17 @@ public final class LuceneSnapshot implements Snapshot {
     length = shared.length;
     features = shared.features;
     derived = shared.derived;
+  }
+
+  /** Opens a directory's latest commit. Closing the snapshot leaves the directory open. */
+  public static LuceneSnapshot ofLastCommit(String name, Directory directory) throws IOException {
+    DirectoryReader reader = DirectoryReader.open(directory);
+    try {
+      return new LuceneSnapshot(name, reader);
+    } catch (IOException | RuntimeException e) {
+      IOUtils.closeWhileHandlingException(reader);
+      throw e;
+    }
   }
 
   /** Returns a view with the same caches that owns one reference, and releases it only once. */
@@ -133,6 +146,11 @@ public final class LuceneSnapshot implements Snapshot {
   @Override
   public long length() {
     return length;
+  }
+
+  @Override
+  public boolean has(Field field) {
+    return features.has(field);
   }
 
   @Override

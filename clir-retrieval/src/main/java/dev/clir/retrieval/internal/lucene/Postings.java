@@ -116,7 +116,7 @@ final class Postings {
 
   private double score(int impact, Scoring scoring, double weight) {
     int frequency = impact / NORMS + 1;
-    return scoring.score(
+    return scoring.maxScore(
         weight * (frequency < FREQUENCIES ? frequency : maxFrequency), shortest(impact % NORMS));
   }
 

@@ -11,11 +11,14 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
@@ -29,6 +32,7 @@ final class PostingsFinder {
   private final RecordLengths lengths;
   private final Deletions deletions;
   private final Map<Field, Terms[]> dictionaries = new EnumMap<>(Field.class);
+  private final Set<Field> filled = EnumSet.noneOf(Field.class);
   private final BoundedCache<Feature.Phrase, IndexedTerm> terms =
       BoundedCache.ofHeap(32, (phrase, term) -> phrase.bytes() + term.bytes());
   private final BoundedCache<Feature, Postings> postings =
@@ -44,8 +48,15 @@ final class PostingsFinder {
       dictionaries.put(field, segments);
       for (LeafReaderContext leaf : reader.leaves()) {
         segments[leaf.ord] = Terms.getTerms(leaf.reader(), field.key());
+        if (segments[leaf.ord].getDocCount() > 0) {
+          filled.add(field);
+        }
       }
     }
+  }
+
+  boolean has(Field field) {
+    return filled.contains(field);
   }
 
   long documents(Feature feature) throws IOException {
@@ -147,8 +158,23 @@ final class PostingsFinder {
       return found.build();
     }
     FixedBitSet records = new FixedBitSet(reader.maxDoc());
-    for (LeafReaderContext leaf : reader.leaves()) {
-      DatePoints.find((Feature.Dated) feature, leaf, records);
+    if (feature instanceof Feature.Lacks lacks) {
+      postings(lacks.phrase()).addTo(records);
+      records.flip(0, records.length());
+      for (Feature.Phrase denial : lacks.denials()) {
+        postings(denial).addTo(records);
+      }
+    } else if (feature instanceof Feature.Id id) {
+      PostingsEnum docs =
+          MultiTerms.getTermPostingsEnum(
+              reader, LuceneDocuments.ID, new BytesRef(id.id()), PostingsEnum.NONE);
+      if (docs != null) {
+        records.or(docs);
+      }
+    } else {
+      for (LeafReaderContext leaf : reader.leaves()) {
+        DatePoints.find((Feature.Dated) feature, leaf, records);
+      }
     }
     for (int doc : deletions.docs) {
       records.clear(doc);

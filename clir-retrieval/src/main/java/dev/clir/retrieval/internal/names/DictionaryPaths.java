@@ -1,6 +1,7 @@
 package dev.clir.retrieval.internal.names;
 
 import dev.clir.retrieval.internal.language.SoundSpans;
+import dev.clir.retrieval.internal.lattice.CheapestPaths;
 import dev.clir.retrieval.internal.text.Alternatives;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
@@ -10,8 +11,6 @@ import dev.clir.retrieval.pipeline.Reading.Kind;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Origin;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -25,9 +24,7 @@ final class DictionaryPaths {
   /** The words that are cheaper with the discount and credit, each at its lower cost. */
   private final List<Reading> competitors = new ArrayList<>();
 
-  // The least cost from the start to each offset, and from each offset to the end.
-  private final double[] forward;
-  private final double[] backward;
+  private final CheapestPaths paths;
 
   DictionaryPaths(
       List<Reading> words,
@@ -42,7 +39,8 @@ final class DictionaryPaths {
           boolean name =
               dictionaryNames
                   && word.kind() == Kind.WORD
-                  && commonWordMass(word) < params.get(Parameter.MIN_COMMON_WORD_MASS);
+                  && Alternatives.commonWordMass(word.alternatives())
+                      < params.get(Parameter.MIN_COMMON_WORD_MASS);
           competitors.add(
               name
                   ? Reading.of(word.start(), word.end(), Kind.NAME, cost, word.alternatives())
@@ -50,28 +48,9 @@ final class DictionaryPaths {
         }
       }
     }
-    String text = context.text();
-    List<Reading> edges = new ArrayList<>(words);
-    edges.addAll(competitors);
-    for (int at = 0; at < text.length(); at++) {
-      double cost =
-          Character.isLetterOrDigit(text.charAt(at))
-              ? params.get(Parameter.UNREAD_CHARACTER_COST)
-              : 0;
-      edges.add(Reading.of(at, at + 1, Kind.UNKNOWN, cost, List.of()));
-    }
-    edges.sort(Comparator.comparingInt(Reading::start));
-    forward = new double[text.length() + 1];
-    Arrays.fill(forward, 1, forward.length, Double.POSITIVE_INFINITY);
-    for (Reading edge : edges) {
-      forward[edge.end()] = Math.min(forward[edge.end()], forward[edge.start()] + edge.cost());
-    }
-    backward = new double[text.length() + 1];
-    Arrays.fill(backward, 0, text.length(), Double.POSITIVE_INFINITY);
-    for (int i = edges.size() - 1; i >= 0; i--) {
-      Reading edge = edges.get(i);
-      backward[edge.start()] = Math.min(backward[edge.start()], edge.cost() + backward[edge.end()]);
-    }
+    List<Reading> all = new ArrayList<>(words);
+    all.addAll(competitors);
+    paths = new CheapestPaths(context.text(), all, params.get(Parameter.UNREAD_CHARACTER_COST));
   }
 
   private static boolean looksTransliterated(Reading word, SoundSpans soundSpans) {
@@ -93,22 +72,14 @@ final class DictionaryPaths {
     double coverage = context.snapshot().terms().coverage(word.alternatives());
     return params.get(Parameter.KNOWN_WORD_CREDIT)
         + params.get(Parameter.COVERAGE_CREDIT) * Math.sqrt(coverage)
-        + params.get(Parameter.COMMON_WORD_CREDIT) * commonWordMass(word)
+        + params.get(Parameter.COMMON_WORD_CREDIT)
+            * Alternatives.commonWordMass(word.alternatives())
         - params.get(Parameter.COSTLY_WORD_DISCOUNT) * Math.max(0, word.cost() - Reading.WORD_COST);
-  }
-
-  /** Returns the probability mass of a word's translations that are not names. */
-  private static double commonWordMass(Reading word) {
-    double mass = 1;
-    for (Alternative alternative : word.alternatives()) {
-      mass -= Alternatives.isName(alternative) ? alternative.weight() : 0;
-    }
-    return mass;
   }
 
   /** Returns how much more the best path costs if it must read a span at the given cost. */
   double gap(int start, int end, double cost) {
-    return forward[start] + cost + backward[end] - backward[0];
+    return paths.gap(start, end, cost);
   }
 
   /** Removes and returns the discounted words that overlap a span. */

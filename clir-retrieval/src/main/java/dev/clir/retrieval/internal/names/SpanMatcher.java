@@ -3,6 +3,7 @@ package dev.clir.retrieval.internal.names;
 import dev.clir.retrieval.backend.TermStatistics;
 import dev.clir.retrieval.internal.language.PlaceWords;
 import dev.clir.retrieval.internal.language.Transliteration;
+import dev.clir.retrieval.internal.text.QuerySize;
 import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
@@ -47,6 +48,10 @@ final class SpanMatcher {
     List<Match> matches =
         SoundIndex.of(context.snapshot())
             .match(spelling, context.language(), transliteration, params);
+    return new NamePriors(context.snapshot(), transliteration, params).apply(withOdds(matches));
+  }
+
+  private static List<NameCandidate> withOdds(List<Match> matches) {
     double none = 1;
     for (Match match : matches) {
       none -= match.score();
@@ -55,7 +60,7 @@ final class SpanMatcher {
     for (Match match : matches) {
       candidates.add(new NameCandidate(match.name(), match.score() / Math.max(none, 1e-9)));
     }
-    return new NamePriors(context.snapshot(), transliteration, params).apply(candidates);
+    return candidates;
   }
 
   /** Returns a span's candidates, favouring those that go with the place words around it. */
@@ -65,6 +70,9 @@ final class SpanMatcher {
         PlaceWords.around(context.text(), start, end, transliteration);
     if (placeWords.isEmpty()) {
       return candidates;
+    }
+    if (QuerySize.isShort(context.text(), params)) {
+      candidates = withPlaceNames(candidates, context.text().substring(start, end), placeWords);
     }
     List<NameCandidate> worthChecking = contenders(candidates);
     Set<String> favoured = new LinkedHashSet<>();
@@ -84,6 +92,23 @@ final class SpanMatcher {
       }
     }
     return favour(candidates, favoured);
+  }
+
+  /** Adds the places of those kinds that sound alike, at their odds before they are favoured. */
+  private List<NameCandidate> withPlaceNames(
+      List<NameCandidate> candidates, String spelling, List<PlaceWords.Occurrence> placeWords) {
+    Map<String, Double> odds = new LinkedHashMap<>();
+    candidates.forEach(candidate -> odds.put(candidate.english(), candidate.odds()));
+    double factor = params.get(Parameter.PLACE_NAME_FACTOR) / params.get(Parameter.ADJACENT_FACTOR);
+    for (PlaceWords.Occurrence placeWord : placeWords) {
+      for (String form : placeWord.forms()) {
+        List<Match> matches =
+            PlaceNames.of(context.snapshot()).match(spelling, form, context.language());
+        withOdds(matches)
+            .forEach(place -> odds.merge(place.english(), factor * place.odds(), Math::max));
+      }
+    }
+    return odds.entrySet().stream().map(e -> new NameCandidate(e.getKey(), e.getValue())).toList();
   }
 
   /** Returns candidates, favouring those that go with the other part of a dotted name. */

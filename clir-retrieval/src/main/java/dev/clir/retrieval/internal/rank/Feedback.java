@@ -34,7 +34,7 @@ public record Feedback(ScoringModel model, Parameters params) implements QuerySt
   public WeightedQuery rewrite(WeightedQuery query, QueryContext context) {
     Snapshot snapshot = context.snapshot();
     List<Clause> clauses =
-        Planner.clauses(query, new Planner.Options(model, false, params), snapshot);
+        Planner.clauses(query, new Planner.Options(model, false, false, params), snapshot);
     if (clauses.isEmpty()) {
       return query;
     }

@@ -3,7 +3,6 @@ package dev.clir.retrieval.internal.rank;
 import dev.clir.retrieval.backend.Clause;
 import dev.clir.retrieval.backend.Clause.Member;
 import dev.clir.retrieval.backend.Feature;
-import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Scoring;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.TermStatistics;
@@ -13,9 +12,9 @@ import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Concept.Grouping;
-import dev.clir.retrieval.query.DateRange;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +25,16 @@ public final class Planner {
    * How a searcher's queries are scored.
    *
    * @param cooccurrence whether BM25 also credits the terms that tend to occur with a concept's
+   * @param fields whether it also credits a match in a title or a whole tag
    */
-  public record Options(ScoringModel model, boolean cooccurrence, Parameters params) {}
+  public record Options(
+      ScoringModel model, boolean cooccurrence, boolean fields, Parameters params) {}
+
+  /** More occurrences than this are taken not to raise a score. */
+  private static final double MAX_FREQUENCY = 100;
 
   private final ScoringModel model;
+  private final FieldClauses fields;
   private final Parameters params;
   private final boolean cooccurrence;
   private final Snapshot snapshot;
@@ -47,6 +52,7 @@ public final class Planner {
                 <= params.get(Limit.COOCCURRENCE_CONCEPTS);
     this.snapshot = snapshot;
     this.statistics = snapshot.terms();
+    this.fields = new FieldClauses(query, options, snapshot);
   }
 
   public static List<Clause> clauses(WeightedQuery query, Options options, Snapshot snapshot) {
@@ -55,8 +61,14 @@ public final class Planner {
     query.concepts().forEach(c -> c.alternatives().forEach(a -> texts.add(a.text())));
     planner.statistics.prefetch(texts);
     for (int i = 0; i < query.concepts().size(); i++) {
-      planner.add(i, query.concepts().get(i));
+      Concept concept = query.concepts().get(i);
+      if (concept.role() != Concept.Role.PHRASE && concept.role() != Concept.Role.ID) {
+        planner.add(i, concept);
+      }
     }
+    planner.addDominant(query.concepts(), Concept.Role.PHRASE);
+    planner.addDominant(query.concepts(), Concept.Role.ID);
+    planner.clauses.sort(Comparator.comparingInt(Clause::concept));
     return planner.clauses;
   }
 
@@ -73,14 +85,47 @@ public final class Planner {
       if (cooccurrence && takesCooccurringTerms(concept)) {
         all.addAll(CooccurringTerms.of(snapshot).supporting(members, params));
       }
-      clauses.add(new Clause(index, all, scoring(concept.weight(), members, concept)));
+      Scoring scoring = scoring(concept.weight(), members, concept);
+      boolean inField =
+          concept.role() == Concept.Role.AUTHOR || concept.role() == Concept.Role.DATE;
+      if (inField && scoring instanceof Scoring.Bm25 bm25) {
+        // A work is no more Turner's for being short, or for naming him in its title too.
+        scoring = new Scoring.Flat(bm25.score(1, (int) bm25.averageLength()));
+        all = FieldClauses.relativeToBest(all);
+      }
+      clauses.add(new Clause(index, all, scoring));
     }
     switch (concept.role()) {
-      case AUTHOR -> addField(index, concept, Field.AUTHOR);
-      case LOCATION -> addField(index, concept, Field.LOCATION);
-      case DATE -> addDates(index, concept, concept.dates().orElseThrow());
-      case TEXT -> {}
+      case AUTHOR, LOCATION -> clauses.addAll(fields.forName(index, concept));
+      case DATE -> clauses.addAll(fields.forDates(index, concept));
+      case TEXT -> clauses.addAll(fields.forText(index, concept));
+      case PHRASE, ID -> throw new AssertionError(concept);
     }
+  }
+
+  /** Adds clauses for the concepts of a role, which each outweigh all the clauses so far. */
+  private void addDominant(List<Concept> concepts, Concept.Role role) {
+    double weight = 1;
+    for (Clause clause : clauses) {
+      weight += clause.scoring().maxScore(MAX_FREQUENCY, 1);
+    }
+    for (int i = 0; i < concepts.size(); i++) {
+      Concept concept = concepts.get(i);
+      if (concept.role() == role) {
+        List<Member> members = role == Concept.Role.ID ? ids(concept) : members(concept);
+        if (!members.isEmpty()) {
+          List<Member> equal =
+              members.stream().map(m -> new Member(m.feature(), 1, m.alternative())).toList();
+          clauses.add(new Clause(i, equal, new Scoring.Flat(weight)));
+        }
+      }
+    }
+  }
+
+  private static List<Member> ids(Concept concept) {
+    return concept.alternatives().stream()
+        .map(id -> new Member(new Feature.Id(id.text()), 1, Member.NO_ALTERNATIVE))
+        .toList();
   }
 
   /**
@@ -145,51 +190,6 @@ public final class Planner {
               weight, params.get(Parameter.SMOOTHING_LAMBDA), occurrences / length);
       case INVERSE_INFORMATION -> new Scoring.InverseInformation(weight);
     };
-  }
-
-  private void addField(int index, Concept concept, Field field) {
-    List<Member> members = new ArrayList<>();
-    double best = 0;
-    double total = 0;
-    double documents = 0;
-    for (int i = 0; i < concept.alternatives().size(); i++) {
-      Alternative alternative = concept.alternatives().get(i);
-      List<String> terms = statistics.get(alternative.text()).feature().terms();
-      long matching = terms.isEmpty() ? 0 : snapshot.documents(Feature.inField(field, terms));
-      if (matching > 0) {
-        members.add(new Member(Feature.inField(field, terms), alternative.weight(), i));
-        total += alternative.weight();
-        documents += alternative.weight() * (double) matching;
-      }
-      best = Math.max(best, alternative.weight());
-    }
-    if (!members.isEmpty()) {
-      double scale = 1 / best;
-      members.replaceAll(m -> new Member(m.feature(), scale * m.weight(), m.alternative()));
-      clauses.add(new Clause(index, members, fieldScore(concept, idf(documents / total))));
-    }
-  }
-
-  private void addDates(int index, Concept concept, DateRange range) {
-    Feature overlapping = new Feature.Dated(range, false);
-    long matching = snapshot.documents(overlapping);
-    if (matching > 0) {
-      double share = params.get(Parameter.DATE_OVERLAP_SHARE);
-      Feature within = new Feature.Dated(range, true);
-      List<Member> members =
-          List.of(
-              new Member(overlapping, share, Member.NO_ALTERNATIVE),
-              new Member(within, 1 - share, Member.NO_ALTERNATIVE));
-      double idf = Math.max(params.get(Parameter.MIN_DATE_IDF), idf((double) matching));
-      clauses.add(new Clause(index, members, fieldScore(concept, idf)));
-    }
-  }
-
-  /** Returns the constant score of a match in a field. */
-  private Scoring fieldScore(Concept concept, double idf) {
-    double match =
-        model == ScoringModel.INVERSE_INFORMATION ? params.get(Parameter.VT_INFO_FIELD_MATCH) : idf;
-    return new Scoring.Flat(params.get(Parameter.FIELD_MATCH_WEIGHT) * concept.weight() * match);
   }
 
   private double idf(double documents) {

@@ -34,7 +34,8 @@ public record CognateReadings(Parameters params) implements ReadingSource {
         covered.add(List.of(reading.start(), reading.end()));
       }
     }
-    double least = params.get(QueryLanguage.of(context.language()).minSpellingSimilarity());
+    QueryLanguage language = QueryLanguage.of(context.language());
+    double least = params.get(language.minSpellingSimilarity());
     List<Reading> readings = new ArrayList<>();
     for (Token token : context.tokens()) {
       if (SpellingIndex.isComparable(token.text(), params)
@@ -46,7 +47,8 @@ public record CognateReadings(Parameters params) implements ReadingSource {
                   + params.get(Parameter.COGNATE_COST)
                   + params.get(Parameter.COGNATE_DISTANCE_COST) * (1 - similar.similarity());
           List<Alternative> english = List.of(Alternative.of(similar.word(), 1, Origin.COGNATE));
-          readings.add(Reading.of(token.start(), token.end(), Kind.WORD, cost, english));
+          Reading reading = Reading.of(token.start(), token.end(), Kind.WORD, cost, english);
+          readings.add(language.isForeign() ? reading : reading.withSpelling(similar.word()));
         }
       }
     }

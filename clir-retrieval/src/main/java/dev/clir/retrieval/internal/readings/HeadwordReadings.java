@@ -2,6 +2,7 @@ package dev.clir.retrieval.internal.readings;
 
 import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.text.Latin;
+import dev.clir.retrieval.internal.text.QuerySize;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.QueryContext;
@@ -35,6 +36,7 @@ public record HeadwordReadings(Parameters params) implements ReadingSource {
     String text = context.text();
     Set<Long> read = new HashSet<>();
     earlier.forEach(reading -> read.add(key(reading.start(), reading.end())));
+    boolean isShort = QuerySize.isShort(text, params);
     BitSet unbreakable = insideLatinWords(context);
     double cost = Reading.WORD_COST + params.get(Parameter.HIDDEN_HEADWORD_COST);
     List<Reading> words = new ArrayList<>();
@@ -45,7 +47,7 @@ public record HeadwordReadings(Parameters params) implements ReadingSource {
             String headword = text.substring(start, end);
             if (!unbreakable.get(end)
                 && !read.contains(key(start, end))
-                && language.mayBeHiddenHeadword(headword, params)) {
+                && language.mayBeHiddenHeadword(headword, isShort, params)) {
               words.add(Reading.of(start, end, Kind.WORD, cost, context.translations(headword)));
             }
           };

@@ -1,5 +1,7 @@
 package dev.clir.retrieval.internal.readings;
 
+import dev.clir.retrieval.internal.language.QueryLanguage;
+import dev.clir.retrieval.internal.text.QuerySize;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.QueryContext;
@@ -35,10 +37,16 @@ record WordCosts(QueryContext context, Parameters params) {
         context.dictionary().frequency(context.text().substring(word.start(), word.end()));
     double rarity =
         frequency > 0 ? Math.log(params.get(Parameter.TYPICAL_FREQUENCY) / frequency) : 0;
+    boolean isShort = QuerySize.isShort(context.text(), params);
+    Parameter singleSource =
+        isShort ? Parameter.KEYWORD_SINGLE_SOURCE_COST : Parameter.SINGLE_SOURCE_COST;
     double extra =
         params.get(Parameter.ABSENT_TRANSLATIONS_COST) * (1 - coverage)
-            + (hasSingleSource(word) ? params.get(Parameter.SINGLE_SOURCE_COST) / parts : 0)
+            + (hasSingleSource(word) ? params.get(singleSource) / parts : 0)
             + params.get(Parameter.RARITY_COST) * rarity;
+    if (isShort && QueryLanguage.of(context.language()).usesHan()) {
+      extra += params.get(Parameter.KEYWORD_COST);
+    }
     return word.withCost(word.cost() + extra);
   }
 

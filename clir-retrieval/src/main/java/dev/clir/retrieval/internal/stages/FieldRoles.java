@@ -1,24 +1,26 @@
 package dev.clir.retrieval.internal.stages;
 
-import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Snapshot;
-import dev.clir.retrieval.backend.TermStatistics;
+import dev.clir.retrieval.internal.headings.Usage;
 import dev.clir.retrieval.internal.text.Alternatives;
-import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.QueryContext;
 import dev.clir.retrieval.pipeline.QueryStage;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
-import dev.clir.retrieval.query.Origin;
+import dev.clir.retrieval.query.Concept.Role;
 import dev.clir.retrieval.query.WeightedQuery;
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * Gives a name the role of author or place if that field of the records contains it, as written or
- * translated. This is the field probing of the UNED system.
+ * Gives a name the role of author or place if the records mostly have it in that field, as written
+ * or translated. This extends the field probing of the UNED system.
+ *
+ * <p>A word of a longer heading has no role of its own: Adam is no artist in "Adam and Eve".
  */
 public record FieldRoles(Parameters params) implements QueryStage {
   @Override
@@ -29,55 +31,61 @@ public record FieldRoles(Parameters params) implements QueryStage {
   @Override
   public WeightedQuery rewrite(WeightedQuery query, QueryContext context) {
     Snapshot snapshot = context.snapshot();
+    if (!snapshot.has(Field.AUTHOR) && !snapshot.has(Field.LOCATION)) {
+      return query;
+    }
+    Usage.prefetch(
+        query.concepts().stream()
+            .flatMap(concept -> concept.alternatives().stream())
+            .filter(Alternatives::mayBeName)
+            .map(Alternative::text)
+            .toList(),
+        snapshot);
+    List<Concept> alone = query.concepts().stream().map(c -> withRole(c, snapshot)).toList();
+    return query.withConcepts(
+        alone.stream().map(concept -> inContext(concept, alone, snapshot)).toList());
+  }
 
-    List<Feature> probes = new ArrayList<>();
-    for (Concept concept : query.concepts()) {
-      for (Alternative alternative : concept.alternatives()) {
-        List<String> terms = snapshot.terms().get(alternative.text()).feature().terms();
-        if (!terms.isEmpty() && isProbed(alternative)) {
-          probes.add(Feature.inField(Field.AUTHOR, terms));
-          probes.add(Feature.inField(Field.LOCATION, terms));
+  /** The alternatives vote with their weights. */
+  private Concept withRole(Concept concept, Snapshot snapshot) {
+    if (concept.role() != Role.TEXT) {
+      return concept;
+    }
+    Map<Role, Double> votes = new EnumMap<>(Role.class);
+    for (Alternative alternative : concept.alternatives()) {
+      Role role =
+          Alternatives.mayBeName(alternative)
+              ? Usage.of(alternative.text(), true, snapshot, params).role(params)
+              : Role.TEXT;
+      votes.merge(role, alternative.weight(), Double::sum);
+    }
+    return votes.isEmpty()
+        ? concept
+        : concept.withRole(
+            Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey());
+  }
+
+  private Concept inContext(Concept concept, List<Concept> all, Snapshot snapshot) {
+    if (concept.role() == Role.AUTHOR || concept.role() == Role.LOCATION) {
+      for (Concept whole : all) {
+        if (whole.role() != concept.role()
+            && whole.role() != Role.DATE
+            && whole.start() <= concept.start()
+            && whole.end() >= concept.end()
+            && whole.end() - whole.start() > concept.end() - concept.start()
+            && 2 * whole.weight() > concept.weight()
+            && (concept.role() == Role.AUTHOR || !isOnlyTitle(whole, snapshot))) {
+          return concept.withRole(Role.TEXT);
         }
       }
     }
-    snapshot.prefetch(probes);
-    return query.withConcepts(query.concepts().stream().map(c -> assignRole(c, snapshot)).toList());
+    return concept;
   }
 
-  private Concept assignRole(Concept concept, Snapshot snapshot) {
-    if (concept.role() != Concept.Role.TEXT) {
-      return concept;
-    }
-    double author = evidence(concept, Field.AUTHOR, snapshot);
-    double place = evidence(concept, Field.LOCATION, snapshot);
-    if (Math.max(author, place) < 1) {
-      return concept;
-    }
-    return concept.withRole(author > place ? Concept.Role.AUTHOR : Concept.Role.LOCATION);
-  }
-
-  /** Returns 1 or more if the concept belongs in the field. */
-  private double evidence(Concept concept, Field field, Snapshot snapshot) {
-    double evidence = 0;
-    double total = 0;
-    for (Alternative alternative : concept.alternatives()) {
-      TermStatistics.Entry entry = snapshot.terms().get(alternative.text());
-      total += alternative.weight();
-      if (entry.length() > 0 && isProbed(alternative)) {
-        double inField =
-            (double) snapshot.documents(Feature.inField(field, entry.feature().terms()));
-        double share = inField == 0 ? 0 : inField / Math.max(inField, (double) entry.documents());
-        Parameter needed =
-            Alternatives.isName(alternative)
-                ? Parameter.NAME_FIELD_SHARE
-                : Parameter.WORD_FIELD_SHARE;
-        evidence += alternative.weight() * share / params.get(needed);
-      }
-    }
-    return evidence == 0 ? 0 : evidence / total;
-  }
-
-  private static boolean isProbed(Alternative alternative) {
-    return Alternatives.isName(alternative) || alternative.origin() == Origin.QUERY;
+  /** A place in a title is still the place. */
+  private boolean isOnlyTitle(Concept concept, Snapshot snapshot) {
+    return concept.role() == Role.TEXT
+        && concept.alternatives().stream()
+            .allMatch(a -> Usage.of(a.text(), false, snapshot, params).subjects() == 0);
   }
 }

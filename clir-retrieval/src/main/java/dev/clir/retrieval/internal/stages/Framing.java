@@ -6,6 +6,7 @@ import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.text.Alternatives;
 import dev.clir.retrieval.internal.text.Latin;
+import dev.clir.retrieval.internal.text.QuerySize;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.QueryContext;
@@ -21,7 +22,8 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * Drops the words that frame a request and describe no picture: "fotos de", 的照片. A frame stands at
  * one end of a query. One that could be a subject ("paintings", 風景) is dropped only beside a name
- * or a date. The frames are listed in {@code LANG-framing.txt}.
+ * or a date, and counts for less beside other keywords. The frames are listed in {@code
+ * LANG-framing.txt}.
  */
 public record Framing(Parameters params) implements QueryStage {
   private static final Map<Language, List<Frame>> FRAMES = new ConcurrentHashMap<>();
@@ -40,6 +42,7 @@ public record Framing(Parameters params) implements QueryStage {
     int start = 0;
     int end = text.length();
     List<Concept> kept = query.concepts();
+    boolean doubted = !QuerySize.isShort(text, params);
     for (boolean dropped = true; dropped; ) {
       dropped = false;
       while (start < end && !Character.isLetterOrDigit(text.charAt(start))) {
@@ -51,7 +54,7 @@ public record Framing(Parameters params) implements QueryStage {
       String key = key(text.substring(start, end));
       for (Frame frame : FRAMES.computeIfAbsent(context.language(), Framing::read)) {
         int length = frame.words.length();
-        if (length < key.length() && hasFrame(key, frame)) {
+        if (length < key.length() && hasFrame(key, frame) && !isWithinWord(key, frame)) {
           int from = frame.leading ? start + length : start;
           int to = frame.leading ? end : end - length;
           List<Concept> rest = within(kept, from, to, context.folded());
@@ -61,6 +64,13 @@ public record Framing(Parameters params) implements QueryStage {
             end = to;
             dropped = true;
             break;
+          } else if (!doubted && rest.stream().anyMatch(this::isSubject)) {
+            double factor = params.get(Parameter.DOUBTFUL_FRAME_WEIGHT);
+            kept =
+                kept.stream()
+                    .map(c -> rest.contains(c) ? c : c.withWeight(factor * c.weight()))
+                    .toList();
+            doubted = true;
           }
         }
       }
@@ -72,6 +82,14 @@ public record Framing(Parameters params) implements QueryStage {
     int boundary = frame.leading ? frame.words.length() : key.length() - frame.words.length();
     return (frame.leading ? key.startsWith(frame.words) : key.endsWith(frame.words))
         && !Latin.isInsideWord(key, boundary);
+  }
+
+  /** One Han character after a verb is rather the head of a compound: 搜索犬 is a search dog. */
+  private static boolean isWithinWord(String key, Frame frame) {
+    return frame.leading
+        && frame.words.length() > 1
+        && key.length() == frame.words.length() + 1
+        && Character.isIdeographic(key.charAt(frame.words.length()));
   }
 
   /**

@@ -30,6 +30,23 @@ public final class Alternatives {
     return Character.isUpperCase(alternative.text().codePointAt(0));
   }
 
+  /** Returns whether an alternative is written as a name, or could be one in any case. */
+  public static boolean mayBeName(Alternative alternative) {
+    return switch (alternative.origin()) {
+      case QUERY, COGNATE, HEADING -> true;
+      default -> isName(alternative);
+    };
+  }
+
+  /** Returns the probability mass of the alternatives that are not names. */
+  public static double commonWordMass(List<Alternative> alternatives) {
+    double mass = 1;
+    for (Alternative alternative : alternatives) {
+      mass -= isName(alternative) ? alternative.weight() : 0;
+    }
+    return mass;
+  }
+
   /** Returns whether a concept's first alternative is a name. */
   public static boolean isName(Concept concept) {
     return !concept.alternatives().isEmpty() && isName(concept.alternatives().get(0));

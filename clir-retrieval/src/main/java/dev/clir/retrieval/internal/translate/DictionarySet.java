@@ -9,6 +9,7 @@ import dev.clir.dict.Dictionary;
 import dev.clir.dict.Translation;
 import dev.clir.dict.support.TatoebaTables;
 import dev.clir.retrieval.backend.Derived;
+import dev.clir.retrieval.internal.language.Pronunciations;
 import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
@@ -79,6 +80,20 @@ public final class DictionarySet {
         () -> {
           try {
             return Dictionaries.standard(language, store);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  /** Returns a language's words by their sound. */
+  public Pronunciations pronunciations(Language language) {
+    return opened.get(
+        List.of("sound", language),
+        Pronunciations.class,
+        () -> {
+          try {
+            return QueryLanguage.of(language).pronunciations(store);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

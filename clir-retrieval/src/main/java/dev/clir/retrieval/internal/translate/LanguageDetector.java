@@ -6,51 +6,133 @@ import dev.clir.dict.Dictionary;
 import dev.clir.dict.Translation;
 import dev.clir.dict.WordCounts;
 import dev.clir.ner.Recognizers;
+import dev.clir.retrieval.backend.EnglishAnalysis;
+import dev.clir.retrieval.backend.TermStatistics;
 import dev.clir.retrieval.internal.language.QueryLanguage;
+import dev.clir.retrieval.internal.text.Latin;
+import dev.clir.retrieval.internal.text.QuerySize;
+import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.segment.Segmenters;
 import dev.clir.segment.Token;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Identifies the language of a short query. The script narrows it down; then the language wins
- * whose dictionary explains the most of the query with words that the collection has.
+ * Estimates how likely a query is to be in each language. The script narrows it down; then a
+ * language scores by how much of the query its dictionary explains with words that the collection
+ * has. Keywords are often in doubt, and are then read in each likely language.
  */
 public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
-  /** Returns the likeliest language, or English if no other scores higher. */
-  public Language detect(String query, WordCounts collection) {
+  /**
+   * A language that a query may be in.
+   *
+   * @param cost the log of the odds against it, beside the likeliest
+   */
+  public record Guess(Language language, double cost) {}
+
+  /**
+   * Returns the likely languages, the likeliest first. A tie goes to English.
+   *
+   * @param preferred the language that the user usually writes in, if that is known
+   */
+  public List<Guess> detect(String query, @Nullable Language preferred, WordCounts collection) {
     String text = FoldedText.fold(query, Language.ENGLISH);
-    List<QueryLanguage> foreign = QueryLanguage.foreign();
-    for (QueryLanguage language : foreign) {
+    for (QueryLanguage language : QueryLanguage.foreign()) {
       if (language.ownsScriptOf(text)) {
-        return language.language();
+        return List.of(new Guess(language.language(), 0));
       }
     }
-    return text.codePoints().anyMatch(Character::isIdeographic)
-        ? amongHan(
-            text, foreign.stream().filter(l -> l.mayBeAllHan(text, params)).toList(), collection)
-        : amongLatin(text, foreign.stream().filter(QueryLanguage::usesLatin).toList(), collection);
+    boolean isShort = QuerySize.isShort(text, params);
+    Map<Language, Double> logOdds =
+        text.codePoints().anyMatch(Character::isIdeographic)
+            ? amongHan(text, collection)
+            : amongLatin(text, isShort, collection);
+    if (preferred != null) {
+      logOdds.computeIfPresent(
+          preferred, (unused, odds) -> odds + params.get(Parameter.PREFERRED_LANGUAGE_ODDS));
+    }
+    double best = Collections.max(logOdds.values());
+    return logOdds.entrySet().stream()
+        .map(entry -> new Guess(entry.getKey(), best - entry.getValue()))
+        .filter(guess -> guess.cost <= params.get(Parameter.MAX_LANGUAGE_COST))
+        .sorted(Comparator.comparingDouble(Guess::cost))
+        .limit(isShort ? logOdds.size() : 1)
+        .toList();
   }
 
-  /** The first language is the default, which another must beat by a margin. */
-  private Language amongHan(String text, List<QueryLanguage> languages, WordCounts collection) {
-    Language usual = languages.get(0).language();
-    if (languages.size() == 1) {
-      return usual;
+  /**
+   * Returns whether a query is mostly in a script that no query language has, or in words that no
+   * dictionary has and that are not the collection's names.
+   */
+  public boolean isUnknownLanguage(String query, TermStatistics collection) {
+    String text = FoldedText.fold(query, Language.ENGLISH);
+    int[] letters = text.codePoints().filter(Character::isLetter).toArray();
+    if (Arrays.stream(letters)
+        .anyMatch(c -> c > Character.MAX_VALUE || !Latin.isLetterOrDigit((char) c))) {
+      return 2 * Arrays.stream(letters).filter(c -> !isKnownScript(c)).count() > letters.length;
     }
-    double length = (double) text.codePoints().filter(Character::isIdeographic).count();
-    double margin = params.get(Parameter.DETECT_HAN_MARGIN);
-    double score = hanScore(text, usual, collection);
-    for (QueryLanguage other : languages.subList(1, languages.size())) {
-      // No language scores more than the length, so a good score spares opening another dictionary.
-      if (score < (1 - margin) * length
-          && hanScore(text, other.language(), collection) > score + margin * length) {
-        return other.language();
+    List<String> words =
+        words(text, Language.ENGLISH).stream()
+            .map(Token::text)
+            .filter(word -> word.length() >= params.get(Limit.MIN_COGNATE_LENGTH))
+            .toList();
+    long unknown = words.stream().filter(word -> !isKnown(word)).count();
+    return unknown > 1
+        && 2 * unknown > words.size()
+        && words.stream().anyMatch(word -> !isKnown(word) && collection.capitalized(word) < 0.5);
+  }
+
+  private static boolean isKnownScript(int c) {
+    return switch (Character.UnicodeScript.of(c)) {
+      case LATIN, HAN, HIRAGANA, KATAKANA, COMMON -> true;
+      default -> false;
+    };
+  }
+
+  private boolean isKnown(String word) {
+    return WordNet.contains(word)
+        || QueryLanguage.foreign().stream()
+            .filter(QueryLanguage::usesLatin)
+            .map(QueryLanguage::language)
+            .anyMatch(
+                language ->
+                    words(word, language).stream()
+                        .flatMap(token -> Stream.of(token.text(), token.baseForms().get(0)))
+                        .anyMatch(dictionaries.standard(language)::contains));
+  }
+
+  /** The first language is the usual one, which has the higher prior. */
+  private Map<Language, Double> amongHan(String text, WordCounts collection) {
+    List<QueryLanguage> languages =
+        QueryLanguage.foreign().stream().filter(l -> l.mayBeAllHan(text, params)).toList();
+    Map<Language, Double> logOdds = new LinkedHashMap<>();
+    for (QueryLanguage language : languages) {
+      double odds = logOdds.isEmpty() ? params.get(Parameter.CHINESE_ODDS) : 0;
+      if (languages.size() > 1) {
+        double script =
+            (hasDistinctiveLetter(text, language) ? 1 : 0)
+                - (language.lacksCharactersOf(text) ? 1 : 0);
+        odds += params.get(Parameter.DETECT_SCRIPT_ODDS) * script;
+        odds +=
+            params.get(Parameter.DETECT_HAN_SCALE)
+                * hanScore(text, language.language(), collection);
       }
+      logOdds.put(language.language(), odds);
     }
-    return usual;
+    return logOdds;
+  }
+
+  private static boolean hasDistinctiveLetter(String text, QueryLanguage language) {
+    return text.chars().anyMatch(c -> language.distinctiveLetters().indexOf(c) >= 0);
   }
 
   /** Scores the longest headwords from left to right, each by its length. */
@@ -74,22 +156,46 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
     return score;
   }
 
-  /** A tie goes to English, and then to the earlier language. */
-  private Language amongLatin(String text, List<QueryLanguage> foreign, WordCounts collection) {
-    Language best = Language.ENGLISH;
-    List<Token> words = words(text, best);
-    double bestScore = score(words, QueryLanguage.of(best), collection);
-    if (bestScore >= (params.get(Parameter.DETECT_ENGLISH_WORD) - 1e-9) * words.size()) {
-      return best; // Every word is English, so no dictionary need be opened.
+  private Map<Language, Double> amongLatin(String text, boolean isShort, WordCounts collection) {
+    double scale = params.get(Parameter.DETECT_LATIN_SCALE);
+    List<Token> words = words(text, Language.ENGLISH);
+    double english = score(words, QueryLanguage.of(Language.ENGLISH), collection);
+    Map<Language, Double> logOdds = new LinkedHashMap<>();
+    logOdds.put(Language.ENGLISH, scale * english);
+    if (!isShort && english >= (params.get(Parameter.DETECT_BORROWED_WORD) + 0.1) * words.size()) {
+      return logOdds; // The sentence is English, so no dictionary need be opened.
     }
-    for (QueryLanguage language : foreign) {
-      double score = score(words(text, language.language()), language, collection);
-      if (score > bestScore) {
-        best = language.language();
-        bestScore = score;
+    for (QueryLanguage language : QueryLanguage.foreign()) {
+      if (language.usesLatin()) {
+        double score = score(words(text, language.language()), language, collection);
+        logOdds.put(language.language(), scale * score);
       }
     }
-    return best;
+    for (QueryLanguage language : QueryLanguage.foreign()) {
+      if (isShort && isRomanized(text, words, language, collection)) {
+        logOdds.put(language.language(), Collections.max(logOdds.values()));
+      }
+    }
+    return logOdds;
+  }
+
+  /** Pinyin and romaji are considered only where some word is nothing else. */
+  private boolean isRomanized(
+      String text, List<Token> words, QueryLanguage language, WordCounts collection) {
+
+    for (Token token : words) {
+      String word = token.text();
+      for (String typed : List.of(word, text.strip())) {
+        if (language.mayBeRomanized(EnglishAnalysis.plain(typed))
+            && collection.frequency(typed) == 0
+            && !isKnown(word)
+            && dictionaries.pronunciations(language.language()).words(typed).stream()
+                .anyMatch(dictionaries.standard(language.language())::contains)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static List<Token> words(String text, Language language) {
@@ -104,7 +210,7 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
       score +=
           isDate(word, language.language())
               ? params.get(Parameter.DETECT_FUNCTION_WORD)
-              : score(word, language, collection);
+              : score(word, word.equals(words.get(words.size() - 1)), language, collection);
     }
     return score;
   }
@@ -116,34 +222,40 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
             .anyMatch(entity -> entity.period().isPresent() && entity.text().equals(token.text()));
   }
 
-  private double score(Token token, QueryLanguage language, WordCounts collection) {
+  private double score(Token token, boolean last, QueryLanguage language, WordCounts collection) {
     String word = token.text();
-    boolean distinctive = word.chars().anyMatch(c -> language.distinctiveLetters().indexOf(c) >= 0);
-    double letter = distinctive ? params.get(Parameter.DETECT_DISTINCTIVE_LETTER) : 0;
-    if (token.partOfSpeech().isFunctionWord()) {
+    double letter =
+        hasDistinctiveLetter(word, language) ? params.get(Parameter.DETECT_DISTINCTIVE_LETTER) : 0;
+    if (token.partOfSpeech().isFunctionWord() && !(last && collection.frequency(word) > 0)) {
       return params.get(Parameter.DETECT_FUNCTION_WORD) + letter;
     }
-    double asTyped = collection.frequency(word) > 0 ? params.get(Parameter.DETECT_ENGLISH_WORD) : 0;
+    // Any query may contain a name, so a stray record does not make a word English.
+    boolean present = collection.frequency(word) > 0;
+    double borrowed = present ? params.get(Parameter.DETECT_BORROWED_WORD) : 0;
     if (!language.isForeign()) {
-      return asTyped == 0 && WordNet.contains(word)
-          ? params.get(Parameter.DETECT_ABSENT_ENGLISH_WORD)
-          : asTyped;
+      return WordNet.contains(word)
+          ? params.get(
+              present ? Parameter.DETECT_ENGLISH_WORD : Parameter.DETECT_ABSENT_ENGLISH_WORD)
+          : borrowed;
     }
     double known =
         dictionaryScore(token.baseForms(), dictionaries.standard(language.language()), collection);
     if (known == 0 && language.distinctiveSpellings().stream().anyMatch(word::contains)) {
       known = params.get(Parameter.DETECT_DISTINCTIVE_SPELLING);
     }
-    return Math.max(known, params.get(Parameter.DETECT_BORROWED_WORD) * asTyped) + letter;
+    return Math.max(known, borrowed) + letter;
   }
 
   /** Scores the first lemma that the dictionary has, or returns 0. */
   private double dictionaryScore(
       List<String> lemmas, Dictionary dictionary, WordCounts collection) {
     for (String lemma : lemmas) {
-      if (dictionary.contains(lemma)) {
+      List<Translation> translations = dictionary.lookup(lemma);
+      if (!translations.isEmpty()) {
+        // A name that translates to itself is no sign of the language.
         double coverage =
-            dictionary.lookup(lemma).stream()
+            translations.stream()
+                .filter(translation -> !translation.english().equalsIgnoreCase(lemma))
                 .filter(translation -> collection.frequency(translation.english()) > 0)
                 .mapToDouble(Translation::weight)
                 .sum();

@@ -3,18 +3,20 @@ package dev.clir.retrieval.internal.translate;
 import dev.clir.core.Language;
 import dev.clir.ibm1.Translator;
 import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.internal.headings.Usage;
 import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.lattice.Decoder;
-import dev.clir.retrieval.internal.lattice.Lattice;
 import dev.clir.retrieval.internal.lattice.Span;
+import dev.clir.retrieval.internal.text.QuerySize;
+import dev.clir.retrieval.internal.translate.LanguageDetector.Guess;
+import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.Pipeline;
 import dev.clir.retrieval.pipeline.QueryContext;
 import dev.clir.retrieval.pipeline.QueryStage;
-import dev.clir.retrieval.pipeline.Reading;
 import dev.clir.retrieval.pipeline.Reading.Kind;
-import dev.clir.retrieval.pipeline.ReadingSource;
 import dev.clir.retrieval.query.Concept;
+import dev.clir.retrieval.query.Note;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,9 +58,9 @@ public final class QueryTranslator {
   }
 
   /** Pools the methods' concepts. A word is untranslated only if it is so under all of them. */
-  public WeightedQuery translate(String text, Language language, Snapshot snapshot) {
+  WeightedQuery translate(String text, List<Guess> languages, Snapshot snapshot) {
     List<WeightedQuery> pool =
-        methods.stream().map(method -> translate(text, language, method, snapshot)).toList();
+        methods.stream().map(method -> translate(text, languages, method, snapshot)).toList();
     List<Concept> concepts = new ArrayList<>();
     List<String> untranslated = new ArrayList<>(pool.get(0).untranslated());
     for (WeightedQuery each : pool) {
@@ -69,20 +71,60 @@ public final class QueryTranslator {
   }
 
   private WeightedQuery translate(
-      String text, Language language, Method method, Snapshot snapshot) {
+      String text, List<Guess> languages, Method method, Snapshot snapshot) {
+    Language language = languages.get(0).language();
     if (method.resource == Resource.MACHINE_TRANSLATION && QueryLanguage.of(language).isForeign()) {
       String english = machine.translate(language, List.of(text)).get(0);
       return MachineTranslations.attribute(
-          translate(english, Language.ENGLISH, method, snapshot), text, language);
+          translate(english, List.of(new Guess(Language.ENGLISH, 0)), method, snapshot),
+          text,
+          language);
     }
-    QueryContext context =
-        analyzer.forTranslation(text, language, method.resource == Resource.TABLES, snapshot);
-    List<Span> spans = new Lattice(context.text(), read(context)).spans();
+    boolean isShort = QuerySize.isShort(text, params);
+    // Any word that is a heading gains by it, which would otherwise favour splitting a query up.
+    boolean headings =
+        isShort && method.resource == Resource.DICTIONARIES && Usage.isRecorded(snapshot);
+    MixedReadings readings =
+        new MixedReadings(
+            pipeline.readingSources(), headings ? params.get(Parameter.WORD_PENALTY) : 0);
+    boolean tablesOnly = method.resource == Resource.TABLES;
+    for (Guess guess : languages) {
+      QueryContext context = analyzer.forTranslation(text, guess.language(), tablesOnly, snapshot);
+      readings.add(context, guess.cost());
+      if (isShort && !context.hasFixedTokens()) {
+        QueryLanguage.of(guess.language())
+            .usualScript(text)
+            .map(usual -> analyzer.forTranslation(usual, guess.language(), tablesOnly, snapshot))
+            .ifPresent(
+                usual ->
+                    readings.addRespelt(
+                        usual, guess.cost() + params.get(Parameter.OTHER_SCRIPT_COST)));
+      }
+    }
+    List<Span> spans = readings.spans(params.get(Parameter.PHRASE_WORDS_WEIGHT));
+    QueryContext context = readings.prevailing(spans);
     WeightedQuery query =
         WeightedQuery.of(
-                context.folded().original(), language, method.decoder.decode(spans, context))
-            .withUntranslated(untranslated(spans, context));
+                context.folded().original(),
+                context.language(),
+                method.decoder.decode(spans, context))
+            .withUntranslated(untranslated(spans, context))
+            .withNotes(respellings(spans, context));
     return rewrite(query, pipeline.queryStages(), context);
+  }
+
+  /** Returns a note for each word on the best path that was not read as it was typed. */
+  private static List<Note> respellings(List<Span> spans, QueryContext context) {
+    List<Note> notes = new ArrayList<>();
+    for (Span span : spans) {
+      if (span.onBestPath()) {
+        String typed = context.concept(span.start(), span.end(), List.of()).text();
+        span.best()
+            .spelling()
+            .ifPresent(meant -> notes.add(Note.of(Note.Kind.SPELLING, typed, meant)));
+      }
+    }
+    return notes;
   }
 
   /** Passes a query through stages, in order. */
@@ -96,23 +138,6 @@ public final class QueryTranslator {
               () -> "the query stage '" + stage.name() + "' returned null");
     }
     return rewritten;
-  }
-
-  private List<Reading> read(QueryContext context) {
-    List<Reading> readings = new ArrayList<>();
-    for (ReadingSource source : pipeline.readingSources()) {
-      for (Reading reading : source.read(context, List.copyOf(readings))) {
-        if (reading.end() > context.text().length()) {
-          throw new IllegalStateException(
-              "the reading source '"
-                  + source.name()
-                  + "' read past the end of the query: "
-                  + reading);
-        }
-        readings.add(reading);
-      }
-    }
-    return readings;
   }
 
   /** Returns the words on the best path that have no English. */

@@ -25,6 +25,17 @@ public enum Limit {
   /** How many translations are shown for a word that has none in the collection. */
   ABSENT_TRANSLATIONS(3),
 
+  /** The most content words of a short query, which is taken for keywords. */
+  SHORT_QUERY(5),
+  /** A shorter word is not corrected. */
+  MIN_TYPO_LENGTH(5),
+  /** The most words that one pronunciation is read as. */
+  HOMOPHONES(4),
+  /** How many translations of a word are looked for among the headings. */
+  HEADING_SENSES(10),
+  /** How many combinations of translations are kept for a span. */
+  WORDINGS(32),
+
   // Names.
 
   /** The longest span in Han characters that is matched by sound. */
@@ -56,6 +67,8 @@ public enum Limit {
   PHRASE_SAMPLE(300),
   /** How many of a word's noun phrases are considered. */
   PHRASE_CANDIDATES(300),
+  /** How many of an author's works are varied. */
+  VARIETY_DEPTH(100),
   /** How many hits the feedback words come from. */
   FEEDBACK_RECORDS(10),
   /** How many words feedback adds. */

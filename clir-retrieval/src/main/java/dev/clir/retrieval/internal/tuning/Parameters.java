@@ -1,5 +1,7 @@
 package dev.clir.retrieval.internal.tuning;
 
+import dev.clir.core.support.WordLists;
+
 /**
  * A value for each {@link Parameter} and {@link Limit}. Immutable. Sets are compared by identity,
  * which makes one cheap to use in a cache's key.
@@ -20,8 +22,9 @@ public final class Parameters {
   private static Parameters standard() {
     Parameters all =
         new Parameters(new double[Parameter.values().length], new int[Limit.values().length]);
-    for (Parameter parameter : Parameter.values()) {
-      all.values[parameter.ordinal()] = parameter.standard;
+    for (String line : WordLists.lines(Parameters.class, "parameters.tsv")) {
+      String[] cells = line.split("\t", -1);
+      all.values[Parameter.valueOf(cells[0]).ordinal()] = Double.parseDouble(cells[1]);
     }
     for (Limit limit : Limit.values()) {
       all.limits[limit.ordinal()] = limit.standard;
@@ -39,7 +42,7 @@ public final class Parameters {
 
   /** Returns this set with another value, which must be in the parameter's range. */
   public Parameters with(Parameter parameter, double value) {
-    if (!parameter.range.contains(value)) {
+    if (!parameter.range().contains(value)) {
       throw new IllegalArgumentException(value + " is out of range for " + parameter);
     }
     double[] changed = values.clone();

@@ -1,0 +1,117 @@
+package dev.clir.retrieval.internal.translate;
+
+import dev.clir.retrieval.internal.lattice.Lattice;
+import dev.clir.retrieval.internal.lattice.Span;
+import dev.clir.retrieval.pipeline.QueryContext;
+import dev.clir.retrieval.pipeline.Reading;
+import dev.clir.retrieval.pipeline.Reading.Kind;
+import dev.clir.retrieval.pipeline.ReadingSource;
+import dev.clir.retrieval.query.Origin;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The readings of one query in each language that it may be in, which compete in one lattice. So
+ * "Schiff" is both a ship and Mrs Schiff, and the collection decides which comes first.
+ */
+final class MixedReadings {
+  private final List<ReadingSource> sources;
+  private final double wordPenalty;
+  private final List<QueryContext> languages = new ArrayList<>();
+  private final List<Reading> readings = new ArrayList<>();
+  private final Map<Reading, QueryContext> origins = new IdentityHashMap<>();
+
+  /** Takes a further cost for each content word, which favours a few long ones. */
+  MixedReadings(List<ReadingSource> sources, double wordPenalty) {
+    this.wordPenalty = wordPenalty;
+    this.sources = sources;
+  }
+
+  /**
+   * Adds the readings in a language, each at a further cost. The likeliest language comes first.
+   */
+  void add(QueryContext context, double cost) {
+    if (languages.isEmpty() || isAligned(context)) {
+      languages.add(context);
+      for (Reading reading : read(context)) {
+        Reading charged = charged(reading, cost);
+        readings.add(charged);
+        origins.put(charged, context);
+      }
+    }
+  }
+
+  /** Adds the readings of the spans in which another spelling of the query differs from it. */
+  void addRespelt(QueryContext usual, double cost) {
+    if (isAligned(usual)) {
+      String typed = languages.get(languages.size() - 1).text();
+      for (Reading reading : read(usual)) {
+        String spelling = usual.text().substring(reading.start(), reading.end());
+        if (!typed.startsWith(spelling, reading.start()) && !reading.alternatives().isEmpty()) {
+          readings.add(charged(reading, cost).withSpelling(spelling));
+        }
+      }
+    }
+  }
+
+  private Reading charged(Reading reading, double cost) {
+    boolean content = reading.kind() != Kind.FUNCTION && reading.kind() != Kind.RELATION;
+    return reading.withCost(reading.cost() + cost + (content ? wordPenalty : 0));
+  }
+
+  /** Folding may lengthen a text in one language alone, and then the offsets do not agree. */
+  private boolean isAligned(QueryContext context) {
+    return context.text().length() == languages.get(0).text().length();
+  }
+
+  private List<Reading> read(QueryContext context) {
+    List<Reading> found = new ArrayList<>();
+    for (ReadingSource source : sources) {
+      for (Reading reading : source.read(context, List.copyOf(found))) {
+        if (reading.end() > context.text().length()) {
+          throw new IllegalStateException(
+              "the reading source '"
+                  + source.name()
+                  + "' read past the end of the query: "
+                  + reading);
+        }
+        found.add(reading);
+      }
+    }
+    return found;
+  }
+
+  /** Returns the lattice's spans; see {@link Lattice#spans(String, List, double)}. */
+  List<Span> spans(double wordsShare) {
+    return Lattice.spans(languages.get(0).text(), readings, wordsShare);
+  }
+
+  /** Returns the language that translates the most of the best path. */
+  QueryContext prevailing(List<Span> spans) {
+    QueryContext best = languages.get(0);
+    for (QueryContext other : languages) {
+      best = length(other, spans) > length(best, spans) ? other : best;
+    }
+    return best;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A context has only its identity.
+  private int length(QueryContext language, List<Span> spans) {
+    int length = 0;
+    for (Span span : spans) {
+      Reading best = span.best();
+      boolean telling =
+          language == languages.get(0)
+              ? best.kind() != Kind.UNKNOWN
+              : best.kind() == Kind.FUNCTION
+                  || best.kind() == Kind.DATE
+                  || best.alternatives().stream().anyMatch(a -> a.origin() != Origin.QUERY);
+      if (span.onBestPath() && telling && origins.get(best) == language) {
+        length += span.end() - span.start();
+      }
+    }
+    return length;
+  }
+}

@@ -1,0 +1,138 @@
+package dev.clir.retrieval;
+
+import com.google.common.hash.Hashing;
+import dev.clir.core.TextSource;
+import dev.clir.retrieval.collection.CollectionReader;
+import dev.clir.retrieval.eval.Evaluation;
+import dev.clir.retrieval.eval.Measure;
+import dev.clir.retrieval.eval.Qrels;
+import dev.clir.retrieval.eval.Ranked;
+import dev.clir.retrieval.eval.Run;
+import dev.clir.retrieval.eval.Topic;
+import dev.clir.retrieval.eval.Topics;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Development topics in one language, and how their rankings are scored.
+ *
+ * @param weight the set's share in the trainer's objective
+ * @param depth how many hits the measure needs
+ */
+record TopicSet(
+    String name,
+    CaptionIndex index,
+    List<Topic> topics,
+    Qrels qrels,
+    Measure measure,
+    int depth,
+    double weight) {
+  /** Sentences are slow to search and hardly move, so a sample of them is enough. */
+  private static final int MAX_SENTENCES = 400;
+
+  /** Reads every set in a query language from the data folder of docs/quality.md. */
+  static List<TopicSet> readAll(Path data) throws IOException {
+    List<TopicSet> sets = new ArrayList<>();
+    Path folder = data.resolve("catalogue");
+    CaptionIndex catalogue = index(folder.resolve("docs.jsonl.gz"));
+    for (String variant : List.of("en", "zh", "zh-tw", "ja", "de", "es")) {
+      String name = "visitors-" + variant;
+      sets.add(
+          new TopicSet(
+              name,
+              catalogue,
+              topics(folder, name),
+              qrels(folder, "visitors"),
+              Measure.ndcg(10),
+              10,
+              1));
+    }
+    sets.add(ownTags(catalogue));
+    for (String name : List.of("names-zh", "names-ja")) {
+      sets.add(
+          new TopicSet(
+              name, catalogue, topics(folder, name), qrels(folder, name), Measure.MAP, 1000, 3));
+    }
+    for (String language : List.of("zh", "ja", "de", "es", "en")) {
+      String name = "fields-" + language;
+      sets.add(
+          new TopicSet(
+              name, catalogue, topics(folder, name), qrels(folder, name), Measure.MAP, 1000, 0.2));
+    }
+    addSentences(data.resolve("photos"), List.of("zh", "ja", "de", "es", "en"), sets);
+    addSentences(data.resolve("questions"), List.of("zh", "de", "es", "en"), sets);
+    return sets;
+  }
+
+  private static void addSentences(Path folder, List<String> languages, List<TopicSet> sets)
+      throws IOException {
+    CaptionIndex index = index(folder.resolve("docs.jsonl"));
+    for (String language : languages) {
+      List<Topic> all = topics(folder, language);
+      List<Topic> sample =
+          IntStream.range(0, MAX_SENTENCES)
+              .mapToObj(i -> all.get(i * all.size() / MAX_SENTENCES))
+              .toList();
+      String name = folder.getFileName() + "-" + language;
+      sets.add(
+          new TopicSet(
+              name, index, sample, qrels(folder, language), Measure.RECIPROCAL_RANK, 50, 1));
+    }
+  }
+
+  /**
+   * Makes an English topic of each short tag of the catalogue. Many are also German or Spanish
+   * words (boot, hut, pan), which keeps the trainer from taking every doubtful word for foreign.
+   */
+  private static TopicSet ownTags(CaptionIndex catalogue) throws IOException {
+    Map<String, Map<String, Integer>> tagged = new TreeMap<>();
+    catalogue
+        .captions()
+        .forEach(
+            caption ->
+                caption.categories().stream()
+                    .filter(tag -> tag.matches("[a-z]{3,5}"))
+                    .forEach(
+                        tag ->
+                            tagged
+                                .computeIfAbsent(tag, unused -> new HashMap<>())
+                                .put(caption.id(), 1)));
+    tagged.values().removeIf(records -> records.size() < 5);
+    List<Topic> topics = tagged.keySet().stream().map(tag -> new Topic(tag, tag)).toList();
+    return new TopicSet("tags-en", catalogue, topics, Qrels.of(tagged), Measure.ndcg(10), 10, 1);
+  }
+
+  private static CaptionIndex index(Path file) throws IOException {
+    return CaptionIndex.inMemory(CollectionReader.standard().read(TextSource.of(file)));
+  }
+
+  private static List<Topic> topics(Path folder, String name) throws IOException {
+    return Topics.read(TextSource.of(folder.resolve("topics." + name + ".tsv")));
+  }
+
+  private static Qrels qrels(Path folder, String name) throws IOException {
+    return Qrels.read(TextSource.of(folder.resolve("qrels." + name + ".txt")));
+  }
+
+  /** Returns a topic's fold. Its translations share its id, and so its fold. */
+  int fold(int topic, int folds) {
+    String id = topics.get(topic).id();
+    return Math.floorMod(
+        Hashing.murmur3_32_fixed().hashString(id, StandardCharsets.UTF_8).asInt(), folds);
+  }
+
+  double score(int topic, List<Ranked> ranking) {
+    String id = topics.get(topic).id();
+    return ranking.isEmpty()
+        ? 0
+        : Evaluation.of(Qrels.of(Map.of(id, qrels.grades(id))), Run.of(name, Map.of(id, ranking)))
+            .summary(measure);
+  }
+}
