@@ -114,6 +114,62 @@ class DatesTest {
           ja | [1900年から1910年にかけて]               | 1900-01/1910-12
           ja | [1900年頃]                               | 1895-01/1905-12
           ja | [千九百八年]                             | 1908-01/1908-12
+          en | statues [1479–1458 B.C.]                 | -1478-01/-1457-12
+          en | [ca. 500-400 BCE]                        | -0499-01/-0399-12
+          en | [between 500 and 400 BC]                 | -0499-01/-0399-12
+          en | [from 500 BC to 400 BC]                  | -0499-01/-0399-12
+          en | [27 BC to AD 14]                         | -0026-01/0014-12
+          en | [AD 98–117]                              | 0098-01/0117-12
+          en | [50–100 AD]                              | 0050-01/0100-12
+          en | [2,500 B.C]                              | -2499-01/-2499-12
+          en | the [430s BC]                            | -0438-01/-0429-12
+          en | [late 5th century B.C.E.]                | -0433-01/-0400-12
+          en | the [5th to 4th centuries BC]            | -0499-01/-0300-12
+          en | [1st century BC to 1st century AD]       | -0099-01/0099-12
+          en | the [3rd millennium BC]                  | -2999-01/-2000-12
+          en | [late 19th century]                      | 1866-01/1899-12
+          en | [late 18th to early 19th century]        | 1766-01/1833-12
+          en | [late 18th and early 19th centuries]     | 1766-01/1833-12
+          en | [mid-to-late 19th century]               | 1833-01/1899-12
+          en | [2nd half of the 19th c.]                | 1850-01/1899-12
+          en | piers [186X]                             | 1860-01/1869-12
+          en | piers [187-?]                            | 1870-01/1879-12
+          en | [18--] piers                             | 1800-01/1899-12
+          en | [1850/1860]                              | 1850-01/1860-12
+          de | [1479–1458 v. Chr.]                      | -1478-01/-1457-12
+          de | [zwischen 500 und 400 v. Chr]            | -0499-01/-0399-12
+          de | [um 2.500 v. u. Z.]                      | -2504-01/-2494-12
+          de | [5. Jh. v. Chr.]                         | -0499-01/-0400-12
+          de | [3. Jahrtausend v. Chr.]                 | -2999-01/-2000-12
+          de | [spätes 19. Jahrhundert]                 | 1866-01/1899-12
+          de | [2. Viertel des 19. Jahrhunderts]        | 1825-01/1849-12
+          de | [Ende des 18. bis Anfang des 19. Jahrhunderts] | 1766-01/1833-12
+          es | [1479-1458 a. C.]                        | -1478-01/-1457-12
+          es | [entre 500 y 400 a. C]                   | -0499-01/-0399-12
+          es | el [siglo V a. n. e.]                    | -0499-01/-0400-12
+          es | [siglos V-IV a. C.]                      | -0499-01/-0300-12
+          es | el [tercer milenio a. C.]                | -2999-01/-2000-12
+          es | [finales del siglo XVIII y principios del XIX] | 1766-01/1833-12
+          zh | [公元前1479年至1458年]                         | -1478-01/-1457-12
+          zh | [公元前500-400年]                            | -0499-01/-0399-12
+          zh | [公元前500年至前400年]                          | -0499-01/-0399-12
+          zh | [公元前27年至公元14年]                           | -0026-01/0014-12
+          zh | [前221年]                                  | -0220-01/-0220-12
+          zh | [西元前五世紀末]                                | -0433-01/-0400-12
+          zh | [公元前5世纪至3世纪]                             | -0499-01/-0200-12
+          zh | [公元前三千纪]                                 | -2999-01/-2000-12
+          zh | [19世纪末]                                  | 1866-01/1899-12
+          zh | [18世纪末19世纪初]                             | 1766-01/1833-12
+          ja | [紀元前1479年から1458年まで]                      | -1478-01/-1457-12
+          ja | [紀元前3000年頃]                              | -3004-01/-2994-12
+          ja | [前5世紀]の壺                                 | -0499-01/-0400-12
+          ja | [BC500年]                                 | -0499-01/-0499-12
+          ja | [紀元前3千年紀]                                | -2999-01/-2000-12
+          en | piers [../1884]                          | ../1884-12
+          en | [1884/..]                                | 1884-01/..
+          en | [before 500 BC]                          | ../-0500-12
+          de | [vor 500 v. Chr.]                        | ../-0500-12
+          zh | [公元前500年以前]                              | ../-0500-12
           """)
   void readsADateWithItsRelationWords(String language, String marked, String period) {
     List<Entity> found = recognize(language, marked.replace("[", "").replace("]", ""));
@@ -131,6 +187,9 @@ class DatesTest {
           en | 1,234.5 tons                  | 1234.5
           en | two hundred and twenty-one    | 221
           en | 1.5 million                   | 1500000
+          en | a 120-foot mast               | 120
+          zh | 前10年                        | 10
+          zh | 目前200年                     | 200
           en | 1200 metres                   | 1200
           en | about 2000 sheep              | 2000
           es | 1.234,5 kilos                 | 1234.5

@@ -76,6 +76,45 @@ final class ArabicNumerals {
         : in.backTo(from);
   }
 
+  /** Reads a year whose last digits are unknown, as EDTF and MARC write it: 186X, 18uu, 186-. */
+  static @Nullable BareDate unspecified(RuleScanner in) {
+    int from = in.at;
+    int start = in.next();
+    int known = in.integer(2, 3);
+    if (known == NONE) {
+      return null;
+    }
+    int length = 1;
+    char mark = in.charAt(in.at);
+    for (; in.at < start + 4 && in.charAt(in.at) == mark; in.at++) {
+      length *= 10;
+    }
+    // The hyphens of "120-foot" and "120- 130" stand for no digit.
+    boolean ended =
+        !Character.isLetterOrDigit(in.charAt(in.at)) || (mark != '-' && in.atBoundary());
+    boolean valid =
+        "xu-".indexOf(mark) >= 0
+            && in.at == start + 4
+            && ended
+            && !RuleScanner.isDigit(in.charAt(in.next()))
+            && BareDate.isLikelyYear(known * length);
+    if (!valid) {
+      return in.backTo(from);
+    }
+    in.takeAttached('?');
+    return BareDate.years(Unit.LONG, known * length, known * length + length - 1);
+  }
+
+  /** Reads the digits of a year, which before Christ may be grouped: 10,000. */
+  static int yearNumber(RuleScanner in) {
+    int year = in.integer(1, 5);
+    char grouping = in.profile.has(Trait.DECIMAL_COMMA) ? '.' : ',';
+    if (year > 0 && year < 100 && in.charAt(in.at) == grouping && run(in, in.at + 1) == in.at + 4) {
+      return 1000 * year + after(in, grouping);
+    }
+    return year;
+  }
+
   /** Reads four digits that could be a year. */
   static @Nullable BareDate bareYear(RuleScanner in) {
     int from = in.at;

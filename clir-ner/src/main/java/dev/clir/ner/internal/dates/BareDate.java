@@ -56,8 +56,17 @@ record BareDate(Unit unit, int first, int last, int epoch) {
 
   /** The 19th century is 1800 to 1899, as catalogues count it. */
   static BareDate century(int ordinal, boolean beforeChrist) {
-    int first = beforeChrist ? 1 - 100 * ordinal : 100 * (ordinal - 1);
-    return years(Unit.LONG, first, first + 99);
+    return period(100, ordinal, beforeChrist);
+  }
+
+  /** Returns a century or a millennium, given its length in years. */
+  static BareDate period(int length, int ordinal, boolean beforeChrist) {
+    int first = beforeChrist ? 1 - length * ordinal : length * (ordinal - 1);
+    return years(Unit.LONG, first, first + length - 1);
+  }
+
+  boolean isBeforeChrist() {
+    return unit != Unit.YEARLESS && firstYear() <= 0 && last < 12;
   }
 
   int firstYear() {

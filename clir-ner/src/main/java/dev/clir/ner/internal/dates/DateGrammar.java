@@ -6,6 +6,7 @@ import dev.clir.ner.internal.rules.RuleScanner;
 import dev.clir.ner.internal.rules.RuleWords.Term;
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,11 @@ public final class DateGrammar {
 
   /** How far "circa" reaches to each side of a year, in months. */
   private static final int CIRCA = 5 * 12;
+
+  /** The open ends of an interval in EDTF. */
+  private static final String OPEN_START = "../";
+
+  private static final String OPEN_END = "/..";
 
   private static final Role[] OPENERS = {
     Role.BETWEEN, Role.BEFORE, Role.AFTER, Role.UNTIL, Role.SINCE, Role.FROM
@@ -48,6 +54,7 @@ public final class DateGrammar {
         && in.atBoundary()
         && (RuleScanner.isDigit(c)
             || c == '\''
+            || in.text.startsWith(OPEN_START, in.at)
             || HanNumerals.isNumeral(c)
             || in.ruleWords.mayOpenDateOrNumber(in.text, in.at));
   }
@@ -72,8 +79,11 @@ public final class DateGrammar {
     Role opener = in.sees(Role.YEAR) ? null : longest(OPENERS);
     if (opener != null) {
       in.take(Role.ARTICLE);
+    } else if (takeLiteral(OPEN_START)) {
+      opener = Role.UNTIL;
     }
-    BareDate moment = point();
+    BareDate moment = ellipticalRange(opener == Role.BETWEEN);
+    moment = moment != null ? moment : point(notation::moment);
     if (moment == null || (moment.unit() == Unit.YEARLESS && opener != null)) {
       return in.backTo(from);
     }
@@ -86,6 +96,7 @@ public final class DateGrammar {
     }
     moment = end == null ? moment : moment.through(end);
     Role closer = in.sees(Role.IDIOM) ? null : longest(CLOSERS);
+    closer = closer == null && takeLiteral(OPEN_END) ? Role.THEN_SINCE : closer;
     if (moment.unit() == Unit.RANGE) {
       // In "from 1900 to 1910" the words that would leave an end open only mark the two ends.
       opener = opener == Role.BEFORE || opener == Role.AFTER ? opener : null;
@@ -112,18 +123,69 @@ public final class DateGrammar {
     };
   }
 
-  private @Nullable BareDate point() {
+  /** Reads a range whose start cannot be read until its end is known: "500 to 400 BC". */
+  private @Nullable BareDate ellipticalRange(boolean between) {
+    int from = in.at;
+    BareDate start = point(DateGrammar::anyNumber);
+    boolean and = start != null && in.take(Role.AND);
+    BareDate range = null;
+    if (start != null && (and || in.take(Role.TO) || in.takeAttached('/'))) {
+      in.take(Role.ARTICLE);
+      int second = in.at;
+      BareDate whole = point(notation::moment, false);
+      in.at = second;
+      BareDate end = point(notation::moment);
+      int after = in.at;
+      if (whole != null && end != null && (!and || between || whole.unit() == Unit.LONG)) {
+        in.at = from;
+        start = point(scanner -> notation.elliptical(scanner, whole));
+        range = start != null && start.first() <= end.last() ? start.through(end) : null;
+        in.at = after;
+      }
+    }
+    if (range == null) {
+      approximate = false;
+      in.at = from;
+    }
+    return range;
+  }
+
+  /** Passes over a cardinal or ordinal number, whose meaning is not yet known. */
+  private static @Nullable BareDate anyNumber(RuleScanner in) {
+    if (!in.take(Role.ORDINAL)) {
+      if (ArabicNumerals.yearNumber(in) == RuleScanner.NONE) {
+        return null;
+      }
+      in.take(Role.THEN_ORDINAL);
+    }
+    return BareDate.YEARLESS;
+  }
+
+  private boolean takeLiteral(String text) {
+    boolean seen = in.text.startsWith(text, in.at);
+    in.at += seen ? text.length() : 0;
+    return seen;
+  }
+
+  private @Nullable BareDate point(Function<RuleScanner, @Nullable BareDate> reader) {
+    return point(reader, true);
+  }
+
+  private @Nullable BareDate point(
+      Function<RuleScanner, @Nullable BareDate> reader, boolean narrowToPart) {
     int from = in.at;
     boolean circa = in.take(Role.CIRCA);
     Term part = in.term(Role.PART);
+    Term lastPart = null;
     if (part != null) {
       in.takeAttached('-');
+      lastPart = secondPart();
       in.take(Role.OF);
     }
     if (circa || part != null) {
       in.take(Role.ARTICLE);
     }
-    BareDate moment = notation.moment(in);
+    BareDate moment = reader.apply(in);
     if (moment == null) {
       return in.backTo(from);
     }
@@ -135,31 +197,59 @@ public final class DateGrammar {
     }
     approximate |= circa;
     approximate |= in.take(Role.THEN_CIRCA);
-    return part == null ? moment : moment.part(part.value());
+    if (part == null || !narrowToPart) {
+      return moment;
+    }
+    BareDate narrowed = moment.part(part.value());
+    return lastPart == null || moment.unit() == Unit.YEARLESS
+        ? narrowed
+        : narrowed.through(moment.part(lastPart.value()));
+  }
+
+  /** Reads the "to late" of "mid to late 19th century". */
+  private @Nullable Term secondPart() {
+    int from = in.at;
+    in.take(Role.TO);
+    in.takeAttached('-');
+    Term part = in.term(Role.PART);
+    if (part == null) {
+      return in.backTo(from);
+    }
+    in.takeAttached('-');
+    return part;
   }
 
   /** Reads "to 1910". "And" makes a range only inside "between". */
   private @Nullable BareDate rangeEnd(BareDate start, boolean between) {
     int from = in.at;
     boolean and = in.take(Role.AND);
-    if (!and && !in.take(Role.TO) && !in.takeAttached('/')) {
+    // 18世紀末19世紀初 has no joiner.
+    boolean adjacent = !and && !in.take(Role.TO) && !in.takeAttached('/');
+    if (adjacent && (start.unit() != Unit.LONG || in.profile.isSpaced())) {
       return null;
     }
     in.take(Role.ARTICLE);
     int second = in.at;
-    BareDate end = point();
+    BareDate end = point(notation::moment);
+    if (adjacent) {
+      return end != null && end.unit() == Unit.LONG && end.first() == start.last() + 1
+          ? end
+          : in.backTo(from);
+    }
     boolean partial = end == null || end.unit() == Unit.YEARLESS || end.last() < start.first();
-    if (partial || end == null || isShortDecade(end, start)) {
+    if (partial || end == null || isShortDecade(end, start) || start.isBeforeChrist()) {
       int afterPoint = in.at;
       in.at = second;
-      BareDate shortened = notation.shortened(in, start);
+      BareDate shortened = point(scanner -> notation.shortened(scanner, start));
       in.at = shortened == null ? afterPoint : in.at;
       end = shortened == null ? end : shortened;
     }
     if (end == null || end.unit() == Unit.YEARLESS) {
       return in.backTo(from);
     }
-    return !and || between || in.sees(Role.THEN_BETWEEN) ? end : in.backTo(from);
+    // "Finales del siglo XVIII y principios del XIX" is one stretch of time.
+    boolean continuous = end.unit() == Unit.LONG && end.first() == start.last() + 1;
+    return !and || between || continuous || in.sees(Role.THEN_BETWEEN) ? end : in.backTo(from);
   }
 
   /** The 30年代 of 1820年代至30年代 is in the century, or the era, of the start. */

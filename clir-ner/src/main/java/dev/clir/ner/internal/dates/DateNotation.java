@@ -15,6 +15,12 @@ interface DateNotation {
   /** Reads the end of a range that omits what it shares with the start: the 6月 of 1908年4月至6月. */
   @Nullable BareDate shortened(RuleScanner in, BareDate start);
 
+  /**
+   * Reads the start of a range that omits a unit or an era which its end states: the 500 of "500 to
+   * 400 BC", the 18th of "late 18th to early 19th century".
+   */
+  @Nullable BareDate elliptical(RuleScanner in, BareDate end);
+
   /** Reads a number. */
   @Nullable BigDecimal number(RuleScanner in);
 }

@@ -19,6 +19,7 @@ final class EasternNotation implements DateNotation {
   @Override
   public @Nullable BareDate moment(RuleScanner in) {
     BareDate moment = ArabicNumerals.date(in);
+    moment = moment != null ? moment : ArabicNumerals.unspecified(in);
     moment = moment != null ? moment : era(in);
     moment = moment != null ? moment : century(in);
     moment = moment != null ? moment : year(in);
@@ -36,6 +37,9 @@ final class EasternNotation implements DateNotation {
   @Override
   public @Nullable BareDate shortened(RuleScanner in, BareDate start) {
     int from = in.at;
+    if (start.isBeforeChrist()) {
+      return laterBeforeChrist(in, start);
+    }
     if (start.unit() == Unit.MONTH || start.unit() == Unit.DAY) {
       int month = month(in);
       boolean day = day(in);
@@ -60,6 +64,30 @@ final class EasternNotation implements DateNotation {
     in.at = from;
     BareDate year = start.unit() == Unit.LONG ? null : ArabicNumerals.lastDigitsOfYear(in, start);
     return year != null && (in.take('年') || !in.sees(Role.UNIT)) ? year : in.backTo(from);
+  }
+
+  /** An era goes before the number, so it is the end of a range that omits it. */
+  @Override
+  public @Nullable BareDate elliptical(RuleScanner in, BareDate end) {
+    return null;
+  }
+
+  /** The 400年 of 公元前500年至400年, the 3世紀 of 紀元前5世紀から前3世紀. */
+  private static @Nullable BareDate laterBeforeChrist(RuleScanner in, BareDate start) {
+    int from = in.at;
+    in.take(Role.DOUBTFUL_BC);
+    int number = HanNumerals.integer(in);
+    BareDate end = null;
+    if (number > 0) {
+      end = in.take(Role.CENTURY) ? BareDate.century(number, true) : counted(in, 1 - number);
+    }
+    return end != null && end.last() > start.last() ? end : in.backTo(from);
+  }
+
+  /** Takes a word for BC. 前 is one only where it does not end another word, such as 目前. */
+  private static boolean beforeChrist(RuleScanner in) {
+    return in.take(Role.BC)
+        || (!Character.isLetter(in.charAt(in.next() - 1)) && in.take(Role.DOUBTFUL_BC));
   }
 
   /** Numerals are also parts of words (四川, 一起), so one alone counts only before a unit. */
@@ -103,12 +131,22 @@ final class EasternNotation implements DateNotation {
   /** 19世紀, 18至19世紀, 公元前3世紀, 20世紀60年代. */
   private static @Nullable BareDate century(RuleScanner in) {
     int from = in.at;
-    boolean beforeChrist = in.take(Role.BC);
+    boolean beforeChrist = beforeChrist(in);
     if (!beforeChrist) {
       in.take(Role.YEAR);
     }
+    BareDate millennium = millennium(in, beforeChrist);
+    if (millennium != null) {
+      return millennium;
+    }
     int first = HanNumerals.integer(in);
-    int last = first != NONE && in.take(Role.TO) ? HanNumerals.integer(in) : first;
+    int last = first;
+    if (first != NONE && in.take(Role.TO)) {
+      if (beforeChrist && !in.take(Role.BC)) {
+        in.take(Role.DOUBTFUL_BC);
+      }
+      last = HanNumerals.integer(in);
+    }
     if (Math.min(first, last) < 1
         || Math.max(first, last) > LAST_CENTURY
         || !in.take(Role.CENTURY)) {
@@ -129,16 +167,32 @@ final class EasternNotation implements DateNotation {
     return century;
   }
 
+  /** The 3千紀 of 紀元前3千紀. Its digit is read alone, since 千 is a numeral too. */
+  private static @Nullable BareDate millennium(RuleScanner in, boolean beforeChrist) {
+    int from = in.at;
+    in.take(Role.COUNT);
+    char digit = in.charAt(in.next());
+    int ordinal = RuleScanner.isDigit(digit) ? digit - '0' : HanNumerals.digit(digit);
+    return ordinal > 0 && in.take(digit) && in.take(Role.MILLENNIUM)
+        ? BareDate.period(1000, ordinal, beforeChrist)
+        : in.backTo(from);
+  }
+
   /** 1908年4月, 一九〇八年, 公元前221年, 1920年代, 六十年代; but 三年 and 两千年 are lengths of time. */
   private static @Nullable BareDate year(RuleScanner in) {
     int from = in.at;
-    boolean beforeChrist = in.take(Role.BC);
+    boolean doubtful = !in.sees(Role.BC);
+    boolean beforeChrist = beforeChrist(in);
     boolean certain = beforeChrist || in.take(Role.YEAR);
     boolean decade = in.take(Role.DECADE);
     int start = in.next();
     int number = HanNumerals.integer(in);
-    if (number < 1) {
+    // 前10年 is "the first ten years".
+    if (number < 1 || (beforeChrist && doubtful && number <= 100)) {
       return in.backTo(from);
+    }
+    if (beforeChrist && in.sees(Role.TO)) {
+      return BareDate.year(1 - number); // 公元前500至400年
     }
     if (!beforeChrist
         && number % 10 == 0
@@ -159,7 +213,8 @@ final class EasternNotation implements DateNotation {
   /** Reads what follows a year's number: 年代, or 年 and perhaps a month and day. */
   private static @Nullable BareDate counted(RuleScanner in, int year) {
     if (in.take(Role.THEN_DECADE)) {
-      return BareDate.years(Unit.LONG, year, year + 9);
+      int first = year <= 0 ? year - 9 : year;
+      return BareDate.years(Unit.LONG, first, first + 9);
     }
     if (!in.take('年')) {
       return null;

@@ -133,7 +133,7 @@ final class HanNumerals {
     return new BigDecimal(text.toString());
   }
 
-  private static int digit(char c) {
+  static int digit(char c) {
     int index = c < 0x2000 ? NONE : DIGITS.indexOf(c);
     return c == '两' ? 2 : index < 0 ? NONE : index % 10;
   }

@@ -22,7 +22,9 @@ final class WesternNotation implements DateNotation {
   @Override
   public @Nullable BareDate moment(RuleScanner in) {
     BareDate moment = ArabicNumerals.date(in);
+    moment = moment != null ? moment : ArabicNumerals.unspecified(in);
     moment = moment != null ? moment : century(in);
+    moment = moment != null ? moment : millennium(in);
     moment = moment != null ? moment : decade(in);
     moment = moment != null ? moment : dayOrMonth(in);
     moment = moment != null ? moment : year(in);
@@ -31,8 +33,69 @@ final class WesternNotation implements DateNotation {
 
   @Override
   public @Nullable BareDate shortened(RuleScanner in, BareDate start) {
+    if (start.unit() == Unit.LONG && in.profile.has(Trait.CENTURY_BEFORE_NUMBER)) {
+      return bareCentury(in, start);
+    }
+    if (start.isBeforeChrist()) {
+      return null;
+    }
+    int from = in.at;
+    int early = start.unit() == Unit.YEAR ? in.integer(3, 3) : NONE;
+    if (early > start.firstYear() && in.atBoundary() && !in.sees(Role.UNIT)) {
+      return BareDate.year(early); // AD 98–117
+    }
+    in.at = from;
     boolean year = start.unit() == Unit.YEAR || start.unit() == Unit.BARE_YEAR;
     return year ? ArabicNumerals.lastDigitsOfYear(in, start) : null;
+  }
+
+  @Override
+  public @Nullable BareDate elliptical(RuleScanner in, BareDate end) {
+    int years = (end.last() - end.first() + 1) / 12;
+    int from = in.at;
+    if (end.unit() == Unit.LONG && (years == 100 || years == 1000)) {
+      boolean word = in.sees(Role.ORDINAL);
+      int ordinal = ordinal(in);
+      boolean marked = word || !RuleScanner.isDigit(in.charAt(in.at - 1));
+      return ordinal != NONE && marked
+          ? BareDate.period(years, ordinal, end.isBeforeChrist())
+          : in.backTo(from);
+    }
+    // Of the years AD, only those that need their era to be taken for years: "50 to 100 AD".
+    int year = end.unit() == Unit.YEAR ? ArabicNumerals.yearNumber(in) : NONE;
+    boolean valid = end.isBeforeChrist() || end.firstYear() < BareDate.EARLIEST_YEAR || year >= 100;
+    return year > 0 && valid && !in.sees(Role.THEN_ORDINAL)
+        ? BareDate.year(end.isBeforeChrist() ? 1 - year : year)
+        : in.backTo(from);
+  }
+
+  /** The XIX of "finales del siglo XVIII a principios del XIX". */
+  private static @Nullable BareDate bareCentury(RuleScanner in, BareDate start) {
+    int from = in.at;
+    int ordinal = roman(in);
+    boolean beforeChrist = in.take(Role.BC) || (!in.take(Role.AD) && start.isBeforeChrist());
+    BareDate century = BareDate.century(ordinal, beforeChrist);
+    return ordinal > 0 && century.last() >= start.first() ? century : in.backTo(from);
+  }
+
+  /** "3rd millennium BC", "2. Jahrtausend v. Chr.", "III milenio a. C.". */
+  private static @Nullable BareDate millennium(RuleScanner in) {
+    int from = in.at;
+    int ordinal = ordinal(in);
+    in.takeAttached('-');
+    if (ordinal == NONE || !in.take(Role.MILLENNIUM)) {
+      return in.backTo(from);
+    }
+    return BareDate.period(1000, ordinal, era(in));
+  }
+
+  /** Takes an era's name, if one follows, and returns whether it is BC. */
+  private static boolean era(RuleScanner in) {
+    boolean beforeChrist = in.take(Role.BC);
+    if (!beforeChrist) {
+      in.take(Role.AD);
+    }
+    return beforeChrist;
   }
 
   @Override
@@ -64,10 +127,7 @@ final class WesternNotation implements DateNotation {
         return in.backTo(from);
       }
     }
-    boolean beforeChrist = in.take(Role.BC);
-    if (!beforeChrist) {
-      in.take(Role.AD);
-    }
+    boolean beforeChrist = era(in);
     BareDate century = BareDate.century(first, beforeChrist);
     return last == NONE ? century : century.through(BareDate.century(last, beforeChrist));
   }
@@ -113,6 +173,9 @@ final class WesternNotation implements DateNotation {
     Term word = announced ? in.term(Role.NUMBER) : null;
     int year = word != null ? (int) word.value() : in.integer(2, 4);
     boolean marked = in.next() == in.at && in.take(Role.THEN_DECADE);
+    if (marked && year > 0 && year % 10 == 0 && in.take(Role.BC)) {
+      return BareDate.years(Unit.LONG, 1 - year - (year % 100 == 0 ? 99 : 9), 1 - year);
+    }
     boolean valid = BareDate.isLikelyYear(year) || (definite && year >= 10 && year < 100);
     if (!valid || year % 10 != 0 || !(announced || marked) || !in.atBoundary()) {
       return in.backTo(from);
@@ -185,13 +248,17 @@ final class WesternNotation implements DateNotation {
   /** "1908", "the year 800", "44 BC", "AD 79". */
   private static @Nullable BareDate year(RuleScanner in) {
     int from = in.at;
-    boolean certain = in.take(Role.YEAR) || in.take(Role.AD);
-    int year = in.integer(1, 4);
+    boolean announced = in.take(Role.YEAR);
+    boolean annoDomini = in.take(Role.AD);
+    int start = in.next();
+    int year = ArabicNumerals.yearNumber(in);
     if (year > 0 && !in.inLongerNumber()) {
       if (in.take(Role.BC)) {
         return BareDate.year(1 - year);
       }
-      if (in.take(Role.AD) || (certain && year >= 70 && in.atBoundary())) {
+      boolean plain = in.at - start <= 4;
+      boolean certain = annoDomini || (announced && year >= 70);
+      if (plain && (in.take(Role.AD) || (certain && in.atBoundary()))) {
         return BareDate.year(year);
       }
     }

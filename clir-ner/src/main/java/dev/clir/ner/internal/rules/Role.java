@@ -37,6 +37,8 @@ public enum Role {
   YEAR,
   BC,
   AD,
+  /** Means BC only at the start of a word, and before a year or century: 前. */
+  DOUBTFUL_BC,
   /** A reign or period, whose values are its first and last years. */
   ERA,
   /** Makes a date of an era's name: 時代. */
@@ -46,6 +48,7 @@ public enum Role {
   DOUBTFUL_MONTH,
   WEEKDAY,
   CENTURY,
+  MILLENNIUM,
   /** Says that a decade follows: "los años". */
   DECADE,
   /** Makes a decade of a number: "s", "er Jahre", 年代. */
@@ -97,7 +100,7 @@ public enum Role {
   boolean opensDateOrNumber() {
     return switch (this) {
       case BEFORE, AFTER, UNTIL, SINCE, BETWEEN, FROM, CIRCA, PART -> true;
-      case YEAR, BC, AD, ERA, MONTH, WEEKDAY, CENTURY, DECADE, NAMED_DECADE -> true;
+      case YEAR, BC, DOUBTFUL_BC, AD, ERA, MONTH, WEEKDAY, CENTURY, DECADE, NAMED_DECADE -> true;
       case NUMBER, BOUND_NUMBER, SCALE, ORDINAL, COUNT, IDIOM -> true;
       default -> false;
     };
