@@ -194,12 +194,12 @@ components:
     from:
       name: from
       in: query
-      description: Only records from this year (1908) or month (1908-04) on.
+      description: Only records from this year (1908, 44 BC), month (1908-04), decade (1920s) or century (late 19th century) on.
       schema: { type: string }
     to:
       name: to
       in: query
-      description: Only records up to this year or month.
+      description: Only records up to the end of this year, month, decade or century.
       schema: { type: string }
     "off":
       name: "off"

@@ -1,5 +1,7 @@
 package dev.clir.retrieval.query;
 
+import dev.clir.retrieval.internal.dates.Months;
+import dev.clir.retrieval.internal.dates.WrittenDates;
 import java.time.YearMonth;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -7,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of months, both ends included.
+ * A run of months, both ends included. Years are ISO years, in which 1 BC is the year 0.
  *
  * @param from the first month; {@link #EARLIEST} if the range has no start
  * @param to the last month; {@link #LATEST} if the range has no end
@@ -18,6 +20,8 @@ public record DateRange(YearMonth from, YearMonth to) {
 
   /** The end of a range that is open towards the future. */
   public static final YearMonth LATEST = YearMonth.of(9999, 12);
+
+  private static final int MAX_LENGTH = 100;
 
   /** Checks that the range runs forwards, between {@link #EARLIEST} and {@link #LATEST}. */
   public DateRange {
@@ -35,8 +39,9 @@ public record DateRange(YearMonth from, YearMonth to) {
   }
 
   /**
-   * Reads a range whose ends are each a year (1908) or a month (1908-04). A null or blank end is
-   * open.
+   * Reads a range whose ends are each a year (1908, 44 BC, -43), a month (1908-04), a decade
+   * (1920s, 192X, 192-), or a century or a part of one (late 19th century). The range runs from the
+   * start of one to the end of the other. A null or blank end is open.
    *
    * @throws IllegalArgumentException if an end is anything else, or the range runs backwards
    */
@@ -51,12 +56,17 @@ public record DateRange(YearMonth from, YearMonth to) {
     Matcher date =
         Pattern.compile("(-?[0-9]{1,4})(?:-(0?[1-9]|1[0-2])(?:-[0-3][0-9])?)?")
             .matcher(text.strip());
-    if (!date.matches()) {
-      throw new IllegalArgumentException("'" + text + "' is not a date; write 1908 or 1908-04");
+    if (date.matches()) {
+      return YearMonth.of(
+          Integer.parseInt(date.group(1)),
+          date.group(2) == null ? month : Integer.parseInt(date.group(2)));
     }
-    return YearMonth.of(
-        Integer.parseInt(date.group(1)),
-        date.group(2) == null ? month : Integer.parseInt(date.group(2)));
+    Months months = text.length() > MAX_LENGTH ? null : WrittenDates.single(text);
+    if (months == null) {
+      throw new IllegalArgumentException(
+          "'" + text + "' is not a date; write 1908 or 1908-04, 44 BC, 1920s or late 19th century");
+    }
+    return month == 1 ? months.from() : months.to();
   }
 
   /** Returns whether the two ranges share a month. */

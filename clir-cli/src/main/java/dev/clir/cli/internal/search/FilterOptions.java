@@ -17,7 +17,7 @@ public final class FilterOptions extends CommandPart {
   @Option(
       names = "--from",
       paramLabel = "DATE",
-      description = "Only records from this year (1908) or month (1908-04) on.")
+      description = "Only records from this date on: 1908, 1908-04, '44 BC', '19th century'.")
   private @Nullable String from;
 
   @Option(names = "--to", paramLabel = "DATE", description = "Only records up to then.")

@@ -48,12 +48,15 @@ public record QuantityReadings(boolean dateField, Parameters params) implements 
 
   /**
    * A date within one year also matches that year in a caption's text. A range is of use only among
-   * dated records; elsewhere it is left to be read word by word.
+   * dated records; elsewhere it is left to be read word by word. So is a year BC, whose digits
+   * would match the same year AD.
    */
   private Optional<Reading> readDate(Entity entity, DateRange range, Snapshot snapshot) {
     int year = range.from().getYear();
     List<Alternative> text =
-        year == range.to().getYear() ? Alternatives.asTyped(Integer.toString(year)) : List.of();
+        year > 0 && year == range.to().getYear()
+            ? Alternatives.asTyped(Integer.toString(year))
+            : List.of();
     Reading number =
         Reading.of(
             entity.start(), entity.end(), Kind.NUMBER, params.get(Parameter.DATE_COST), text);
@@ -62,7 +65,9 @@ public record QuantityReadings(boolean dateField, Parameters params) implements 
             || snapshot.documents(new Feature.Dated(ANY_DATE, false)) > 0)) {
       return Optional.of(number.withDates(range));
     }
-    return range.equals(DateRange.years(year, year)) ? Optional.of(number) : Optional.empty();
+    return year > 0 && range.equals(DateRange.years(year, year))
+        ? Optional.of(number)
+        : Optional.empty();
   }
 
   /** 二十五 and "dreißig" are searched for in digits. Numbers up to ten are in every dictionary. */
