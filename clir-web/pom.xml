@@ -41,10 +41,16 @@
       <artifactId>thumbnailator</artifactId>
       <version>0.4.21</version>
     </dependency>
-    <!-- The JDK cannot read WebP, nor the CMYK and odd colour profiles of scanned JPEGs. -->
+    <!-- The JDK cannot read WebP, BigTIFF, TIFF's 16-bit predictor, nor the colour profiles of many scans. -->
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-jpeg</artifactId>
+      <version>${twelvemonkeys.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
       <version>${twelvemonkeys.version}</version>
       <scope>runtime</scope>
     </dependency>

@@ -48,7 +48,7 @@ final class Thumbnails {
       if (Files.size(file) > MAX_BYTES) {
         throw new Unusable("is larger than " + (MAX_BYTES >> 20) + " MB");
       }
-      BufferedImage image = decode(file, side);
+      BufferedImage image = DeviceColors.toRgb(decode(file, side));
       boolean fits = Math.max(image.getWidth(), image.getHeight()) <= side;
       BufferedImage small = fits ? image : Thumbnailator.createThumbnail(image, side, side);
       return encode(upright(small, orientation(file)));
@@ -66,22 +66,35 @@ final class Thumbnails {
       if (!readers.hasNext()) {
         throw new Unusable("is damaged, or is not a JPEG, PNG, TIFF, WebP, GIF or BMP");
       }
-      ImageReader reader = readers.next();
-      try {
-        reader.setInput(in, true, true);
-        int width = reader.getWidth(0);
-        int height = reader.getHeight(0);
-        if ((long) width * height > MAX_PIXELS) {
-          throw new Unusable("has more than " + MAX_PIXELS / 1_000_000 + " megapixels");
+      while (true) {
+        try {
+          return decode(file, readers.next(), side);
+        } catch (IOException | RuntimeException e) {
+          // TIFF and JPEG have two readers, and each knows variants that the other does not.
+          if (!readers.hasNext()) {
+            throw e;
+          }
         }
-        // Subsampling bounds the memory. Twice the final size is kept, for smooth scaling.
-        int step = Math.max(1, Math.max(width, height) / (2 * side));
-        ImageReadParam sampling = reader.getDefaultReadParam();
-        sampling.setSourceSubsampling(step, step, 0, 0);
-        return reader.read(0, sampling);
-      } finally {
-        reader.dispose();
       }
+    }
+  }
+
+  private static BufferedImage decode(Path file, ImageReader reader, int side)
+      throws IOException, Unusable {
+    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+      reader.setInput(in, true, true);
+      int width = reader.getWidth(0);
+      int height = reader.getHeight(0);
+      if ((long) width * height > MAX_PIXELS) {
+        throw new Unusable("has more than " + MAX_PIXELS / 1_000_000 + " megapixels");
+      }
+      // Subsampling bounds the memory. Twice the final size is kept, for smooth scaling.
+      int step = Math.max(1, Math.max(width, height) / (2 * side));
+      ImageReadParam sampling = reader.getDefaultReadParam();
+      sampling.setSourceSubsampling(step, step, 0, 0);
+      return reader.read(0, sampling);
+    } finally {
+      reader.dispose();
     }
   }
 
