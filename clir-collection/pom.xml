@@ -33,6 +33,12 @@
       <artifactId>xmpcore</artifactId>
       <version>6.1.11</version>
     </dependency>
+    <!-- JPEG XL compresses its metadata with Brotli. -->
+    <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+      <version>0.1.2</version>
+    </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>

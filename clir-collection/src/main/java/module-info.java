@@ -5,6 +5,7 @@ module dev.clir.collection {
   requires transitive com.fasterxml.jackson.core;
   requires com.drew.metadata;
   requires com.google.common;
+  requires dec; // Brotli
   requires org.dhatim.fastexcel.reader;
   requires xmpcore;
 

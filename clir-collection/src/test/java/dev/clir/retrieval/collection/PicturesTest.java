@@ -1,7 +1,12 @@
 package dev.clir.retrieval.collection;
 
+import static dev.clir.retrieval.collection.PictureBytes.exif;
+import static dev.clir.retrieval.collection.PictureBytes.iptc;
+import static dev.clir.retrieval.collection.PictureBytes.jpeg;
+import static dev.clir.retrieval.collection.PictureBytes.segment;
+import static dev.clir.retrieval.collection.PictureBytes.utf8;
+import static dev.clir.retrieval.collection.PictureBytes.xmp;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -18,57 +23,11 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The pictures are JPEG headers, written byte by byte as Latin-1 strings. */
+/** Folders of pictures: their records, ids and updates. */
 class PicturesTest {
   @TempDir Path temp;
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, Caption> index = new TreeMap<>();
-
-  private static String u16(int value) {
-    return "" + (char) (value >> 8) + (char) (value & 0xFF);
-  }
-
-  private static String segment(int marker, String data) {
-    return u16(0xFF00 | marker) + u16(data.length() + 2) + data;
-  }
-
-  private static String utf8(String text) {
-    return new String(text.getBytes(UTF_8), ISO_8859_1);
-  }
-
-  private static String iptc(Object... tagsAndValues) {
-    StringBuilder sets = new StringBuilder();
-    for (int i = 0; i < tagsAndValues.length; i += 2) {
-      String value = (String) tagsAndValues[i + 1];
-      sets.append(
-          "\u001C\2" + (char) (int) (Integer) tagsAndValues[i] + u16(value.length()) + value);
-    }
-    return segment(
-        0xED,
-        "Photoshop 3.0\0008BIM\4\4\0\0\0\0"
-            + u16(sets.length())
-            + sets
-            + "\0".repeat(sets.length() % 2));
-  }
-
-  /** One directory with one text tag, whose value follows it at offset 26. */
-  private static String exif(int tag, String text) {
-    String entry = u16(tag) + "\0\2\0\0" + u16(text.length() + 1) + "\0\0" + u16(26);
-    return segment(0xE1, "Exif\0\0MM\0*\0\0\0\10\0\1" + entry + "\0\0\0\0" + text + "\0");
-  }
-
-  private static String xmp(String properties) {
-    return "<x:xmpmeta xmlns:x='adobe:ns:meta/'>"
-        + "<rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>"
-        + "<rdf:Description xmlns:dc='http://purl.org/dc/elements/1.1/'"
-        + " xmlns:ps='http://ns.adobe.com/photoshop/1.0/'>"
-        + utf8(properties)
-        + "</rdf:Description></rdf:RDF></x:xmpmeta>";
-  }
-
-  private static String jpeg(String segments) {
-    return u16(0xFFD8) + segments + segment(0xC0, "\10\0\1\0\1\1\1\21\0") + u16(0xFFD9);
-  }
 
   private Path write(String name, String bytes) throws IOException {
     Path file = temp.resolve(name);
@@ -213,7 +172,26 @@ class PicturesTest {
     assertThat(index.values())
         .extracting(Caption::description, Caption::location)
         .containsExactly(tuple("inside", ""));
-    assertThat(warnings).hasSize(3);
+    assertThat(warnings).hasSize(4).last().asString().endsWith("not indexed: 1 hidden item");
+  }
+
+  @Test
+  void whatIsPassedOverIsCountedByKind() throws IOException {
+    for (String name : List.of("a.jpg", "#recycle/a.jpg", "$RECYCLE.BIN/a.jpg", "@eaDir/a.jpg")) {
+      picture("p/" + name, "a pier");
+    }
+    for (String name : List.of("1.mp4", "sub/2.MP4", "b.crw", "gone.xmp", "a.json", "README")) {
+      write("p/" + name, "{}");
+    }
+    update("p");
+    assertThat(index).containsOnlyKeys("a.jpg");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .endsWith(
+            "not indexed: 2 videos (.mp4), 1 file (.json), 1 other file, 1 recycle bin (#recycle),"
+                + " 1 recycle bin ($recycle.bin), 1 system folder (@eaDir),"
+                + " 1 unsupported picture (.crw), 1 unused sidecar (.xmp)");
   }
 
   @Test

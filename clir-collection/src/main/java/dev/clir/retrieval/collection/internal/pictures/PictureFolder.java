@@ -16,27 +16,36 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a folder tree of pictures with their XMP sidecars, or of ImageCLEF's one-record files. */
+/** Reads a folder tree of pictures with their sidecars, or of ImageCLEF's one-record files. */
 public final class PictureFolder {
   private static final Set<String> PICTURES =
       Set.of(
-          "jpg jpeg jpe jfif png tif tiff webp gif bmp heic heif avif psd dng cr2 nef arw orf rw2 raf"
+          ("jpg jpeg jpe jfif png tif tiff btf tf8 webp gif bmp heic heif hif avif psd psb"
+                  + " jp2 jpx jpf j2k j2c jxl dng cr2 cr3 nef nrw arw sr2 srf orf rw2 rwl raf pef"
+                  + " srw 3fr fff iiq erf kdc dcr mef mos")
               .split(" "));
   private static final Set<String> MARKUP = Set.of("eng", "sgml", "sgm", "xml", "txt");
 
-  private record Picture(Path file, @Nullable Path sidecar) {}
+  private record Picture(Path file, @Nullable Path sidecar, @Nullable Path takeout) {}
 
   private final Path root;
   private final PictureIds ids;
   private final RecordCollector collector;
   private final List<Picture> pictures = new ArrayList<>();
   private final List<Path> records = new ArrayList<>();
+  private final PassedOver passedOver = new PassedOver();
+
+  /** The XMP and JSON files that have not yet served as a sidecar. */
+  private final Set<Path> unusedSidecars = new HashSet<>();
+
   private int renamed;
 
   private PictureFolder(Path root, PictureIds ids, RecordCollector collector) {
@@ -54,14 +63,15 @@ public final class PictureFolder {
     PictureFolder folder = new PictureFolder(root, ids, collector);
     boolean indexed = ids.hasRecordsFrom(root);
     folder.list(root);
+    for (Picture picture : folder.pictures) {
+      folder.read(picture);
+    }
+    folder.reportPassedOver();
     if (folder.pictures.isEmpty() && folder.records.isEmpty() && !indexed) {
       throw InputException.in(
           collector.source(),
           "the folder holds no pictures or <DOC> records",
           "to read a table or JSON, name the file itself");
-    }
-    for (Picture picture : folder.pictures) {
-      folder.read(picture);
     }
     if (folder.renamed > 0) {
       collector.warn(
@@ -72,13 +82,22 @@ public final class PictureFolder {
     return folder.records;
   }
 
+  private void reportPassedOver() {
+    unusedSidecars.forEach(
+        file -> passedOver.addFile(extension(String.valueOf(file.getFileName()))));
+    if (!passedOver.isEmpty()) {
+      collector.warn("not indexed: " + passedOver.summary());
+    }
+  }
+
   private void list(Path folder) throws IOException {
     List<Path> files = new ArrayList<>();
     Map<String, Path> sidecars = new HashMap<>();
+    Map<String, Path> json = new HashMap<>();
     for (Path entry : Folders.list(folder)) {
       String name = String.valueOf(entry.getFileName());
-      if (name.startsWith(".") || name.equals("@eaDir") || name.equals("__MACOSX")) {
-        continue; // Thumbnails, resource forks and the recycle bin.
+      if (passedOver.addIfHidden(name)) {
+        continue;
       }
       if (Files.isSymbolicLink(entry) && !leadsInside(entry)) {
         collector.warn(
@@ -91,15 +110,25 @@ public final class PictureFolder {
         listSubfolder(entry);
       } else if (PICTURES.contains(type)) {
         files.add(entry);
-      } else if (type.equals("xmp")) {
-        sidecars.put(stem(name), entry);
+      } else if (type.equals("xmp") || type.equals("json")) {
+        (type.equals("xmp") ? sidecars : json).put(stem(name), entry);
+        unusedSidecars.add(entry);
       } else if (MARKUP.contains(type) && Files.isReadable(entry) && holdsRecords(entry)) {
         records.add(root.relativize(entry));
+      } else if (!Files.isDirectory(entry)) {
+        passedOver.addFile(type);
       }
     }
     for (Path file : files) {
       String name = String.valueOf(file.getFileName());
-      pictures.add(new Picture(file, sidecars.getOrDefault(name, sidecars.get(stem(name)))));
+      Path sidecar = sidecars.getOrDefault(name, sidecars.get(stem(name)));
+      Path takeout =
+          TakeoutSidecar.names(name).stream()
+              .map(json::get)
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
+      pictures.add(new Picture(file, sidecar, takeout));
     }
   }
 
@@ -126,16 +155,10 @@ public final class PictureFolder {
 
   private void read(Picture picture) throws IOException {
     String path = path(picture.file);
-    PictureMetadata metadata = new PictureMetadata();
-    boolean described = false;
-    if (picture.sidecar != null) {
-      try {
-        metadata.addSidecar(picture.sidecar);
-        described = true;
-      } catch (IOException e) {
-        collector.warn(path(picture.sidecar) + " is passed over: " + e.getMessage());
-      }
-    }
+    PictureMetadata metadata =
+        new PictureMetadata(stem(String.valueOf(picture.file.getFileName())));
+    boolean described = readSidecar(picture.sidecar, metadata);
+    described |= readSidecar(picture.takeout, metadata);
     try {
       metadata.addPicture(picture.file, fault -> collector.warn(path + " is damaged: " + fault));
     } catch (IOException e) {
@@ -148,7 +171,7 @@ public final class PictureFolder {
         return;
       }
     }
-    if (metadata.isEmpty() && !records.isEmpty()) {
+    if (!records.isEmpty() && metadata.isEmpty()) {
       return; // The records describe it.
     }
     boolean known = ids.isIndexed(root, path);
@@ -160,12 +183,33 @@ public final class PictureFolder {
     collector.accept(record);
   }
 
+  /** Returns whether there is a sidecar, and it describes the picture. */
+  private boolean readSidecar(@Nullable Path file, PictureMetadata metadata) {
+    if (file == null) {
+      return false;
+    }
+    try {
+      if (extension(String.valueOf(file.getFileName())).equals("xmp")) {
+        metadata.addSidecar(file);
+      } else if (!metadata.addTakeout(file)) {
+        return false;
+      }
+      unusedSidecars.remove(file);
+      return true;
+    } catch (IOException e) {
+      unusedSidecars.remove(file);
+      collector.warn(path(file) + " is passed over: " + e.getMessage());
+      return false;
+    }
+  }
+
   private String path(Path file) {
     return root.relativize(file).toString().replace(File.separatorChar, '/');
   }
 
   private static String extension(String name) {
-    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
   private static String stem(String name) {

@@ -1,267 +1,204 @@
 package dev.clir.retrieval.collection.internal.pictures;
 
-import static com.adobe.internal.xmp.XMPConst.NS_DC;
-import static com.adobe.internal.xmp.XMPConst.NS_EXIF;
-import static com.adobe.internal.xmp.XMPConst.NS_IPTCCORE;
-import static com.adobe.internal.xmp.XMPConst.NS_PHOTOSHOP;
-import static com.adobe.internal.xmp.XMPConst.NS_XMP;
-
-import com.adobe.internal.xmp.XMPConst;
 import com.adobe.internal.xmp.XMPException;
-import com.adobe.internal.xmp.XMPMeta;
-import com.adobe.internal.xmp.XMPMetaFactory;
-import com.adobe.internal.xmp.properties.XMPProperty;
-import com.drew.imaging.ImageMetadataReader;
-import com.drew.imaging.ImageProcessingException;
-import com.drew.lang.KeyValuePair;
-import com.drew.metadata.Directory;
-import com.drew.metadata.Metadata;
-import com.drew.metadata.StringValue;
-import com.drew.metadata.exif.ExifDirectoryBase;
-import com.drew.metadata.exif.ExifIFD0Directory;
-import com.drew.metadata.exif.ExifSubIFDDirectory;
-import com.drew.metadata.iptc.IptcDirectory;
-import com.drew.metadata.png.PngDirectory;
-import com.drew.metadata.xmp.XmpDirectory;
-import com.google.common.io.CharStreams;
-import dev.clir.core.InputException;
-import dev.clir.core.TextSource;
-import dev.clir.core.support.Cells;
+import dev.clir.retrieval.collection.internal.pictures.Tags.Tag;
 import dev.clir.retrieval.collection.internal.records.ParsedRecord;
 import dev.clir.retrieval.collection.internal.records.StandardField;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * The caption fields in a picture's metadata. Each field comes from the first place that has it:
- * the sidecar, then embedded XMP, IPTC, EXIF and PNG text. Editors are most likely to keep the
- * earlier ones up to date.
+ * Reconciles a picture's metadata into a record. Keywords are merged. Every other tag comes from
+ * the first place that has it: the sidecars, then embedded XMP, IPTC, EXIF and the format's own
+ * text. IPTC goes before XMP if its digest shows that it was edited later.
+ *
+ * <p>The Metadata Working Group would put EXIF first. That is where a camera or a scanner writes
+ * its own description and date, which would then hide an archivist's.
  */
 final class PictureMetadata {
   private static final int MAX_SIDECAR_BYTES = 10_000_000;
 
-  /** What cameras and encoders write where the caption belongs. */
-  private static final Pattern BOILERPLATE =
-      Pattern.compile(
-          "[A-Z ]*DIGITAL CAMERA|SONY DSC|SAMSUNG( CAMERA PICTURES)?|default|DCIM\\\\.*");
+  private final Tags sidecar = new Tags();
+  private Tags takeout = new Tags();
+  private EmbeddedMetadata embedded = new EmbeddedMetadata();
 
-  private static final Pattern DAY = Pattern.compile("(\\d{4})[:-]?(\\d\\d)[:-]?(\\d\\d)([T ].*)?");
+  /** The file's name without its extension. */
+  private final String stem;
 
-  private final Map<StandardField, List<String>> fields = new EnumMap<>(StandardField.class);
-
-  /** The file's creation dates, which for a scan are not the date of the picture. */
-  private final List<String> lastResortDates = new ArrayList<>();
+  PictureMetadata(String stem) {
+    this.stem = stem;
+  }
 
   void addSidecar(Path file) throws IOException {
-    if (Files.size(file) > MAX_SIDECAR_BYTES) {
-      throw new IOException("it is larger than 10 MB");
-    }
     try {
-      addXmp(XMPMetaFactory.parseFromBuffer(Files.readAllBytes(file))); // refuses any DOCTYPE
+      XmpTags.read(XmpTags.parse(sidecarBytes(file)), sidecar);
     } catch (XMPException | RuntimeException | StackOverflowError e) {
       throw new IOException("it is not valid XMP", e);
     }
   }
 
-  /** Throws if the file is not a picture, and reports partial damage to {@code faults}. */
-  void addPicture(Path file, Consumer<String> faults) throws IOException {
+  /** Returns false if the file is JSON of another kind. */
+  boolean addTakeout(Path file) throws IOException {
+    byte[] bytes = sidecarBytes(file);
+    try {
+      Tags tags = TakeoutSidecar.read(bytes);
+      takeout = tags == null ? takeout : tags;
+      return tags != null;
+    } catch (IOException e) {
+      throw new IOException("it is not valid JSON", e);
+    }
+  }
+
+  private static byte[] sidecarBytes(Path file) throws IOException {
     if (!Files.isReadable(file)) {
       throw new IOException("permission denied");
     }
-    Metadata metadata;
-    try {
-      metadata = ImageMetadataReader.readMetadata(file.toFile());
-      for (XmpDirectory xmp : metadata.getDirectoriesOfType(XmpDirectory.class)) {
-        addXmp(xmp.getXMPMeta());
-      }
-    } catch (ImageProcessingException
-        | XMPException
-        | IOException
-        | RuntimeException
-        | StackOverflowError
-        | OutOfMemoryError e) { // The library allocates whatever length a damaged file names.
-      throw new IOException("it is damaged, or not a picture", e);
+    if (Files.size(file) > MAX_SIDECAR_BYTES) {
+      throw new IOException("it is larger than 10 MB");
     }
-    metadata.getDirectoriesOfType(IptcDirectory.class).forEach(this::addIptc);
-    metadata.getDirectoriesOfType(ExifIFD0Directory.class).forEach(this::addExif);
-    metadata.getDirectoriesOfType(ExifSubIFDDirectory.class).forEach(this::addExif);
-    metadata.getDirectoriesOfType(PngDirectory.class).forEach(this::addPng);
-    for (Directory directory : metadata.getDirectories()) {
-      // Maker notes are so often malformed that errors in them are not reported.
-      if (directory.hasErrors()
-          && directory.getName().matches("XMP|IPTC|Photoshop|Exif IFD0|Error")) {
-        faults.accept("some of its metadata cannot be read");
-        break;
-      }
+    return Files.readAllBytes(file);
+  }
+
+  /** Throws if the file is not a picture, and reports partial damage to {@code faults}. */
+  void addPicture(Path file, Consumer<String> faults) throws IOException {
+    embedded = PictureFile.read(file);
+    if (embedded.isDamaged()) {
+      faults.accept("some of its metadata cannot be read");
     }
   }
 
-  private void addXmp(XMPMeta xmp) throws XMPException {
-    offer(StandardField.TITLE, values(xmp, NS_DC, "title"));
-    offer(StandardField.TITLE, values(xmp, NS_PHOTOSHOP, "Headline"));
-    offer(StandardField.DESCRIPTION, values(xmp, NS_DC, "description"));
-    offer(StandardField.AUTHOR, values(xmp, NS_DC, "creator"));
-    offer(StandardField.CATEGORIES, values(xmp, NS_DC, "subject"));
-    offer(StandardField.DATE, values(xmp, NS_PHOTOSHOP, "DateCreated"));
-    offer(StandardField.DATE, values(xmp, NS_EXIF, "DateTimeOriginal"));
-    lastResortDates.addAll(values(xmp, NS_DC, "date"));
-    lastResortDates.addAll(values(xmp, NS_XMP, "CreateDate"));
-    List<String> places = values(xmp, NS_IPTCCORE, "Location");
-    for (String name : List.of("City", "State", "Country")) {
-      places.addAll(values(xmp, NS_PHOTOSHOP, name));
-    }
-    offer(StandardField.LOCATION, places);
-  }
-
-  /** Returns a property's value, a list's items, or the English of several languages. */
-  private static List<String> values(XMPMeta xmp, String namespace, String name)
-      throws XMPException {
-    List<String> values = new ArrayList<>();
-    XMPProperty property = xmp.getProperty(namespace, name);
-    if (property == null) {
-      return values;
-    } else if (!property.getOptions().isArray()) {
-      values.add(Objects.toString(property.getValue(), ""));
-      return values;
-    }
-    boolean alternatives = property.getOptions().isArrayAlternate();
-    for (int i = 1; i <= xmp.countArrayItems(namespace, name); i++) {
-      XMPProperty item = xmp.getArrayItem(namespace, name, i);
-      XMPProperty language =
-          xmp.getQualifier(namespace, name + "[" + i + "]", XMPConst.NS_XML, "lang");
-      if (alternatives && language != null && language.getValue().matches("(?i)en(-.*)?")) {
-        values.clear();
-      }
-      if (!alternatives || values.isEmpty()) {
-        values.add(Objects.toString(item.getValue(), ""));
-      }
-    }
-    return values;
-  }
-
-  private void addIptc(IptcDirectory iptc) {
-    offer(StandardField.TITLE, strings(iptc, IptcDirectory.TAG_OBJECT_NAME));
-    offer(StandardField.TITLE, strings(iptc, IptcDirectory.TAG_HEADLINE));
-    offer(StandardField.DESCRIPTION, strings(iptc, IptcDirectory.TAG_CAPTION));
-    offer(StandardField.AUTHOR, strings(iptc, IptcDirectory.TAG_BY_LINE));
-    offer(StandardField.CATEGORIES, strings(iptc, IptcDirectory.TAG_KEYWORDS));
-    offer(StandardField.DATE, strings(iptc, IptcDirectory.TAG_DATE_CREATED));
-    offer(
-        StandardField.LOCATION,
-        strings(
-            iptc,
-            IptcDirectory.TAG_SUB_LOCATION,
-            IptcDirectory.TAG_CITY,
-            IptcDirectory.TAG_PROVINCE_OR_STATE,
-            IptcDirectory.TAG_COUNTRY_OR_PRIMARY_LOCATION_NAME));
-  }
-
-  private void addExif(Directory exif) {
-    offer(StandardField.TITLE, described(exif, ExifDirectoryBase.TAG_WIN_TITLE));
-    offer(StandardField.DESCRIPTION, strings(exif, ExifDirectoryBase.TAG_IMAGE_DESCRIPTION));
-    offer(StandardField.DESCRIPTION, described(exif, ExifDirectoryBase.TAG_WIN_COMMENT));
-    offer(StandardField.DESCRIPTION, described(exif, ExifDirectoryBase.TAG_USER_COMMENT));
-    offer(StandardField.AUTHOR, strings(exif, ExifDirectoryBase.TAG_ARTIST));
-    offer(StandardField.AUTHOR, described(exif, ExifDirectoryBase.TAG_WIN_AUTHOR));
-    for (String keywords : described(exif, ExifDirectoryBase.TAG_WIN_KEYWORDS)) {
-      offer(StandardField.CATEGORIES, List.of(keywords.split(";")));
-    }
-    offer(StandardField.DATE, strings(exif, ExifDirectoryBase.TAG_DATETIME_ORIGINAL));
-    lastResortDates.addAll(strings(exif, ExifDirectoryBase.TAG_DATETIME_DIGITIZED));
-  }
-
-  private void addPng(PngDirectory png) {
-    if (png.getObject(PngDirectory.TAG_TEXTUAL_DATA) instanceof List<?> pairs) {
-      for (Object item : pairs) {
-        if (item instanceof KeyValuePair pair
-            && pair.getKey().matches("Title|Description|Author")) {
-          offer(
-              Objects.requireNonNull(StandardField.named(pair.getKey())),
-              List.of(decode(pair.getValue())));
-        }
-      }
-    }
-  }
-
-  /** Returns a tag that has an encoding of its own, which the library knows. */
-  private static List<String> described(Directory directory, int tag) {
-    String text = directory.getDescription(tag);
-    return text == null || text.indexOf('\uFFFD') >= 0 ? List.of() : List.of(text);
-  }
-
-  private static List<String> strings(Directory directory, int... tags) {
-    List<String> strings = new ArrayList<>();
-    for (int tag : tags) {
-      StringValue[] values = directory.getStringValueArray(tag);
-      for (StringValue value : values == null ? new StringValue[0] : values) {
-        strings.add(decode(value));
-      }
-    }
-    return strings;
-  }
-
-  /** EXIF and most IPTC declare no encoding, so it is detected; the fallback is Windows-1252. */
-  private static String decode(StringValue value) {
-    try (Reader in = TextSource.of("", new ByteArrayInputStream(value.getBytes())).openReader()) {
-      return CharStreams.toString(in);
-    } catch (InputException | IOException e) {
-      return new String(value.getBytes(), Charset.forName("windows-1252"));
-    }
-  }
-
-  private void offer(StandardField field, List<String> values) {
-    List<String> kept =
-        values.stream()
-            .map(value -> field == StandardField.DATE ? day(Cells.tidy(value)) : Cells.tidy(value))
-            .filter(value -> !value.isEmpty() && !BOILERPLATE.matcher(value).matches())
-            .distinct()
-            .toList();
-    if (!kept.isEmpty()) {
-      fields.putIfAbsent(field, kept);
-    }
-  }
-
-  /** Drops the time, and the zeros that stand for an unknown day, month or year. */
-  private static String day(String date) {
-    Matcher day = DAY.matcher(date);
-    if (!day.matches()) {
-      return date.matches("[ :]*") ? "" : date;
-    }
-    String iso = day.group(1) + "-" + day.group(2) + "-" + day.group(3);
-    return iso.startsWith("0000") ? "" : iso.replaceFirst("-00.*", "");
-  }
-
+  /** Returns whether nothing but a date is known. */
   boolean isEmpty() {
-    return fields.keySet().stream().allMatch(StandardField.DATE::equals);
+    ParsedRecord record = record("");
+    return record.categories().isEmpty()
+        && record.fields().keySet().stream().allMatch(StandardField.DATE::equals);
   }
 
   ParsedRecord record(String id) {
-    offer(StandardField.DATE, lastResortDates);
     ParsedRecord record = new ParsedRecord(id);
-    fields.forEach(
-        (field, values) -> {
-          if (field == StandardField.CATEGORIES) {
-            record.categories().addAll(values);
-          } else {
-            record
-                .fields()
-                .put(
-                    field,
-                    field.separator == null ? values.get(0) : String.join(field.separator, values));
-          }
-        });
+    List<String> title = title();
+    put(record, StandardField.TITLE, title);
+    put(record, StandardField.DESCRIPTION, description(title));
+    put(record, StandardField.AUTHOR, first(Tag.AUTHOR));
+    put(record, StandardField.LOCATION, location());
+    put(record, StandardField.DATE, or(first(Tag.DATE), first(Tag.FILE_DATE)));
+    record.categories().addAll(keywords());
     return record;
+  }
+
+  /** A title that is only the file's name gives way to the headline. */
+  private List<String> title() {
+    for (Tags tags : sources(Tag.TITLE)) {
+      List<String> title = values(tags, Tag.TITLE);
+      if (!title.isEmpty() && !Boilerplate.isFileName(title.get(0), stem)) {
+        return title;
+      }
+      if (!tags.get(Tag.HEADLINE).isEmpty()) {
+        return values(tags, Tag.HEADLINE);
+      }
+    }
+    return first(Tag.TITLE);
+  }
+
+  private List<String> description(List<String> title) {
+    List<String> texts = new ArrayList<>(captions(Tag.DESCRIPTION));
+    for (String altText : first(Tag.ALT_TEXT)) {
+      if (texts.stream().noneMatch(text -> text.contains(altText))) {
+        texts.add(altText);
+      }
+    }
+    List<String> comment = captions(Tag.COMMENT).stream().limit(1).toList();
+    List<String> headline = first(Tag.HEADLINE);
+    return or(texts, or(comment, headline.equals(title) ? List.of() : headline));
+  }
+
+  /** Returns the first values of a tag that are more than the name of the camera or software. */
+  private List<String> captions(Tag tag) {
+    List<String> equipment = merged(Tag.EQUIPMENT).toList();
+    return sources(tag).stream()
+        .map(
+            tags ->
+                values(tags, tag).stream()
+                    .filter(text -> !Boilerplate.namesEquipment(text, equipment))
+                    .toList())
+        .reduce(List.of(), PictureMetadata::or);
+  }
+
+  private List<String> location() {
+    List<String> shown =
+        Stream.of(Tag.SUBLOCATION, Tag.CITY, Tag.STATE, Tag.COUNTRY)
+            .flatMap(part -> first(part).stream())
+            .toList();
+    return or(shown, first(Tag.PLACE_CREATED));
+  }
+
+  /** Of keywords that differ only in case, the first is kept. */
+  private List<String> keywords() {
+    Map<String, String> keywords = new LinkedHashMap<>();
+    Stream.of(Tag.KEYWORDS, Tag.LEAF_KEYWORDS, Tag.PEOPLE)
+        .flatMap(this::merged)
+        .forEach(keyword -> keywords.putIfAbsent(keyword.toLowerCase(Locale.ROOT), keyword));
+    return List.copyOf(keywords.values());
+  }
+
+  private List<String> first(Tag tag) {
+    return sources(tag).stream()
+        .map(tags -> values(tags, tag))
+        .reduce(List.of(), PictureMetadata::or);
+  }
+
+  private Stream<String> merged(Tag tag) {
+    return sources(tag).stream().flatMap(tags -> values(tags, tag).stream());
+  }
+
+  /** Takeout's date is in UTC, or that of the upload, so the picture's own goes first. */
+  private List<Tags> sources(Tag tag) {
+    Tags newer = embedded.isIptcNewer() ? embedded.iptc : embedded.xmp;
+    Tags older = embedded.isIptcNewer() ? embedded.xmp : embedded.iptc;
+    return tag == Tag.DATE
+        ? List.of(sidecar, newer, older, embedded.exif, takeout)
+        : List.of(sidecar, takeout, newer, older, embedded.exif, embedded.text);
+  }
+
+  /** Returns a tag's values, taking from XMP the whole of any that IPTC has cut off. */
+  private List<String> values(Tags tags, Tag tag) {
+    if (!tags.equals(embedded.iptc) || tag.iptcLimit == 0) {
+      return tags.get(tag);
+    }
+    return tags.get(tag).stream().map(value -> whole(tag, value)).toList();
+  }
+
+  private String whole(Tag tag, String value) {
+    // The cut may have come after a space, or fallen back to the start of a character.
+    if (value.getBytes(StandardCharsets.UTF_8).length < tag.iptcLimit - 3) {
+      return value;
+    }
+    return Stream.concat(embedded.xmp.get(tag).stream(), sidecar.get(tag).stream())
+        .filter(longer -> longer.startsWith(value))
+        .findFirst()
+        .orElse(value);
+  }
+
+  private static List<String> or(List<String> preferred, List<String> fallback) {
+    return preferred.isEmpty() ? fallback : preferred;
+  }
+
+  private static void put(ParsedRecord record, StandardField field, List<String> values) {
+    if (!values.isEmpty()) {
+      List<String> distinct = values.stream().distinct().toList();
+      String separator = field.separator;
+      record
+          .fields()
+          .put(field, separator == null ? values.get(0) : String.join(separator, distinct));
+    }
   }
 }
