@@ -248,6 +248,12 @@ class DatesTest {
     assertThat(recognize(language, text)).hasSize(count);
   }
 
+  @ParameterizedTest
+  @CsvSource({"en, a 100x lens", "en, 150x200 cm", "de, 150- und 200-Meter-Lauf"})
+  void aQuantityIsNoYearWithUnknownDigits(String language, String text) {
+    assertThat(recognize(language, text)).noneMatch(entity -> entity.period().isPresent());
+  }
+
   private static List<Entity> recognize(String language, String text) {
     return Recognizers.dates(Language.fromCode(language)).recognize(text);
   }

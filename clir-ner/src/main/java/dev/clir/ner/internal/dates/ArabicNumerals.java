@@ -4,6 +4,7 @@ import static dev.clir.ner.internal.rules.RuleScanner.NONE;
 
 import dev.clir.ner.internal.EntityProfile.Trait;
 import dev.clir.ner.internal.dates.BareDate.Unit;
+import dev.clir.ner.internal.rules.Role;
 import dev.clir.ner.internal.rules.RuleScanner;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class ArabicNumerals {
   /** Longer runs are codes, and would be slow to convert. */
   private static final int MAX_DIGITS = 40;
+
+  private static final int FIRST_UNSPECIFIED_DECADE = 130;
 
   private ArabicNumerals() {}
 
@@ -92,8 +95,14 @@ final class ArabicNumerals {
     // The hyphens of "120-foot" and "120- 130" stand for no digit.
     boolean ended =
         !Character.isLetterOrDigit(in.charAt(in.at)) || (mark != '-' && in.atBoundary());
+    // Nor does that of "150- und 200-Meter-Lauf", and "100x" is a magnification.
+    boolean quantity =
+        length == 10
+            && (known < FIRST_UNSPECIFIED_DECADE
+                || (mark == '-' && (in.sees(Role.AND) || in.sees(Role.TO))));
     boolean valid =
-        "xu-".indexOf(mark) >= 0
+        !quantity
+            && "xu-".indexOf(mark) >= 0
             && in.at == start + 4
             && ended
             && !RuleScanner.isDigit(in.charAt(in.next()))
