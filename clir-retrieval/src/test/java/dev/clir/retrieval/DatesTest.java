@@ -9,11 +9,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.clir.core.Language;
 import dev.clir.core.support.Folders;
 import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.DateRange;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,6 +107,25 @@ class DatesTest {
           searcher(index).language(Language.fromCode(code)).build().search(text, 10).hits();
       assertThat(hits.get(0).id()).isEqualTo(expected);
       assertThat(hits.get(0).matches()).anyMatch(match -> match.concept().dates().isPresent());
+    }
+  }
+
+  @Test
+  void openRangesDoNotMakeAYearLookCommon() throws IOException {
+    assertThat(scoreOf1914Beside("after 1750")).isEqualTo(scoreOf1914Beside("1750"));
+    assertThat(scoreOf1914Beside("before 1950")).isEqualTo(scoreOf1914Beside("1750"));
+    assertThat(scoreOf1914Beside("1910s")).isLessThan(scoreOf1914Beside("1750"));
+  }
+
+  private static double scoreOf1914Beside(String date) throws IOException {
+    List<Caption> records = new ArrayList<>();
+    for (int i = 0; i < 40; i++) {
+      records.add(record("r" + i, "Pier", "", "", i == 0 ? "1914" : i < 4 ? date : "1800"));
+    }
+    Concept year = Concept.of("1914", 0, 4, List.of()).withDates(DateRange.years(1914, 1914));
+    try (CaptionIndex index = Archive.of(records)) {
+      WeightedQuery query = WeightedQuery.of("1914", Language.ENGLISH, List.of(year));
+      return searcher(index).build().search(query, 1).hits().get(0).score();
     }
   }
 

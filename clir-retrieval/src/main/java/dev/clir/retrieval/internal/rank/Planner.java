@@ -180,7 +180,8 @@ public final class Planner {
           List.of(
               new Member(overlapping, share, Member.NO_ALTERNATIVE),
               new Member(within, 1 - share, Member.NO_ALTERNATIVE));
-      double idf = Math.max(params.get(Parameter.MIN_DATE_IDF), idf((double) matching));
+      long frequency = DateFrequency.of(range, matching, snapshot);
+      double idf = Math.max(params.get(Parameter.MIN_DATE_IDF), idf((double) frequency));
       clauses.add(new Clause(index, members, fieldScore(concept, idf)));
     }
   }
