@@ -100,7 +100,7 @@ class ThumbnailsTest {
     ByteBuffer file = ByteBuffer.allocate(stripOffset + strip.size());
     file.putInt(big ? 0x4D4D_002B : 0x4D4D_002A);
     put(file, big ? 4 : 0, 0x8_0000);
-    put(file, word, 2 * word);
+    put(file, word, 2L * word);
     put(file, big ? 8 : 2, tags.size());
     tags.forEach(
         (tag, value) -> {

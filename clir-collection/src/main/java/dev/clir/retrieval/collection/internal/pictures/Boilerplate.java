@@ -40,10 +40,10 @@ final class Boilerplate {
           "(?:creator: ?(?:gd-jpeg|xv|pnm)|lead technologies|intel\\(r\\) (?:jpeg|ipp)|applemark"
               + "|acd systems|handmade software|u-lead systems|lav[cf]\\d|kakadu-v|kdu-layer"
               + "|jpeg encoder|file source: http|mm?export\\d).*",
-          // Data for programs: JSON, XML, settings, a hash, or no letter or digit at all.
+          // Data for programs: JSON, XML, settings, a hash, or punctuation alone.
           "\\{\\s*\".*}|<\\?xml.*|\\w+ ?=[^\\s=]*+[\\s;,]+\\w+ ?=.*",
           "(?:[a-z_]\\w*: *-?\\d[\\d.]*[;,\\s]+){3}.*|(?:filter|module|maker): ?\\w+[;,].*",
-          "(?=.*\\d)[0-9a-f]{24,}|[^\\p{L}\\p{N}]*");
+          "(?=.*\\d)[0-9a-f]{24,}|[^\\p{L}\\p{N}\\p{So}]*");
 
   /** Phones abbreviate the shooting mode in lower case, and run several together: "oznorHDR". */
   private static final Pattern SHOOTING_MODE =
