@@ -4,6 +4,7 @@ import static dev.clir.ner.internal.rules.RuleScanner.NONE;
 
 import dev.clir.ner.internal.EntityProfile.Trait;
 import dev.clir.ner.internal.dates.BareDate.Unit;
+import dev.clir.ner.internal.rules.Role;
 import dev.clir.ner.internal.rules.RuleScanner;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class ArabicNumerals {
   /** Longer runs are codes, and would be slow to convert. */
   private static final int MAX_DIGITS = 40;
+
+  private static final int FIRST_UNSPECIFIED_DECADE = 130;
 
   private ArabicNumerals() {}
 
@@ -74,6 +77,51 @@ final class ArabicNumerals {
     return c == NONE && BareDate.isLikelyYear(a) && month
         ? BareDate.month(Unit.MONTH, a, b)
         : in.backTo(from);
+  }
+
+  /** Reads a year whose last digits are unknown, as EDTF and MARC write it: 186X, 18uu, 186-. */
+  static @Nullable BareDate unspecified(RuleScanner in) {
+    int from = in.at;
+    int start = in.next();
+    int known = in.integer(2, 3);
+    if (known == NONE) {
+      return null;
+    }
+    int length = 1;
+    char mark = in.charAt(in.at);
+    for (; in.at < start + 4 && in.charAt(in.at) == mark; in.at++) {
+      length *= 10;
+    }
+    // The hyphens of "120-foot" and "120- 130" stand for no digit.
+    boolean ended =
+        !Character.isLetterOrDigit(in.charAt(in.at)) || (mark != '-' && in.atBoundary());
+    // Nor does that of "150- und 200-Meter-Lauf", and "100x" is a magnification.
+    boolean quantity =
+        length == 10
+            && (known < FIRST_UNSPECIFIED_DECADE
+                || (mark == '-' && (in.sees(Role.AND) || in.sees(Role.TO))));
+    boolean valid =
+        !quantity
+            && "xu-".indexOf(mark) >= 0
+            && in.at == start + 4
+            && ended
+            && !RuleScanner.isDigit(in.charAt(in.next()))
+            && BareDate.isLikelyYear(known * length);
+    if (!valid) {
+      return in.backTo(from);
+    }
+    in.takeAttached('?');
+    return BareDate.years(Unit.LONG, known * length, known * length + length - 1);
+  }
+
+  /** Reads the digits of a year, which before Christ may be grouped: 10,000. */
+  static int yearNumber(RuleScanner in) {
+    int year = in.integer(1, 5);
+    char grouping = in.profile.has(Trait.DECIMAL_COMMA) ? '.' : ',';
+    if (year > 0 && year < 100 && in.charAt(in.at) == grouping && run(in, in.at + 1) == in.at + 4) {
+      return 1000 * year + after(in, grouping);
+    }
+    return year;
   }
 
   /** Reads four digits that could be a year. */

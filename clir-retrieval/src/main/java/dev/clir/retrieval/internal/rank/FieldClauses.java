@@ -158,7 +158,10 @@ final class FieldClauses {
         List.of(
             new Member(overlapping, share, Member.NO_ALTERNATIVE),
             new Member(new Feature.Dated(range, true), 1 - share, Member.NO_ALTERNATIVE));
-    double idf = Math.max(params.get(Parameter.MIN_DATE_IDF), idf((double) matching));
+    double idf =
+        Math.max(
+            params.get(Parameter.MIN_DATE_IDF),
+            idf((double) DateFrequency.of(range, matching, snapshot)));
     return List.of(new Clause(index, members, new Scoring.Flat(fieldWeight(concept, idf))));
   }
 
