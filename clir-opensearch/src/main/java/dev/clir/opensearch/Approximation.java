@@ -84,6 +84,9 @@ record Approximation(double averageLength, ToDoubleFunction<Feature> idf, double
 
   private ObjectNode member(Part part, Scoring scoring) {
     Feature feature = part.member.feature();
+    if (scoring instanceof Scoring.Detailed detailed) {
+      return detailed(Queries.of(feature), detailed, part.member.weight());
+    }
     if (scoring instanceof Scoring.Flat
         || !(feature instanceof Feature.Phrase phrase && phrase.field() == Field.TEXT)) {
       return JsonNodes.object(
@@ -95,5 +98,26 @@ record Approximation(double averageLength, ToDoubleFunction<Feature> idf, double
     double boost = part.score / (scoreScale * ownIdf / (1 + Scoring.Bm25.DEFAULT_K1));
     return JsonNodes.object(
         "bool", JsonNodes.object("must", Queries.of(feature)).put("boost", (float) boost));
+  }
+
+  /**
+   * Rises with the log of the record's length, and has the clause's value and slope at the mean.
+   */
+  private ObjectNode detailed(ObjectNode query, Scoring.Detailed scoring, double weight) {
+    double slope = scoring.maxScore(weight, 0) * scoring.share() / 4;
+    ObjectNode length =
+        JsonNodes.object()
+            .put("field", Schema.LENGTH)
+            .put("modifier", "ln1p")
+            .put("missing", averageLength);
+    ObjectNode score =
+        JsonNodes.object("query", query).put("score_mode", "sum").put("boost_mode", "replace");
+    double atMean = scoring.score(weight, (int) Math.round(averageLength));
+    score
+        .putArray("functions")
+        .add(JsonNodes.object("field_value_factor", length).put("weight", (float) slope))
+        .add(
+            JsonNodes.object().put("weight", (float) (atMean - slope * Math.log1p(averageLength))));
+    return JsonNodes.object("function_score", score);
   }
 }

@@ -26,6 +26,7 @@ final class BulkQueue {
   /** Managed services may limit a request to as little as 10 MB. */
   private static final int MAX_BYTES = 5 << 20;
 
+  private static final int CONFLICT = 409;
   private static final int TOO_LARGE = 413;
 
   /** How long the cluster waits for a missing shard before it says so; by default a minute. */
@@ -60,11 +61,21 @@ final class BulkQueue {
     add(id, JsonNodes.lines(List.of(action("index", id), document)), 1);
   }
 
+  /** Rewrites the document of a hit, unless it has been changed or deleted since it was read. */
+  void rewrite(String id, JsonNode hit, ObjectNode document) throws IOException {
+    ObjectNode action = action("index", id);
+    action
+        .withObjectProperty("index")
+        .put("if_seq_no", hit.path("_seq_no").asLong())
+        .put("if_primary_term", hit.path("_primary_term").asLong());
+    add(id, JsonNodes.lines(List.of(action, document)), 0);
+  }
+
   void delete(String id) throws IOException {
     add(id, JsonNodes.lines(List.of(action("delete", id))), 0);
   }
 
-  private static JsonNode action(String name, String id) {
+  private static ObjectNode action(String name, String id) {
     return JsonNodes.object(name, JsonNodes.object().put("_id", Schema.documentId(id)));
   }
 
@@ -123,7 +134,8 @@ final class BulkQueue {
       JsonNode answer = answers.path(i).path(answers.path(i).has("delete") ? "delete" : "index");
       // A missing status is retried. Deleting an absent document gives 404 without an error.
       int status = answer.path("status").asInt(502);
-      if (!answer.has("error") && (status / 100 == 2 || status == 404)) {
+      // A conflict means that a newer change has taken the place of a rewrite.
+      if (status == CONFLICT || (!answer.has("error") && (status / 100 == 2 || status == 404))) {
         batch.remove(item.id);
         acknowledged += item.adds;
       } else if (Connection.isTransient(status) || status == 403) {

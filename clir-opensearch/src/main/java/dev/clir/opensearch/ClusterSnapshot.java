@@ -67,6 +67,16 @@ final class ClusterSnapshot implements Snapshot {
   }
 
   @Override
+  public int format() {
+    return index.format();
+  }
+
+  @Override
+  public boolean has(Field field) {
+    return statistics.has(field);
+  }
+
+  @Override
   public long documents() {
     return statistics.documents();
   }

@@ -6,7 +6,6 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.clir.opensearch.TermDictionaries.Counts;
 import dev.clir.retrieval.backend.AnalyzedCaption;
-import dev.clir.retrieval.backend.AnalyzedWord;
 import dev.clir.retrieval.backend.BoundedCache;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
@@ -14,6 +13,7 @@ import dev.clir.retrieval.backend.Scoring;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -21,6 +21,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The statistics of the records that a search can find, fetched in batches and cached. Thread-safe.
@@ -61,6 +62,7 @@ final class ClusterStatistics {
   private final long documents;
   private final long documentsWithText;
   private final long length;
+  private final Set<Field> filled = EnumSet.noneOf(Field.class);
   private volatile boolean partial;
 
   ClusterStatistics(Connection connection, IndexInfo index) throws IOException {
@@ -72,7 +74,21 @@ final class ClusterStatistics {
     withText.putObject("filter").putObject("exists").put("field", Field.TEXT.key());
     withText.putObject("aggs").putObject("lengths").putObject("stats").put("field", Schema.LENGTH);
     ObjectNode body = JsonNodes.object("aggs", JsonNodes.object("text", withText));
+    // Until an index is upgraded, only the records written since have the newer fields.
+    List<Field> fields =
+        Stream.of(Field.values()).filter(f -> f.since() <= index.format()).toList();
+    ObjectNode filters =
+        body.withObjectProperty("aggs")
+            .putObject("fields")
+            .putObject("filters")
+            .putObject("filters");
+    fields.forEach(
+        field -> filters.putObject(field.key()).putObject("exists").put("field", field.key()));
     JsonNode answer = search(body.put("size", 0).put("track_total_hits", true));
+    JsonNode buckets = answer.at("/aggregations/fields/buckets");
+    fields.stream()
+        .filter(f -> buckets.path(f.key()).path("doc_count").asLong() > 0)
+        .forEach(filled::add);
     documents = answer.at("/hits/total/value").asLong();
     documentsWithText = answer.at("/aggregations/text/doc_count").asLong();
 
@@ -95,6 +111,10 @@ final class ClusterStatistics {
   /** Returns whether a shard has been missing from any of the counts. */
   boolean isPartial() {
     return partial;
+  }
+
+  boolean has(Field field) {
+    return filled.contains(field);
   }
 
   long documents() {
@@ -147,11 +167,8 @@ final class ClusterStatistics {
     int frequency = 0;
     int size = phrase.terms().size();
     for (AnalyzedCaption.Passage passage : record.passages()) {
-      List<String> terms =
-          Lists.transform(
-              passage.words(),
-              phrase.field() == Field.WORDS ? AnalyzedWord::spelling : AnalyzedWord::term);
-      for (int at = 0; passage.isIn(phrase.field()) && at + size <= terms.size(); at++) {
+      List<String> terms = passage.terms(phrase.field());
+      for (int at = 0; at + size <= terms.size(); at++) {
         frequency += terms.subList(at, at + size).equals(phrase.terms()) ? 1 : 0;
       }
     }

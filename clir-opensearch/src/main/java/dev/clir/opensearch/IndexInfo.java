@@ -18,8 +18,9 @@ import java.util.Optional;
  *     an alias's filter
  * @param concreteName the index's own name
  * @param alias the alias's definition; a missing node if the name is the index's own
- * @param storesLengths whether the mapping has {@link Schema#LENGTH}, which the first release's
- *     lack
+ * @param format its {@link IndexFormat}, whose fields all of its records have
+ * @param mapsAllFields whether its mapping has the fields that are written now, which an older one
+ *     lacks until a writer adds them
  * @param commit a token that changes with each commit
  * @param resultWindow the most hits that one request may ask for
  * @param scoreScale the ratio of the cluster's BM25 scores to Lucene's: before 3.0 there is a
@@ -29,7 +30,8 @@ record IndexInfo(
     String name,
     String concreteName,
     JsonNode alias,
-    boolean storesLengths,
+    int format,
+    boolean mapsAllFields,
     CaptionAnalyzer analyzer,
     String commit,
     int shards,
@@ -90,7 +92,8 @@ record IndexInfo(
             name,
             checkName(own),
             indexes.get(own).path("aliases").path(name),
-            indexes.get(own).at("/mappings/properties").has(Schema.LENGTH),
+            IndexFormat.version(meta),
+            Schema.hasAllFields(indexes.get(own).at("/mappings")),
             analyzer,
             meta.getOrDefault(Schema.COMMIT, ""),
             settings.path("number_of_shards").asInt(1),

@@ -7,6 +7,7 @@ import dev.clir.core.TextSource;
 import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.IndexUpdater;
 import dev.clir.retrieval.backend.AnalyzedCaption;
+import dev.clir.retrieval.backend.IndexFormat;
 import dev.clir.retrieval.backend.UpdateTarget;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
@@ -43,6 +44,7 @@ public final class OpenSearchIndexWriter implements Closeable {
   /** Keeps writers that add records in the same millisecond from numbering them alike. */
   private final int offset = ThreadLocalRandom.current().nextInt(1 << (SEQUENCE_BITS - 1));
 
+  private int format;
   private long order;
 
   private long unreadDates;
@@ -52,6 +54,7 @@ public final class OpenSearchIndexWriter implements Closeable {
       Connection connection, IndexInfo index, Backoff backoff, Progress progress) {
     this.connection = connection;
     this.index = index;
+    this.format = index.format();
     this.backoff = backoff;
     this.progress = progress;
     this.queue = new BulkQueue(connection, index, () -> new Attempts(backoff, progress));
@@ -97,7 +100,7 @@ public final class OpenSearchIndexWriter implements Closeable {
     queue.flush();
     Attempts attempts = new Attempts(backoff, progress);
     refresh(attempts);
-    ObjectNode metadata = Schema.metadata(index.options());
+    ObjectNode metadata = Schema.metadata(index.options(), format);
     connection.send(Connection.request("PUT", index.concretePath("_mapping"), metadata), attempts);
     long failed = queue.failed() - reportedFailures;
     reportedFailures = queue.failed();
@@ -106,6 +109,31 @@ public final class OpenSearchIndexWriter implements Closeable {
           connection.where(index.name())
               + (": the cluster took " + added() + " records and refused " + failed)
               + "; mend those and index them again");
+    }
+  }
+
+  /**
+   * Rewrites every record of an index of an older format, and commits; a current index is left as
+   * it is. Searches and other writers may go on meanwhile. Until it has finished, the index is
+   * searched in its old format, and after a failure it can be run again.
+   *
+   * @throws ClusterException as {@link #commit} does
+   */
+  public void upgrade() throws IOException {
+    if (format < IndexFormat.VERSION) {
+      commit();
+      new Scroll(connection, index)
+          .forEachHit(
+              index.concretePath("_search"),
+              hit -> {
+                Caption caption = Schema.caption(hit);
+                long kept = hit.path("_source").path(Schema.ORDER).asLong();
+                queue.rewrite(
+                    caption.id(), hit, Schema.document(index.analyzer().analyze(caption), kept));
+              });
+      commit(); // This throws if a record was refused.
+      format = IndexFormat.VERSION;
+      commit();
     }
   }
 
@@ -261,9 +289,9 @@ public final class OpenSearchIndexWriter implements Closeable {
         IndexInfo index = IndexInfo.find(connection, name).orElse(null);
         index = index == null ? create(connection) : index;
         check(index, connection.where(name));
-        if (!index.storesLengths()) {
+        if (!index.mapsAllFields()) {
           connection.send(
-              Connection.request("PUT", index.concretePath("_mapping"), Schema.lengthMapping()));
+              Connection.request("PUT", index.concretePath("_mapping"), Schema.fields()));
         }
         return new OpenSearchIndexWriter(connection, index, backoff, progress);
       } catch (IOException | RuntimeException e) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -27,6 +28,15 @@ final class Queries {
           List.of(
               range(dated.wholly() ? Schema.FIRST_MONTH : Schema.LAST_MONTH, "gte", from),
               range(dated.wholly() ? Schema.LAST_MONTH : Schema.FIRST_MONTH, "lte", to)));
+    }
+    if (feature instanceof Feature.Id id) {
+      return ids(List.of(id.id()));
+    }
+    if (feature instanceof Feature.Lacks lacks) {
+      List<ObjectNode> ways =
+          new ArrayList<>(List.of(bool("must_not", List.of(of(lacks.phrase())))));
+      lacks.denials().forEach(denial -> ways.add(of(denial)));
+      return bool("should", ways);
     }
     List<Feature.Phrase> terms = terms(feature);
     if (terms.isEmpty() || terms.size() > MAX_CLAUSES) {
@@ -77,7 +87,12 @@ final class Queries {
 
   /** Returns an upper bound on the number of clauses that the cluster counts for a feature. */
   static int clauses(Feature feature) {
-    return feature instanceof Feature.Dated ? 4 : terms(feature).size();
+    if (feature instanceof Feature.Lacks lacks) {
+      return 1
+          + clauses(lacks.phrase())
+          + lacks.denials().stream().mapToInt(Queries::clauses).sum();
+    }
+    return feature instanceof Feature.Dated ? 4 : Math.max(1, terms(feature).size());
   }
 
   /** Returns whether an error, or any of a list of shard failures, is about the clause limit. */

@@ -6,12 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterators;
+import com.google.common.collect.Lists;
 import com.google.common.hash.Hashing;
 import dev.clir.core.InputException;
 import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.backend.AnalyzedCaption;
 import dev.clir.retrieval.backend.AnalyzedCaption.Passage;
-import dev.clir.retrieval.backend.AnalyzedWord;
 import dev.clir.retrieval.backend.CaptionAnalyzer;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
@@ -22,7 +23,6 @@ import dev.clir.retrieval.query.DateRange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Collectors;
 
 /** The mapping of an index, and the conversion between records and its documents. */
 final class Schema {
@@ -48,9 +48,16 @@ final class Schema {
 
   /** Returns the body of the request that creates an index. */
   static ObjectNode definition(IndexOptions options, ObjectNode settings) {
-    ObjectNode mappings = metadata(options).put("dynamic", "strict");
-    mappings.setAll(lengthMapping());
-    ObjectNode fields = mappings.withObjectProperty("properties");
+    ObjectNode mappings = metadata(options, IndexFormat.VERSION).put("dynamic", "strict");
+    ObjectNode all = settings.deepCopy();
+    ObjectNode similarity = all.putObject("similarity").putObject("clir").put("type", "BM25");
+    similarity.put("k1", Scoring.Bm25.DEFAULT_K1).put("b", Scoring.Bm25.DEFAULT_B);
+    return JsonNodes.object("settings", all).set("mappings", mappings.setAll(fields()));
+  }
+
+  /** Returns the part of a mapping that defines the fields. It only adds to an older format's. */
+  static ObjectNode fields() {
+    ObjectNode fields = JsonNodes.object();
     for (Field field : Field.values()) {
       ObjectNode mapping = fields.putObject(field.key());
       if (field == Field.WORDS) {
@@ -58,28 +65,28 @@ final class Schema {
       } else {
         mapping.put("type", "text").put("analyzer", "whitespace");
         mapping.put("norms", field == Field.TEXT).put("similarity", "clir");
+        if (!field.countsOccurrences()) {
+          mapping.put("index_options", "docs");
+        }
       }
     }
+    fields.putObject(LENGTH).put("type", "integer").put("index", false);
     fields.putObject(FIRST_MONTH).put("type", "integer");
     fields.putObject(LAST_MONTH).put("type", "integer");
     fields.putObject(ORDER).put("type", "long").put("index", false);
     fields.putObject(RECORD).put("type", "object").put("enabled", false);
-    ObjectNode all = settings.deepCopy();
-    ObjectNode similarity = all.putObject("similarity").putObject("clir").put("type", "BM25");
-    similarity.put("k1", Scoring.Bm25.DEFAULT_K1).put("b", Scoring.Bm25.DEFAULT_B);
-    return JsonNodes.object("settings", all).set("mappings", mappings);
+    return JsonNodes.object("properties", fields);
   }
 
-  /** Returns the part of a mapping that defines {@link #LENGTH}. */
-  static ObjectNode lengthMapping() {
-    ObjectNode field = JsonNodes.object().put("type", "integer").put("index", false);
-    return JsonNodes.object("properties", JsonNodes.object(LENGTH, field));
+  static boolean hasAllFields(JsonNode mappings) {
+    return Iterators.all(
+        fields().path("properties").fieldNames(), mappings.path("properties")::has);
   }
 
   /** Returns the part of a mapping that names the format, the options and a new commit. */
-  static ObjectNode metadata(IndexOptions options) {
+  static ObjectNode metadata(IndexOptions options, int format) {
     ObjectNode meta = JsonNodes.object().put(COMMIT, UUID.randomUUID().toString());
-    IndexFormat.commitData(new CaptionAnalyzer(options.titlesOnly(), options.stemming()))
+    IndexFormat.commitData(new CaptionAnalyzer(options.titlesOnly(), options.stemming()), format)
         .forEach(meta::put);
     return JsonNodes.object("_meta", meta);
   }
@@ -90,7 +97,10 @@ final class Schema {
     return bytes.length <= MAX_ID_BYTES ? id : "sha256:" + Hashing.sha256().hashBytes(bytes);
   }
 
-  /** Returns a term as the cluster indexes it. Folding turns a few ligatures into several words. */
+  /**
+   * Returns a term as the cluster indexes it. A heading has several words, and so do a few
+   * ligatures once folded.
+   */
   static String token(String term) {
     return SPACE.replaceFrom(term, '_');
   }
@@ -102,11 +112,11 @@ final class Schema {
     for (Field field : Field.values()) {
       ArrayNode values = document.putArray(field.key());
       for (Passage passage : analyzed.passages()) {
-        List<AnalyzedWord> words = passage.isIn(field) ? passage.words() : List.of();
+        List<String> terms = Lists.transform(passage.terms(field), Schema::token);
         if (field == Field.WORDS) {
-          words.forEach(word -> values.add(token(word.spelling())));
-        } else if (!words.isEmpty()) {
-          values.add(words.stream().map(w -> token(w.term())).collect(Collectors.joining(" ")));
+          terms.forEach(values::add);
+        } else if (!terms.isEmpty()) {
+          values.add(String.join(" ", terms));
         }
       }
     }

@@ -16,9 +16,23 @@ record Scroll(Connection connection, IndexInfo index) implements CaptionSource {
   /** Throws unless all were read. A retried request skips a page, so they are counted too. */
   @Override
   public void forEach(Sink sink) throws IOException {
+    forEachHit(index.searchPath("_search"), hit -> sink.accept(Schema.caption(hit)));
+  }
+
+  /** Takes a hit, with the record, its order and its version. */
+  interface HitSink {
+    void accept(JsonNode hit) throws IOException;
+  }
+
+  /** Reads the hits of the search API at a path. */
+  void forEachHit(String path, HitSink sink) throws IOException {
     ObjectNode body = JsonNodes.object().put("size", Math.min(PAGE, index.resultWindow()));
-    body.put("_source", Schema.RECORD).put("sort", "_doc");
-    Request first = Connection.request("POST", index.searchPath("_search"), body);
+    body.put("sort", "_doc")
+        .put("seq_no_primary_term", true)
+        .putArray("_source")
+        .add(Schema.RECORD)
+        .add(Schema.ORDER);
+    Request first = Connection.request("POST", path, body);
     first.addParameter("scroll", KEEP_ALIVE);
     JsonNode page = connection.send(first);
     try {
@@ -30,7 +44,7 @@ record Scroll(Connection connection, IndexInfo index) implements CaptionSource {
           throw connection.incomplete(index, shortfall.orElse(left + " records could not be read"));
         }
         for (JsonNode hit : hits) {
-          sink.accept(Schema.caption(hit));
+          sink.accept(hit);
         }
         left -= hits.size();
         if (left <= 0) {

@@ -153,7 +153,8 @@ public final class CaptionIndexWriter implements Closeable {
   public void commit() throws IOException {
     write(
         () -> {
-          writer.setLiveCommitData(IndexFormat.commitData(analyzer).entrySet());
+          writer.setLiveCommitData(
+              IndexFormat.commitData(analyzer, IndexFormat.VERSION).entrySet());
           return writer.commit();
         });
   }

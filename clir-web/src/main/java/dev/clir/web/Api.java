@@ -84,6 +84,7 @@ final class Api {
   private ConcurrencyLimiter.Job<WeightedQuery> query(RequestParameters request) {
     String text = request.text("q");
     Optional<Language> language = request.language("lang");
+    Optional<Language> preferred = request.language("prefer");
     QueryEdits edits = new QueryEdits(request.terms("off"), request.terms("add"));
     List<String> ticked = request.terms("tick");
     if (!request.has("q") && ticked.isEmpty() && request.filter().equals(Filter.none())) {
@@ -94,7 +95,9 @@ final class Api {
           edits.apply(
               language.isPresent()
                   ? searcher.translate(text, language.get())
-                  : searcher.translate(text));
+                  : preferred.isPresent()
+                      ? searcher.translatePreferring(text, preferred.get())
+                      : searcher.translate(text));
       for (String term : ticked) {
         query = suggester.tick(query, term);
       }

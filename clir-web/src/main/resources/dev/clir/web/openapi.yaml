@@ -17,6 +17,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/q"
         - $ref: "#/components/parameters/lang"
+        - $ref: "#/components/parameters/prefer"
         - $ref: "#/components/parameters/top"
         - $ref: "#/components/parameters/skip"
         - name: explain
@@ -45,6 +46,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/q"
         - $ref: "#/components/parameters/lang"
+        - $ref: "#/components/parameters/prefer"
         - name: top
           in: query
           description: How many terms to offer.
@@ -166,6 +168,11 @@ components:
       in: query
       description: The query's language; by default the server's --lang, or else detected.
       schema: { $ref: "#/components/schemas/Language" }
+    prefer:
+      name: prefer
+      in: query
+      description: The language to favour where a detected one is in doubt, such as the visitor's own.
+      schema: { $ref: "#/components/schemas/Language" }
     top:
       name: top
       in: query
@@ -255,6 +262,20 @@ components:
         query: { type: string }
         language: { $ref: "#/components/schemas/Language" }
         concepts: { type: array, items: { $ref: "#/components/schemas/Concept" } }
+        exclusions:
+          type: array
+          description: What the query rules out. Absent if there is none.
+          items: { $ref: "#/components/schemas/Concept" }
+        notes:
+          type: array
+          description: What was assumed or missed in reading the query. Absent if there is none.
+          items:
+            type: object
+            required: [kind, text, detail]
+            properties:
+              kind: { type: string, enum: [spelling, absent, language] }
+              text: { type: string, description: The words as they were typed. }
+              detail: { type: string, description: What they were read as. }
         untranslated: { $ref: "#/components/schemas/Strings" }
         warnings: { $ref: "#/components/schemas/Strings" }
         hits: { type: array, items: { $ref: "#/components/schemas/Record" } }
@@ -276,7 +297,7 @@ components:
         start: { type: integer }
         end: { type: integer, description: Equal to start for a concept that was not typed. }
         weight: { type: number }
-        role: { type: string, enum: [text, author, location, date] }
+        role: { type: string, enum: [text, author, location, date, phrase, id] }
         from: { type: string, description: A date's first month unless it is open. }
         to: { type: string, description: A date's last month unless it is open. }
         alternatives:

@@ -6,7 +6,10 @@ import java.util.Map;
 
 /** The format version and analysis options that every index records, on either back end. */
 public final class IndexFormat {
-  /** The version that this release writes. It covers the fields and the English analysis. */
+  /**
+   * The version that this release writes. It covers the fields and the English analysis. Format 2
+   * added the {@link Heading}s and the title's words.
+   */
   public static final int VERSION = 2;
 
   private static final String FORMAT = "clir.format";
@@ -16,9 +19,9 @@ public final class IndexFormat {
   private IndexFormat() {}
 
   /** Returns what to store with each commit. */
-  public static Map<String, String> commitData(CaptionAnalyzer analyzer) {
+  public static Map<String, String> commitData(CaptionAnalyzer analyzer, int version) {
     return Map.of(
-        FORMAT, Integer.toString(VERSION),
+        FORMAT, Integer.toString(version),
         TITLES_ONLY, Boolean.toString(analyzer.titlesOnly()),
         STEMMING, Boolean.toString(analyzer.stemming()));
   }

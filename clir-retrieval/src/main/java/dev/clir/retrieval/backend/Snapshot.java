@@ -23,6 +23,9 @@ public interface Snapshot extends Closeable {
   /** Returns the analyser that the records went through. */
   CaptionAnalyzer analyzer();
 
+  /** Returns the index's {@link IndexFormat}, which may be an older one. */
+  int format();
+
   /** Returns the statistics of English words and phrases, as they are written. */
   default TermStatistics terms() {
     return derived(TermStatistics.class, TermStatistics::new);

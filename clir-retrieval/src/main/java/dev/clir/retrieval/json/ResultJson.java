@@ -9,6 +9,7 @@ import dev.clir.retrieval.pipeline.Adjustment;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.DateRange;
+import dev.clir.retrieval.query.Note;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.io.IOException;
 import java.util.List;
@@ -32,6 +33,16 @@ public final class ResultJson {
       write(concept, json);
     }
     json.writeEndArray();
+    if (!query.exclusions().isEmpty()) {
+      json.writeArrayFieldStart("exclusions");
+      for (Concept concept : query.exclusions()) {
+        write(concept, json);
+      }
+      json.writeEndArray();
+    }
+    if (!query.notes().isEmpty()) {
+      writeNotes(query.notes(), json);
+    }
     write("untranslated", query.untranslated(), json);
     write("warnings", result.warnings(), json);
     json.writeArrayFieldStart("hits");
@@ -52,6 +63,18 @@ public final class ResultJson {
     if (explain && result.hits().stream().anyMatch(hit -> !hit.adjustments().isEmpty())) {
       writeAdjustments(result.hits(), json);
     }
+  }
+
+  private static void writeNotes(List<Note> notes, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart("notes");
+    for (Note note : notes) {
+      json.writeStartObject();
+      json.writeStringField("kind", name(note.kind()));
+      json.writeStringField("text", note.text());
+      json.writeStringField("detail", note.detail());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   /** Writes adjustments at the top level, where their name cannot clash with a record's column. */

@@ -31,17 +31,6 @@ function parameters(names, extra = {}) {
   return chosen;
 }
 
-/** Returns the query as the server reads it before the user's corrections. */
-async function understand(ui, signal) {
-  const plain = await api("search", parameters(["q", "lang"], { top: 1 }), signal);
-  // Kanji without kana are detected as Chinese, but on the Japanese page Japanese is likelier.
-  if (ui === "ja" && plain.language === "zh" && !state().get("lang")) {
-    const japanese = await api("search", parameters(["q"], { lang: "ja", top: 1 }), signal);
-    return japanese.untranslated.length <= plain.untranslated.length ? japanese : plain;
-  }
-  return plain;
-}
-
 async function search(ui, signal) {
   const page = Math.max(1, Number.parseInt(state().get("page"), 10) || 1);
   // Ask for one extra hit, to learn whether there is a next page.
@@ -53,16 +42,21 @@ async function search(ui, signal) {
     showResults(records, page, { total });
     return records;
   }
-  const plain = state().get("q")?.trim() ? await understand(ui, signal) : null;
-  const query = ["q", "off", "add", "tick", ...FILTERS];
+  // The page's language breaks ties, as between Chinese and Japanese for kanji alone.
+  const prefer = ui;
+  // The query as the server reads it before the user's corrections.
+  const plain = state().get("q")?.trim()
+    ? await api("search", parameters(["q", "lang"], { prefer, top: 1 }), signal)
+    : null;
+  const query = ["q", "lang", "off", "add", "tick", ...FILTERS];
   const lang = plain?.language ?? "en";
-  const result = await api("search", parameters(query, { lang, explain: true, ...paging }), signal);
+  const result = await api("search", parameters(query, { prefer, explain: true, ...paging }), signal);
   chooseMarks(result);
   showUnderstanding(plain, result);
   showResults(result.hits, page, result);
 
   const into = lang === "en" || (lang === "zh" && ui === "zh-Hant") ? ui : "";
-  api("suggest", parameters([...query, "decline"], { lang, into, top: TERMS }), signal).then(
+  api("suggest", parameters([...query, "decline"], { prefer, into, top: TERMS }), signal).then(
     (terms) => showTerms(terms, into || lang),
     () => signal.aborted || showTerms(null),
   );

@@ -14,6 +14,7 @@ const LEAD_IN = 40;
 
 export function showResults(hits, page, result) {
   const { total, untranslated = [], warnings = [], adjustments = [] } = result;
+  const { notes = [], exclusions = [] } = result;
   const shown = hits.slice(0, PAGE_SIZE);
   const first = (page - 1) * PAGE_SIZE + 1;
   const range = { first, last: first + shown.length - 1, total };
@@ -21,6 +22,8 @@ export function showResults(hits, page, result) {
   done(
     none ? t("none") : t(total === undefined ? "range" : "rangeOf", range),
     none && t("noneHint"),
+    ...notes.map(({ kind, text, detail }) => t(`note.${kind}`, { text, detail })),
+    exclusions.length > 0 && t("without", { words: exclusions.map(({ text }) => text).join(", ") }),
     untranslated.length > 0 && t("untranslated", { words: untranslated.join(", ") }),
     warnings.length > 0 && t("partial"),
   );

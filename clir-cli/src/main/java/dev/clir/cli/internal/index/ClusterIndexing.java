@@ -3,6 +3,7 @@ package dev.clir.cli.internal.index;
 import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.PositiveInteger;
 import dev.clir.core.TextSource;
+import dev.clir.opensearch.OpenSearchIndex;
 import dev.clir.opensearch.OpenSearchIndexWriter;
 import dev.clir.retrieval.IndexUpdater;
 import dev.clir.retrieval.collection.CollectionReader;
@@ -35,6 +36,7 @@ final class ClusterIndexing extends CommandPart {
 
   IndexUpdater.Result update(
       String name,
+      boolean upgrade,
       AnalysisOptions analysis,
       CollectionReader reader,
       List<TextSource> sources,
@@ -43,6 +45,9 @@ final class ClusterIndexing extends CommandPart {
     if (replicas != null && replicas < 0) {
       throw usage("--replicas may not be negative");
     }
+    if (upgrade) {
+      OpenSearchIndex.open(cluster.cluster(), name).close(); // It must exist.
+    }
     OpenSearchIndexWriter.Builder builder =
         OpenSearchIndexWriter.builder(cluster.cluster(), name).progress(terminal);
     builder = analysis.given() ? builder.options(analysis.options()) : builder;
@@ -50,6 +55,9 @@ final class ClusterIndexing extends CommandPart {
     builder = replicas == null ? builder : builder.replicas(replicas);
     try (OpenSearchIndexWriter writer = builder.open()) {
       try {
+        if (upgrade) {
+          writer.upgrade();
+        }
         return writer.update(reader, sources, deletions);
       } catch (IOException | RuntimeException e) {
         // Unlike a folder, a cluster keeps what a failed run has sent.

@@ -3,6 +3,7 @@ package dev.clir.cli.internal.index;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.TextSource;
+import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.IndexUpdater;
 import dev.clir.retrieval.collection.CollectionReader;
 import java.io.IOException;
@@ -36,6 +37,12 @@ public final class IndexCommand extends Subcommand {
       description = "Remove the record with this id. May be repeated.")
   private List<String> deletions = new ArrayList<>();
 
+  @Option(
+      names = "--upgrade",
+      description =
+          "Rewrite an index of an older format. In a folder, any other change does so too.")
+  private boolean upgrade;
+
   @Parameters(
       paramLabel = "SOURCE",
       description = "Collection files or folders of pictures; - is standard input.")
@@ -48,14 +55,17 @@ public final class IndexCommand extends Subcommand {
 
   @Override
   protected void run() throws IOException {
-    if (sources.isEmpty() && deletions.isEmpty()) {
+    if (sources.isEmpty() && deletions.isEmpty() && !upgrade) {
       throw usage("name a SOURCE, or --delete ID");
     }
     CollectionReader reader = collection.reader();
     List<TextSource> texts = CollectionOptions.sources(sources, input);
     if (cluster.given()) {
-      report(cluster.update(index.toString(), analysis, reader, texts, deletions));
+      report(cluster.update(index.toString(), upgrade, analysis, reader, texts, deletions));
       return;
+    }
+    if (upgrade) {
+      CaptionIndex.open(index).close(); // A mistyped name must not make a new index.
     }
     IndexUpdater updater = IndexUpdater.of(index).reader(reader).progress(terminal);
     if (analysis.given()) {

@@ -4,7 +4,7 @@ import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.support.Folders;
 import dev.clir.core.support.Printable;
 import dev.clir.retrieval.CaptionIndex;
-import dev.clir.retrieval.backend.IndexFormat;
+import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.support.CollectionSummary;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +27,9 @@ public final class InfoCommand extends Subcommand {
       index.verify();
       CollectionSummary summary = CollectionSummary.of(index.captions());
       print("records", index.size());
-      print("format", IndexFormat.VERSION);
+      try (Snapshot snapshot = index.snapshot()) {
+        print("format", snapshot.format());
+      }
       print("options", index.options());
       print("bytes", Folders.list(folder).stream().mapToLong(file -> file.toFile().length()).sum());
       print("checksums", "ok");

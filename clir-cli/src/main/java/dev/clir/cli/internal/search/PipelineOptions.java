@@ -64,6 +64,12 @@ public final class PipelineOptions extends CommandPart implements Closeable {
   private @Nullable Language language;
 
   @Option(
+      names = "--prefer",
+      paramLabel = "L",
+      description = "The language to favour where a detected one is in doubt.")
+  private @Nullable Language preferred;
+
+  @Option(
       names = "--translate",
       paramLabel = "METHOD",
       split = ",",
@@ -155,6 +161,9 @@ public final class PipelineOptions extends CommandPart implements Closeable {
             .feedback(feedback);
     if (language != null) {
       builder.language(language);
+    }
+    if (preferred != null) {
+      builder.preferredLanguage(preferred);
     }
     if (segmenter != null) {
       Language segmented = language == null ? Language.CHINESE : language;

@@ -36,6 +36,7 @@ record ResultPrinter(Terminal terminal, boolean explain) {
     if (!untranslated.isEmpty()) {
       terminal.warn("could not translate: " + String.join(", ", untranslated));
     }
+    result.query().notes().forEach(note -> terminal.warn(note.toString()));
     switch (format) {
       case TEXT -> printText(result);
       case JSON ->
@@ -91,6 +92,14 @@ record ResultPrinter(Terminal terminal, boolean explain) {
                 + sources
                 + ")");
       }
+    }
+    for (Concept excluded : query.exclusions()) {
+      line(
+          "  Without "
+              + excluded.text()
+              + ": "
+              + String.join(
+                  ", ", excluded.alternatives().stream().map(Alternative::text).toList()));
     }
     if (!query.untranslated().isEmpty()) {
       line("  Not translated: " + String.join(", ", query.untranslated()));

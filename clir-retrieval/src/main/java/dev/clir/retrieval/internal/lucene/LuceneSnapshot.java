@@ -43,6 +43,7 @@ public final class LuceneSnapshot implements Snapshot {
   private final String name;
   private final DirectoryReader reader;
   private final CaptionAnalyzer analyzer;
+  private final int format;
   private final long length;
   private final PostingsFinder features;
   private final Deletions deletions;
@@ -54,6 +55,7 @@ public final class LuceneSnapshot implements Snapshot {
     this.name = name;
     this.reader = reader;
     analyzer = IndexFormat.analyzer(name, reader.getIndexCommit().getUserData());
+    format = IndexFormat.version(reader.getIndexCommit().getUserData());
     deletions = new Deletions(reader);
     lengths = new RecordLengths(reader);
     length = reader.getSumTotalTermFreq(Field.TEXT.key()) - lengths.total(deletions.docs, analyzer);
@@ -65,6 +67,7 @@ public final class LuceneSnapshot implements Snapshot {
     name = shared.name;
     reader = shared.reader;
     analyzer = shared.analyzer;
+    format = shared.format;
     deletions = shared.deletions;
     lengths = shared.lengths;
     length = shared.length;
@@ -136,6 +139,11 @@ public final class LuceneSnapshot implements Snapshot {
   @Override
   public CaptionAnalyzer analyzer() {
     return analyzer;
+  }
+
+  @Override
+  public int format() {
+    return format;
   }
 
   @Override
