@@ -1,5 +1,6 @@
 #!/bin/bash
-# Real packages: one compressed with zstd, as Ubuntu's are, compiles to the same dictionary as Debian's.
+# Real packages: one compressed with zstd, as Ubuntu's are, compiles to the same dictionary as Debian's,
+# and two make a pivot dictionary.
 set -euo pipefail
 clir=$PWD/clir
 cd "$(mktemp -d)"
@@ -15,6 +16,12 @@ dpkg-deb -Zzstd -b tree "ubuntu/$deb"
 CLIR_HOME=xz "$clir" resources install es --from "$deb"
 CLIR_HOME=zstd "$clir" resources install es --from "ubuntu/$deb"
 cmp {xz,zstd}/freedict-spa-eng/files-*/dictionary.bin
+
+# A dictionary that is made from two packages finds the second beside the first.
+download dict-freedict-pol-spa
+download dict-freedict-pol-eng
+CLIR_HOME=pivot "$clir" resources install es --from dict-freedict-pol-spa_*.deb
+CLIR_HOME=pivot "$clir" dict lookup --lang es 'molino de viento' | grep 'windmill.*spa-via-pol'
 
 # Without zstd's native library there is a remedy, and no stack trace.
 if CLIR_HOME=none CLIR_JAVA_OPTS=-DZstdNativePath=$PWD/missing \

@@ -15,6 +15,7 @@ import dev.clir.dict.internal.install.PackageFetcher;
 import dev.clir.dict.internal.install.PackageFetcher.Download;
 import dev.clir.dict.internal.install.PackageFetcher.Route;
 import dev.clir.dict.internal.install.PackageOrigin;
+import dev.clir.dict.internal.install.PackageRecipe;
 import dev.clir.dict.internal.read.DictionaryFormat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,19 @@ record DictionaryInstaller(ResourceStore store, Progress progress) {
   private static final Pattern VERSION =
       Pattern.compile("[_-](\\d[\\w.+~-]*?)(_all\\.deb|\\.tgz|\\.dictd\\.tar\\.xz)$");
 
-  private record Found(DictionaryPackage pack, Path file) {}
+  /** One of the downloads that a package is made from. */
+  private record Part(DictionaryPackage pack, PackageOrigin origin) {
+    static List<Part> of(DictionaryPackage pack) {
+      return DictionaryRecipes.of(pack).parts().stream().map(o -> new Part(pack, o)).toList();
+    }
+  }
+
+  /** A part's dictionary file, and the download that held it. */
+  private record Found(Part part, Path file, Download download) {}
+
+  private interface Step<T> {
+    T apply(Found found) throws IOException;
+  }
 
   /** A package that has passed every check. */
   private record Parsed(
@@ -64,23 +77,35 @@ record DictionaryInstaller(ResourceStore store, Progress progress) {
 
   ResourceStore.Resource download(DictionaryPackage pack, PackageFetcher fetcher)
       throws IOException {
-    return save(firstSound(pack, fetcher.routes(pack.origin()).iterator()));
+    Path scratch = Files.createTempDirectory("clir-download");
+    try {
+      List<Part> parts = Part.of(pack);
+      if (parts.size() == 1) {
+        return save(firstSound(parts.get(0), fetcher, scratch, one -> parse(List.of(one), true)));
+      }
+      List<Found> all = new ArrayList<>();
+      for (Part part : parts) {
+        all.add(firstSound(part, fetcher, scratch, found -> found));
+      }
+      return save(parse(all, true));
+    } finally {
+      Folders.delete(scratch);
+    }
   }
 
-  /** Returns the first download that passes the checks, or throws the last route's failure. */
-  private Parsed firstSound(DictionaryPackage pack, Iterator<Route> routes) throws IOException {
-    while (true) {
-      Path scratch = Files.createTempDirectory("clir-download");
+  /** Returns the result for the first download that passes a step, or throws the last failure. */
+  private <T> T firstSound(Part part, PackageFetcher fetcher, Path scratch, Step<T> step)
+      throws IOException {
+    for (Iterator<Route> routes = fetcher.routes(part.origin).iterator(); ; ) {
       try {
-        return parse(routes.next().fetch(scratch), List.of(pack), true);
+        Download download = routes.next().fetch(Files.createTempDirectory(scratch, "route"));
+        return step.apply(unpack(download, List.of(part), scratch));
       } catch (InputException | IOException e) {
         if (!routes.hasNext() || Thread.currentThread().isInterrupted()) {
           throw e;
         }
         progress.warn(
-            "trying the publisher of " + pack.resourceName() + ", after " + e.getMessage());
-      } finally {
-        Folders.delete(scratch);
+            "trying the publisher of " + part.pack.resourceName() + ", after " + e.getMessage());
       }
     }
   }
@@ -89,37 +114,71 @@ record DictionaryInstaller(ResourceStore store, Progress progress) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw InputException.in(file.toString(), "is not a file", "name the package's file");
     }
-    return save(parse(new Download(file, file.toString()), DictionaryPackage.of(language), false));
-  }
-
-  /**
-   * Reads whichever of the packages a download holds.
-   *
-   * @param mustBeComplete whether to refuse a short copy; a user may mean to install part of one
-   */
-  private Parsed parse(Download download, List<DictionaryPackage> packs, boolean mustBeComplete)
-      throws IOException {
     Path scratch = Files.createTempDirectory("clir-unpack");
     try {
-      List<Path> files =
-          ArchiveExtractor.unpack(download.file(), name -> isWanted(name, packs), scratch);
-      Found found = identify(files, packs, download.source());
-      DictionaryPackage pack = found.pack;
-      String name = pack.resourceName();
-      progress.update("Compiling " + name, 0, -1);
-      DictionaryEntries entries =
-          DictionaryFormat.parse(TextSource.of(found.file), pack.language());
-      if (entries.size() < pack.origin().minHeadwords()) {
-        String problem = "has only " + entries.size() + " headwords, too few to be all of " + name;
-        if (mustBeComplete) {
-          throw InputException.in(download.source(), problem, "try again, or use --from");
-        }
-        progress.warn(download.source() + ": " + problem);
+      List<Part> offered =
+          DictionaryPackage.of(language).stream().flatMap(pack -> Part.of(pack).stream()).toList();
+      Found named = unpack(new Download(file, file.toString()), offered, scratch);
+      List<Found> all = new ArrayList<>();
+      for (Part part : Part.of(named.part.pack)) {
+        boolean same = part.origin.spec().equals(named.part.origin.spec());
+        all.add(same ? named : unpack(beside(file, part), List.of(part), scratch));
       }
-      return new Parsed(pack, entries, download.source(), version(download.file()));
+      return save(parse(all, false));
     } finally {
       Folders.delete(scratch);
     }
+  }
+
+  /** Finds another part of a package by its name, in the folder of the part that was given. */
+  private static Download beside(Path given, Part part) throws IOException {
+    for (Path file : Folders.list(given.toAbsolutePath().resolveSibling(""))) {
+      String name = String.valueOf(file.getFileName());
+      if (Files.isRegularFile(file)
+          && part.origin.isNamed(name)
+          && (part.origin.member().matcher(name).matches() || !COMPANION.matcher(name).matches())) {
+        return new Download(file, file.toString());
+      }
+    }
+    throw InputException.in(
+        given.toString(),
+        "is a part of " + part.pack.resourceName() + ", which also needs " + part.origin.spec(),
+        "put that package in the same folder");
+  }
+
+  /** Unpacks whichever of the parts a download holds, into a new folder under {@code scratch}. */
+  private static Found unpack(Download download, List<Part> parts, Path scratch)
+      throws IOException {
+    Path folder = Files.createTempDirectory(scratch, "files");
+    return identify(
+        ArchiveExtractor.unpack(download.file(), name -> isWanted(name, parts), folder),
+        parts,
+        download);
+  }
+
+  /**
+   * Reads all the parts of one package.
+   *
+   * @param mustBeComplete whether to refuse a short copy; a user may mean to install part of one
+   */
+  private Parsed parse(List<Found> parts, boolean mustBeComplete) throws IOException {
+    DictionaryPackage pack = parts.get(0).part.pack;
+    PackageRecipe recipe = DictionaryRecipes.of(pack);
+    String name = pack.resourceName();
+    String source = String.join(", ", parts.stream().map(p -> p.download.source()).toList());
+    progress.update("Compiling " + name, 0, -1);
+    DictionaryEntries entries =
+        recipe.reader().read(parts.stream().map(part -> TextSource.of(part.file)).toList());
+    if (entries.size() == 0) {
+      throw InputException.in(source, "has no entries", "check that these are the right files");
+    } else if (entries.size() < recipe.minHeadwords()) {
+      String problem = "has only " + entries.size() + " headwords, too few to be all of " + name;
+      if (mustBeComplete) {
+        throw InputException.in(source, problem, "try again, or use --from");
+      }
+      progress.warn(source + ": " + problem);
+    }
+    return new Parsed(pack, entries, source, version(parts.get(0).download.file()));
   }
 
   private ResourceStore.Resource save(Parsed parsed) throws IOException {
@@ -142,36 +201,33 @@ record DictionaryInstaller(ResourceStore store, Progress progress) {
         });
   }
 
-  private static boolean isWanted(String name, List<DictionaryPackage> packs) {
+  private static boolean isWanted(String name, List<Part> parts) {
     return COMPANION.matcher(name).matches()
-        || packs.stream().anyMatch(pack -> pack.origin().member().matcher(name).matches());
+        || parts.stream().anyMatch(part -> part.origin.member().matcher(name).matches());
   }
 
-  /**
-   * Identifies a package by its file's format, and by its name where two packages share a format.
-   */
-  private static Found identify(List<Path> files, List<DictionaryPackage> packs, String source)
+  /** Identifies a part by its file's format, and by its name where two parts share a format. */
+  private static Found identify(List<Path> files, List<Part> parts, Download download)
       throws IOException {
     Found renamed = null;
-    for (DictionaryPackage pack : packs) {
-      PackageOrigin origin = pack.origin();
+    for (Part part : parts) {
       for (Path file : files) {
-        boolean named = origin.member().matcher(String.valueOf(file.getFileName())).matches();
+        boolean named = part.origin.member().matcher(String.valueOf(file.getFileName())).matches();
         if ((named || files.size() == 1)
-            && origin
+            && part.origin
                 .formats()
-                .contains(DictionaryFormat.detect(TextSource.of(file), pack.language()))) {
+                .contains(DictionaryFormat.detect(TextSource.of(file), part.pack.language()))) {
           if (named) {
-            return new Found(pack, file);
+            return new Found(part, file, download);
           }
-          renamed = renamed == null ? new Found(pack, file) : renamed;
+          renamed = renamed == null ? new Found(part, file, download) : renamed;
         }
       }
     }
     if (renamed == null) {
-      List<String> names = packs.stream().map(DictionaryPackage::resourceName).toList();
+      List<String> names = parts.stream().map(p -> p.pack.resourceName()).distinct().toList();
       throw InputException.in(
-          source,
+          download.source(),
           "is not " + (names.isEmpty() ? "needed" : String.join(" or ", names)),
           "check the file and the language; search with a dictionary of your own by --dict");
     }

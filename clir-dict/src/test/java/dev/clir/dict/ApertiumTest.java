@@ -88,8 +88,12 @@ class ApertiumTest {
     return Dictionaries.read(TextSource.of(lexicon), SPANISH);
   }
 
-  /** Writes a transducer in which each pair is a chain of arcs from state 0; arc n enters n + 1. */
   private Path write(String name, String... pairs) throws IOException {
+    return write(folder.resolve(name), pairs);
+  }
+
+  /** Writes a transducer in which each pair is a chain of arcs from state 0; arc n enters n + 1. */
+  static Path write(Path path, String... pairs) throws IOException {
     List<Integer> symbols = new ArrayList<>();
     List<Integer> firstArcs = new ArrayList<>();
     List<Integer> finals = new ArrayList<>();
@@ -123,7 +127,7 @@ class ApertiumTest {
         file.number(1).number(state).number(1);
       }
     }
-    return Files.write(folder.resolve(name), file.toByteArray());
+    return Files.write(path, file.toByteArray());
   }
 
   private static int[] symbols(String text) {

@@ -132,13 +132,17 @@ class DictionaryInstallerTest {
         .satisfies(
             e ->
                 assertThat(e.getSuppressed())
-                    .hasSize(2)
-                    .allMatch(other -> other.getMessage().contains("wrong checksum")));
+                    .hasSize(5)
+                    .filteredOn(other -> other.getMessage().contains("wrong checksum"))
+                    .hasSize(2));
     assertThat(publisher.requests)
         .containsExactly(
             "/win32/release/data.php?deb=apertium-eng-spa",
             "/dictionaries/spa-eng/0.3.1/freedict-spa-eng-0.3.1.dictd.tar.xz",
-            "/dictionaries/eng-spa/0.3.1/freedict-eng-spa-0.3.1.dictd.tar.xz");
+            "/dictionaries/eng-spa/0.3.1/freedict-eng-spa-0.3.1.dictd.tar.xz",
+            "/dictionaries/deu-spa/2025.11.23/freedict-deu-spa-2025.11.23.dictd.tar.xz",
+            "/dictionaries/pol-spa/2025.11.23/freedict-pol-spa-2025.11.23.dictd.tar.xz",
+            "/win32/release/data.php?deb=apertium-spa-cat");
   }
 
   @Test

@@ -37,6 +37,12 @@ class JapaneseTest {
   }
 
   @Test
+  void aCommonWordsReadingOutweighsARareWordThatIsWrittenInKana() throws IOException {
+    String words = "海 [うみ] /(n) sea/(P)/\n産み [うみ] /(n) (uk) birth/\n";
+    assertThat(english(read(JAPANESE, words), "うみ")).containsExactly("sea", "birth");
+  }
+
+  @Test
   void commonWordsComeFirst() throws IOException {
     Dictionary edict = read(JAPANESE, EDICT);
     assertThat(english(edict, "はし")).containsExactly("bridge", "chopsticks");

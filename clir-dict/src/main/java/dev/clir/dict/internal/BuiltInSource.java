@@ -10,7 +10,9 @@ public enum BuiltInSource {
   /** A translation table trained on Tatoeba, from {@code src/main/tables/LANG.tsv.gz}. */
   TATOEBA,
   /** The names of countries and large cities. */
-  CLDR;
+  CLDR,
+  /** Everyday nouns from the names of emoji, from {@code src/main/tables/emoji-LANG.tsv.gz}. */
+  EMOJI;
 
   /** Returns the name that its translations give as their source. */
   public String label() {

@@ -2,6 +2,7 @@ package dev.clir.dict.internal;
 
 import static dev.clir.dict.internal.BuiltInSource.CLDR;
 import static dev.clir.dict.internal.BuiltInSource.ECDICT;
+import static dev.clir.dict.internal.BuiltInSource.EMOJI;
 import static dev.clir.dict.internal.BuiltInSource.TATOEBA;
 
 import dev.clir.core.Language;
@@ -40,12 +41,17 @@ public record DictionaryProfile(
   /** A built-in source and its weight in a merge, where the main installed dictionary has 1. */
   public record Weighted(BuiltInSource source, double weight) {}
 
-  // The Tatoeba table weighs less, as it was trained on few sentences.
+  // The Tatoeba table weighs less, as it was trained on few sentences. The emoji weigh more than
+  // elsewhere, as no other built-in source has the usage of Taiwan and Hong Kong.
   private static final DictionaryProfile CHINESE =
       new DictionaryProfile(
           false,
           Variants.HAN_SCRIPTS,
-          List.of(new Weighted(ECDICT, 1.8), new Weighted(TATOEBA, 0.5), new Weighted(CLDR, 0.4)),
+          List.of(
+              new Weighted(ECDICT, 1.8),
+              new Weighted(TATOEBA, 0.5),
+              new Weighted(CLDR, 0.4),
+              new Weighted(EMOJI, 0.7)),
           List.of("zh_Hans", "zh_Hant_TW", "zh_Hant_HK"),
           List.of("chinese", "zho", "中文"),
           List.of("zh", "chinese", "中文", "汉语", "漢語"),
@@ -55,7 +61,7 @@ public record DictionaryProfile(
       new DictionaryProfile(
           false,
           Variants.NONE,
-          List.of(new Weighted(TATOEBA, 0.8), new Weighted(CLDR, 0.4)),
+          List.of(new Weighted(TATOEBA, 0.8), new Weighted(CLDR, 0.4), new Weighted(EMOJI, 0.25)),
           List.of("ja"),
           List.of("japanese", "jpn", "日本語"),
           List.of("ja", "japanese", "日本語"),
@@ -66,7 +72,7 @@ public record DictionaryProfile(
       new DictionaryProfile(
           false,
           Variants.DROPPED_ACCENTS,
-          List.of(new Weighted(TATOEBA, 2), new Weighted(CLDR, 0.4)),
+          List.of(new Weighted(TATOEBA, 2), new Weighted(CLDR, 0.4), new Weighted(EMOJI, 0.25)),
           List.of("es", "es_419"),
           List.of("spanish", "spa", "español"),
           List.of("es", "spanish", "español"),
@@ -76,7 +82,7 @@ public record DictionaryProfile(
       new DictionaryProfile(
           false,
           Variants.UMLAUT_DIGRAPHS,
-          List.of(new Weighted(TATOEBA, 0.8), new Weighted(CLDR, 0.4)),
+          List.of(new Weighted(TATOEBA, 0.8), new Weighted(CLDR, 0.4), new Weighted(EMOJI, 0.25)),
           List.of("de"),
           List.of("german", "deu", "deutsch"),
           List.of("de", "german", "deutsch"),

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** A dictionary searched in reverse, from English to its headwords. Thread-safe. */
 public final class Inversion {
@@ -23,6 +24,15 @@ public final class Inversion {
    * @param weight the weight that it gives to the English, out of at most 1
    */
   public record Headword(String text, double weight) {}
+
+  /** Names alone, and the sources whose rarer headwords would make poor suggestions. */
+  private static final Set<DictionaryPackage> NOT_INVERTED =
+      Set.of(
+          DictionaryPackage.ENAMDICT,
+          DictionaryPackage.FREEDICT_ENG_JPN,
+          DictionaryPackage.SPA_VIA_DEU,
+          DictionaryPackage.SPA_VIA_POL,
+          DictionaryPackage.SPA_VIA_CAT);
 
   private final boolean learned;
   private final CompiledLexicon dictionary;
@@ -34,9 +44,7 @@ public final class Inversion {
     this.index = new ReverseIndex(dictionary);
   }
 
-  /**
-   * Inverts a language's built-in and installed dictionaries, except those that hold only names.
-   */
+  /** Inverts a language's built-in and main installed dictionaries. */
   public static List<Inversion> standard(Language language, ResourceStore store)
       throws IOException {
     List<Inversion> all = new ArrayList<>();
@@ -47,7 +55,7 @@ public final class Inversion {
     }
     for (DictionaryPackage pack : DictionaryPackage.of(language)) {
       Optional<ResourceStore.Resource> installed = store.find(pack.resourceName());
-      if (installed.isPresent() && pack != DictionaryPackage.ENAMDICT) {
+      if (installed.isPresent() && !NOT_INVERTED.contains(pack)) {
         all.add(new Inversion(DictionaryFile.installed(installed.get(), language), false));
       }
     }

@@ -50,6 +50,9 @@ public final class BuiltInGenerator {
           case ECDICT -> ecdict.invert(entries);
           case TATOEBA -> readTable(tables.resolve(language.code() + ".tsv.gz"), entries);
           case CLDR -> CldrPlaces.addAll(entries);
+          case EMOJI ->
+              GlossaryReader.read(
+                  TextSource.of(tables.resolve("emoji-" + language.code() + ".tsv.gz")), entries);
         }
         DictionaryWriter.write(
             entries, source.label(), header(source), output.resolve(source.fileName(language)));
@@ -62,7 +65,7 @@ public final class BuiltInGenerator {
     return switch (source) {
       case ECDICT -> header("ECDICT, by Lin Wei", "MIT");
       case TATOEBA -> header("Tatoeba's sentence pairs", "CC BY 2.0");
-      case CLDR -> header("Unicode CLDR", "Unicode-3.0");
+      case CLDR, EMOJI -> header("Unicode CLDR", "Unicode-3.0");
     };
   }
 

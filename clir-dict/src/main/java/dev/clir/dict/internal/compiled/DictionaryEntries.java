@@ -139,7 +139,7 @@ public final class DictionaryEntries {
     return language;
   }
 
-  /** Returns the number of headwords, not counting their spellings without accents. */
+  /** Returns the number of headwords, not counting their spellings without accents or dots. */
   public int size() {
     return headwords < 0 ? entries.size() : headwords;
   }
@@ -193,6 +193,7 @@ public final class DictionaryEntries {
       followReferences();
       headwords = entries.size();
       addUnaccentedKeys();
+      addUndottedKeys();
     }
     return entries;
   }
@@ -258,6 +259,13 @@ public final class DictionaryEntries {
             entries.put(key, alias);
           }
         });
+  }
+
+  /** People often leave out the dot between the parts of a foreign name: 达芬奇 for 达·芬奇. */
+  private void addUndottedKeys() {
+    for (String key : entries.keySet().stream().filter(k -> k.indexOf('·') > 0).toList()) {
+      entries.putIfAbsent(key.replace("·", ""), entry(key));
+    }
   }
 
   private static Entry union(Entry a, Entry b) {

@@ -12,10 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param spec the name that the package manager knows it by
  * @param sha256 the digest of what the client delivers, where the version is pinned
  * @param publisher its publisher's own download
- * @param publisherSha512 the digest of that, where it is a numbered release
+ * @param publisherSha512 the digest of that, where it is known
  * @param member matches the name of the dictionary's file in an archive
  * @param formats the formats that the file may be in
- * @param minHeadwords the fewest headwords that a complete copy has
  */
 public record PackageOrigin(
     Client client,
@@ -24,8 +23,7 @@ public record PackageOrigin(
     URI publisher,
     @Nullable String publisherSha512,
     Pattern member,
-    List<DictionaryFormat> formats,
-    int minHeadwords) {
+    List<DictionaryFormat> formats) {
   /** A package manager that can download into the current folder, without running any scripts. */
   public enum Client {
     NPM("npm", "pack --ignore-scripts --loglevel=error", "check the network"),
@@ -45,35 +43,48 @@ public record PackageOrigin(
   /** Returns the origin of one of EDRDG's Japanese dictionaries. */
   public static PackageOrigin edrdg(String name, DictionaryFormat format) {
     String url = "https://www.edrdg.org/pub/Nihongo/" + name + ".gz";
-    return debian(name, url, name + "2?u?", 150_000, format);
+    return debian(name, url, name + "2?u?", format);
   }
 
-  /** Returns the origin of FreeDict's dictionary for a pair such as {@code spa-eng}. */
-  public static PackageOrigin freeDict(String pair, String sha512) {
+  /**
+   * Returns the origin of a release of FreeDict's dictionary for a pair such as {@code spa-eng}.
+   */
+  public static PackageOrigin freeDict(String pair, String release, @Nullable String sha512) {
+    String file = "freedict-" + pair + "-" + release + ".dictd.tar.xz";
     return new PackageOrigin(
         Client.APT,
         "dict-freedict-" + pair,
         null,
         URI.create(
-            "https://download.freedict.org/dictionaries/PAIR/0.3.1/freedict-PAIR-0.3.1.dictd.tar.xz"
-                .replace("PAIR", pair)),
+            String.join("/", "https://download.freedict.org/dictionaries", pair, release, file)),
         sha512,
         Pattern.compile("(freedict-)?" + pair + "\\.(index|tei)"),
-        List.of(DictionaryFormat.DICTD, DictionaryFormat.TEI),
-        3_000);
+        List.of(DictionaryFormat.DICTD, DictionaryFormat.TEI));
+  }
+
+  /** Returns the origin of the lexicon for one direction of an Apertium translator. */
+  public static PackageOrigin apertium(String pair, String direction) {
+    return debian(
+        "apertium-" + pair,
+        "https://apertium.projectjj.com/win32/release/data.php?deb=apertium-" + pair,
+        direction + "\\.autobil\\.bin",
+        DictionaryFormat.APERTIUM);
   }
 
   /** Returns the origin of a Debian package whose publisher replaces its download in place. */
   public static PackageOrigin debian(
-      String name, String url, String member, int minHeadwords, DictionaryFormat... formats) {
+      String name, String url, String member, DictionaryFormat format) {
     return new PackageOrigin(
-        Client.APT,
-        name,
-        null,
-        URI.create(url),
-        null,
-        Pattern.compile(member),
-        List.of(formats),
-        minHeadwords);
+        Client.APT, name, null, URI.create(url), null, Pattern.compile(member), List.of(format));
+  }
+
+  /**
+   * Returns whether a file has the name of this package, its publisher's download or its member.
+   */
+  public boolean isNamed(String file) {
+    return file.startsWith(spec)
+        || file.startsWith(spec.replaceFirst("^dict-", ""))
+        || publisher.getPath().endsWith("/" + file)
+        || member.matcher(file).matches();
   }
 }

@@ -23,10 +23,10 @@ import java.util.Set;
 final class ApertiumReader {
 
   /** The weight of a pair in the English-Spanish lexicon, where the other direction's is 1. */
-  private static final double REVERSE_WEIGHT = 0.4;
+  static final double REVERSE_WEIGHT = 0.4;
 
   /** A lemma and its tags: {@code echar<vblex><inf># de menos} is "echar de menos". */
-  private record Analysis(String lemma, String tags) {
+  record Analysis(String lemma, String tags) {
     static Analysis of(String text) {
       int start = text.indexOf('<');
       int end = text.lastIndexOf('>') + 1;
@@ -68,7 +68,7 @@ final class ApertiumReader {
             translations.forEach((english, weight) -> entries.add(form, english, weight)));
   }
 
-  private static Optional<TextSource> beside(TextSource source, String name) {
+  static Optional<TextSource> beside(TextSource source, String name) {
     Optional<Path> file = source.path().map(path -> path.resolveSibling(name));
     return file.filter(Files::isRegularFile).map(TextSource::of);
   }

@@ -12,9 +12,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /**
@@ -42,9 +44,31 @@ final class DictdReader {
   /** An example, a cross-reference or a note. */
   private static final Pattern ASIDE = Pattern.compile("\\s*(?:\"|(?i:see|note|synonyms?):)");
 
+  /** A database's title, and the text of each article. */
+  record Database(String title, Collection<String> articles) {
+    /** Reports each headword, and for each of its senses the translations. */
+    void forEach(BiConsumer<String, List<List<String>>> action) {
+      if (title.contains("WikDict")) {
+        articles.stream()
+            .map(WikDictArticle::parse)
+            .forEach(article -> action.accept(article.headword(), article.senses()));
+      } else {
+        articles.forEach(article -> parse(article, action));
+      }
+    }
+  }
+
   private DictdReader() {}
 
   static void read(TextSource index, DictionaryEntries entries) throws IOException {
+    Database database = open(index);
+    database.forEach(new FreeDictEntries(database.title, index.name(), entries)::add);
+  }
+
+  static Database open(TextSource index) throws IOException {
+    if (!index.name().endsWith(SUFFIX)) {
+      throw InputException.in(index.name(), "is not a dictd index", "use the dictd download");
+    }
     byte[] text = articlesOf(index);
     String title = "";
     Map<Long, String> articles = new LinkedHashMap<>();
@@ -69,18 +93,11 @@ final class DictdReader {
         }
       }
     }
-    FreeDictEntries out = new FreeDictEntries(title, index.name(), entries);
-    if (title.contains("WikDict")) {
-      articles.values().stream()
-          .map(WikDictArticle::parse)
-          .forEach(article -> out.add(article.headword(), article.senses()));
-    } else {
-      articles.values().forEach(article -> addArticle(article, out));
-    }
+    return new Database(title, articles.values());
   }
 
   /** The headword is taken from the article, since the index's has lost its case and hyphens. */
-  private static void addArticle(String article, FreeDictEntries out) {
+  private static void parse(String article, BiConsumer<String, List<List<String>>> action) {
     List<String> lines =
         article
             .lines()
@@ -92,7 +109,7 @@ final class DictdReader {
       senses.add(EnglishGlosses.split(lines.get(i).replace(';', ','), ','));
     }
     if (!senses.isEmpty()) {
-      EnglishGlosses.split(lines.get(0), ',').forEach(headword -> out.add(headword, senses));
+      EnglishGlosses.split(lines.get(0), ',').forEach(headword -> action.accept(headword, senses));
     }
   }
 

@@ -117,7 +117,7 @@ public enum DictionaryFormat {
   }
 
   /** Returns the source in the encoding that its first bytes reveal, if they do. */
-  private static TextSource declared(TextSource source) throws IOException {
+  static TextSource declared(TextSource source) throws IOException {
     return startsWith(source, EUC_JP_EDICT)
         ? source.withEncoding(Charset.forName("EUC-JP"))
         : source;

@@ -46,6 +46,9 @@ final class EdictReader {
   /** The weight under its kana of a word that is usually written in kanji. */
   private static final double READING_WEIGHT = 0.15;
 
+  /** The same for a common word, which must outweigh a rare one that is usually written in kana. */
+  private static final double COMMON_READING_WEIGHT = 0.5;
+
   private record Line(List<String> spellings, List<String> readings, List<String> glosses) {}
 
   /** A gloss, and the tags in the brackets that it starts with. */
@@ -85,6 +88,20 @@ final class EdictReader {
 
   static void readNames(TextSource source, DictionaryEntries entries) throws IOException {
     read(source, line -> addName(line, entries));
+  }
+
+  /** Gives the reading of each common word the translations that another source has for it. */
+  static void referReadings(TextSource source, DictionaryEntries entries) throws IOException {
+    read(
+        source,
+        line -> {
+          if (line.glosses.contains(COMMON) && !line.readings.isEmpty()) {
+            entries.refer(
+                EnglishGlosses.withoutBrackets(line.readings.get(0)),
+                EnglishGlosses.withoutBrackets(line.spellings.get(0)),
+                COMMON_READING_WEIGHT);
+          }
+        });
   }
 
   private static void read(TextSource source, Consumer<Line> action) throws IOException {
@@ -131,7 +148,8 @@ final class EdictReader {
       weight *= heading.has(GRAMMAR) ? 0.1 : 1;
       weight *= heading.has(AFFIX) && !heading.tags.contains("n") ? 0.3 : 1;
       // Many words share a reading, so kana point first to those that are usually written so.
-      double asKana = heading.tags.contains("uk") ? 1 : READING_WEIGHT;
+      double asKana =
+          heading.tags.contains("uk") ? 1 : common ? COMMON_READING_WEIGHT : READING_WEIGHT;
       if (tagged.text.startsWith("counter for ") || tagged.text.startsWith("indicates ")) {
         continue;
       }

@@ -5,6 +5,7 @@ import dev.clir.dict.internal.compiled.EnglishWordList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Cleans an English gloss, written for a reader, into terms that can be searched for. */
@@ -21,6 +22,10 @@ final class EnglishGlosses {
   private static final Pattern EXAMPLE =
       Pattern.compile("\\b(?:e\\.g\\.|i\\.e\\.|such as|as in|cf\\.|abbr\\.).*");
   private static final Pattern SEPARATOR = Pattern.compile("[\\s/\"“”!?*_=<>|]+|\\.{2,}|…");
+
+  /** The start of a definition that names a place and says where it is. Group 1 is the name. */
+  private static final Pattern LOCATED_NAME =
+      Pattern.compile("(\\p{Lu}\\S*(?: \\p{Lu}\\S*){1,3}) (?:in|on|at|near|between) ");
 
   private static final Pattern SLASHED = Pattern.compile("/\\S*");
 
@@ -84,7 +89,12 @@ final class EnglishGlosses {
     while (words.size() > 1 && OBJECTS.contains(words.get(words.size() - 1))) {
       words.remove(words.size() - 1);
     }
-    return words.size() > MAX_WORDS ? "" : String.join(" ", words);
+    String term = String.join(" ", words);
+    if (words.size() <= MAX_WORDS) {
+      return term;
+    }
+    Matcher place = LOCATED_NAME.matcher(term);
+    return place.lookingAt() ? place.group(1) : "";
   }
 
   /**

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /**
  * An article of a dictd database that FreeDict builds from WikDict. Each line of translations is
- * followed by any number of definitions, which are in the headword's language and are not wanted:
+ * followed by any number of definitions, which are in the headword's language:
  *
  * <pre>
  * mill //mɪl// &lt;n&gt;
@@ -19,8 +19,10 @@ import java.util.regex.Pattern;
  * </pre>
  *
  * A sole sense has no number. The "2." that ends a line and the indented "3." number definitions.
+ *
+ * @param definitions the line after each sense's translations, which identifies the sense
  */
-record WikDictArticle(String headword, List<List<String>> senses) {
+record WikDictArticle(String headword, List<List<String>> senses, List<String> definitions) {
   /** The pronunciations and the part of speech. */
   private static final Pattern AFTER_HEADWORD = Pattern.compile(" (?:/\\S|<).*");
 
@@ -29,9 +31,10 @@ record WikDictArticle(String headword, List<List<String>> senses) {
   static WikDictArticle parse(String article) {
     List<String> lines = article.strip().lines().toList();
     if (lines.size() < 2) {
-      return new WikDictArticle("", List.of());
+      return new WikDictArticle("", List.of(), List.of());
     }
     List<List<String>> senses = new ArrayList<>();
+    List<String> definitions = new ArrayList<>();
     if (lines.get(1).startsWith("1. ")) {
       for (int i = 1; i < lines.size(); i++) {
         String number = (senses.size() + 1) + ". ";
@@ -39,12 +42,15 @@ record WikDictArticle(String headword, List<List<String>> senses) {
         boolean ordinal = i > 1 && i + 1 < lines.size() && lines.get(i + 1).startsWith(number);
         if (lines.get(i).startsWith(number) && !ordinal) {
           senses.add(translations(lines.get(i).substring(number.length())));
+          definitions.add(i + 1 < lines.size() ? lines.get(i + 1) : "");
         }
       }
     } else {
       senses.add(translations(lines.get(1)));
+      definitions.add(lines.size() > 2 ? lines.get(2) : "");
     }
-    return new WikDictArticle(AFTER_HEADWORD.matcher(lines.get(0)).replaceFirst(""), senses);
+    return new WikDictArticle(
+        AFTER_HEADWORD.matcher(lines.get(0)).replaceFirst(""), senses, definitions);
   }
 
   private static List<String> translations(String line) {
