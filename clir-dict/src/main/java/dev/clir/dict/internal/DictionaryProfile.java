@@ -49,7 +49,7 @@ public record DictionaryProfile(
           Variants.HAN_SCRIPTS,
           List.of(
               new Weighted(ECDICT, 1.8),
-              new Weighted(TATOEBA, 0.5),
+              new Weighted(TATOEBA, 0.7),
               new Weighted(CLDR, 0.4),
               new Weighted(EMOJI, 0.7)),
           List.of("zh_Hans", "zh_Hant_TW", "zh_Hant_HK"),
