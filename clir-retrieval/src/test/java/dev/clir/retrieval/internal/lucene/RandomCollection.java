@@ -93,7 +93,7 @@ final class RandomCollection {
         }
         writer.flush();
       }
-      writer.setLiveCommitData(IndexFormat.commitData(analyzer).entrySet());
+      writer.setLiveCommitData(IndexFormat.commitData(analyzer, IndexFormat.VERSION).entrySet());
       writer.commit();
       snapshot = new LuceneSnapshot("random", DirectoryReader.open(directory));
     } catch (IOException e) {

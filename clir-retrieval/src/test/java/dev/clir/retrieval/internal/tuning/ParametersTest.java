@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class ParametersTest {
   @Test
   void everyStandardValueIsInItsRange() {
-    assertThat(Parameter.values()).allMatch(p -> p.range.contains(Parameters.STANDARD.get(p)));
+    assertThat(Parameter.values()).allMatch(p -> p.range().contains(Parameters.STANDARD.get(p)));
     assertThat(Limit.values()).allMatch(limit -> Parameters.STANDARD.get(limit) > 0);
   }
 
