@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.Progress;
@@ -225,25 +225,54 @@ class ClusterTest {
   }
 
   @Test
-  void anIndexWithoutLengthsIsSearchedAndUpdated() throws IOException {
-    ObjectNode definition = Schema.definition(IndexOptions.standard(), JsonNodes.object());
-    definition.withObject("/mappings/properties").remove(Schema.LENGTH);
-    definition
-        .withObjectProperty("settings")
-        .put("number_of_shards", 3)
-        .put("number_of_replicas", 0);
-    cluster.send("PUT", "/old", definition.toString());
-    for (int i = 0; i < 9; i++) {
-      ObjectNode document = Schema.document(remote.snapshot().analyzer().analyze(bridge(i)), i);
-      document.remove(Schema.LENGTH);
-      cluster.send("PUT", "/old/_doc/n" + i + "?refresh=true", document.toString());
+  void anIndexOfFormat1IsSearchedUpdatedAndUpgraded() throws IOException {
+    Path fixture = Path.of("src/test/fixtures/cluster-1");
+    cluster.send("PUT", "/old", Files.readString(fixture.resolve("index.json")));
+    List<Caption> records = new ArrayList<>();
+    for (String line : Files.readAllLines(fixture.resolve("documents.jsonl"))) {
+      JsonNode hit = JsonNodes.MAPPER.readTree(line);
+      cluster.send(
+          "PUT",
+          "/old/_doc/" + hit.path("_id").asText() + "?refresh=true",
+          hit.path("_source").toString());
+      records.add(Schema.caption(hit));
     }
-    try (OpenSearchIndex before = OpenSearchIndex.open(cluster.address(), "old")) {
-      assertThat(before.snapshot().length()).isEqualTo(18);
+    try (OpenSearchIndex index = OpenSearchIndex.open(cluster.address(), "old")) {
+      assertThat(english(index).search("steamer", 9).hits()).isNotEmpty();
+      records.add(bridge(1));
+      try (OpenSearchIndexWriter writer =
+          OpenSearchIndexWriter.builder(cluster.address(), "old").open()) {
+        writer.update(CaptionSource.of(List.of(bridge(1))), List.of());
+        index.refresh();
+        assertThat(index.snapshot().format()).isEqualTo(1);
+        assertThat(index.snapshot().has(Field.TITLE)).isFalse();
+        assertThat(english(index).search("w1", 9).hits()).extracting(Hit::id).containsExactly("n1");
+        writer.upgrade();
+      }
+      index.refresh();
+      assertThat(index.snapshot().format()).isEqualTo(2);
+      try (CaptionIndex fresh = CaptionIndex.inMemory(CaptionSource.of(records))) {
+        for (String query : List.of("steamer", "Loch Lomond", "rowing boats")) {
+          assertSameHits(english(index).search(query, 9), english(fresh).search(query, 9));
+        }
+      }
     }
-    try (OpenSearchIndex after = index("old", 0, bridges(1))) {
-      assertThat(after.snapshot().length()).isEqualTo(18);
-      assertThat(after.wordCounts().frequency("bridge")).isEqualTo(9);
+  }
+
+  @Test
+  void headingsIdsPhrasesAndExclusionsRankAsInTheEmbeddedIndex() throws IOException {
+    for (String query :
+        List.of(
+            "sc003",
+            "Steamer on Loch Lomond",
+            "\"Loch Lomond\" boats",
+            "loch -steamer",
+            "castle without ruins",
+            "Melville Studio",
+            "Brücke")) {
+      SearchResult expected = Searcher.builder(embedded).build().search(query, 10);
+      assertThat(expected.hits()).as(query).isNotEmpty();
+      assertSameHits(Searcher.builder(remote).build().search(query, 10), expected);
     }
   }
 

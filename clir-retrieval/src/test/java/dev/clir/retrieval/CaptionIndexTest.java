@@ -7,6 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.clir.core.InputException;
+import dev.clir.core.support.Folders;
+import dev.clir.retrieval.backend.Feature;
+import dev.clir.retrieval.backend.Field;
+import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.Caption;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,6 +61,39 @@ class CaptionIndexTest {
       index.verify();
       assertThat(index.find("007 a")).contains(WHOLE);
       assertThat(ids(searcher(index), "gray harbor steamer in the 1900s")).containsExactly("007 a");
+    }
+  }
+
+  @Test
+  void theNextCommitUpgradesFormat1AndAnythingLessLeavesIt() throws IOException {
+    for (Path file : Folders.list(Path.of("src/test/fixtures/index-1"))) {
+      Files.copy(file, folder.resolve(file.getFileName()));
+    }
+    try (CaptionIndex index = CaptionIndex.open(folder)) {
+      try (CaptionIndexWriter abandoned = CaptionIndexWriter.open(folder)) {
+        abandoned.delete("007 a");
+      }
+      assertThat(index.refresh()).isFalse();
+      assertThat(formatAndShips(index)).containsExactly(1L, 0L);
+      assertThat(search("ships")).containsExactly("007 a");
+
+      try (CaptionIndexWriter writer = CaptionIndexWriter.open(folder)) {
+        writer.add(record("new", "A cow", "", "", ""));
+        writer.commit();
+        assertThat(writer.added()).isEqualTo(1);
+      }
+      assertThat(index.refresh()).isTrue();
+      index.verify();
+      assertThat(formatAndShips(index)).containsExactly(2L, 1L);
+      assertThat(index.find("007 a")).contains(WHOLE);
+      assertThat(search("cow")).containsExactly("new");
+    }
+  }
+
+  private static List<Long> formatAndShips(CaptionIndex index) throws IOException {
+    try (Snapshot snapshot = index.snapshot()) {
+      return List.of(
+          (long) snapshot.format(), snapshot.documents(Feature.Phrase.term(Field.SUBJECT, "ship")));
     }
   }
 

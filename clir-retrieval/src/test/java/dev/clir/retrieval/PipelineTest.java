@@ -63,7 +63,8 @@ class PipelineTest {
   void listsItsStagesInOrder() throws IOException {
     assertThat(german().build().pipeline())
         .hasToString(
-            "[words, headwords, compounds, quantities, cognates, names, fields, full-names, framing]");
+            "[words, headwords, compounds, quantities, typos, phonetic, cognates, names, headings,"
+                + " fields, ids, framing, name-focus, variety]");
     Searcher.Builder changed =
         german()
             .readingSource(K9)
@@ -76,7 +77,8 @@ class PipelineTest {
             .association(Association.COOC);
     assertThat(changed.build().pipeline())
         .hasToString(
-            "[words, headwords, compounds, quantities, unnamed, framing, phrases, Snow, feedback, associations, unnamed]");
+            "[words, headwords, compounds, quantities, unnamed, typos, phonetic, framing, phrases,"
+                + " Snow, feedback, associations, unnamed]");
   }
 
   @Test

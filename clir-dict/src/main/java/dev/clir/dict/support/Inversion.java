@@ -50,8 +50,11 @@ public final class Inversion {
     List<Inversion> all = new ArrayList<>();
     for (DictionaryProfile.Weighted builtIn : DictionaryProfile.of(language).builtIn()) {
       BuiltInSource source = builtIn.source();
-      all.add(
-          new Inversion(DictionaryFile.builtIn(source, language), source == BuiltInSource.TATOEBA));
+      if (source != BuiltInSource.EMOJI) { // Their names are labels, and often not the usual words.
+        all.add(
+            new Inversion(
+                DictionaryFile.builtIn(source, language), source == BuiltInSource.TATOEBA));
+      }
     }
     for (DictionaryPackage pack : DictionaryPackage.of(language)) {
       Optional<ResourceStore.Resource> installed = store.find(pack.resourceName());

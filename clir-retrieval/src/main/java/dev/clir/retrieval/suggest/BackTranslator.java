@@ -2,10 +2,15 @@ package dev.clir.retrieval.suggest;
 
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
+import dev.clir.dict.Dictionaries;
+import dev.clir.dict.Dictionary;
+import dev.clir.dict.Translation;
 import dev.clir.dict.support.Inversion;
 import dev.clir.retrieval.backend.Derived;
 import dev.clir.retrieval.backend.EnglishAnalysis;
+import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.internal.language.QueryLanguage;
+import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.internal.wordnet.WordNet;
@@ -27,7 +32,7 @@ import java.util.regex.Pattern;
  * Finds the usual foreign word for an English one. Inverted dictionaries know which words are right
  * but not which are usual: they rank Gerüstklammer above Hund for "dog". A small table of the words
  * that occur together in everyday sentence pairs knows which are usual, but also pairs "bark" with
- * Hund. The best word has the votes of both. Thread-safe.
+ * Hund. The best word has the votes of both, and fits the {@link TermContext}. Thread-safe.
  */
 final class BackTranslator {
   private static final Parameters PARAMS = Parameters.STANDARD;
@@ -38,7 +43,10 @@ final class BackTranslator {
   private record Usual(String word, double dice) {}
 
   private record Sources(
-      Map<String, List<Usual>> usual, Set<String> everyday, List<Inversion> dictionaries) {}
+      Map<String, List<Usual>> usual,
+      Set<String> everyday,
+      List<Inversion> dictionaries,
+      Dictionary forward) {}
 
   private final ResourceStore store;
   private final Derived opened = new Derived();
@@ -47,17 +55,46 @@ final class BackTranslator {
     this.store = store;
   }
 
-  Optional<String> translate(String term, Language language, boolean traditional) {
+  Optional<String> translate(TermContext context, Language language, boolean traditional) {
+    String term = context.term();
     QueryLanguage profile = QueryLanguage.of(language);
     if (!profile.isForeign() || term.isEmpty()) {
       return Optional.empty();
     }
     Sources sources = opened.get(language, Sources.class, () -> open(language));
-    Optional<String> word = best(term, profile, sources);
+    Optional<String> word;
+    if (!context.isName()) {
+      word = best(context.usualTag().orElse(term), context, profile, sources);
+    } else if (context.isMostlyIn(Field.AUTHOR)) {
+      word = Optional.empty(); // A person's name has no one spelling abroad.
+    } else {
+      word = asName(EnglishAnalysis.capitalize(term), profile, sources);
+    }
     return traditional ? word.map(profile::toTraditional) : word;
   }
 
-  private static Optional<String> best(String term, QueryLanguage language, Sources sources) {
+  /** A name becomes only a word whose first meaning is that name, and never a common word. */
+  private static Optional<String> asName(String name, QueryLanguage language, Sources sources) {
+    Map<String, Double> votes = votes(name, name, sources, false);
+    votes(name, name, sources, true).forEach((word, n) -> votes.merge(word, n, Double::sum));
+    votes.replaceAll(
+        (word, n) ->
+            sources.everyday.contains(word) ? PARAMS.get(Parameter.EVERYDAY_WORD_FACTOR) * n : n);
+    return votes.entrySet().stream()
+        .filter(word -> !word.getKey().equalsIgnoreCase(name))
+        .filter(
+            word ->
+                sources.forward.lookup(word.getKey()).stream()
+                    .limit(1)
+                    .anyMatch(t -> t.english().equals(name)))
+        .max(Comparator.comparingDouble(word -> word.getValue() * plainness(word.getKey())))
+        .map(
+            word ->
+                language.usesLatin() ? EnglishAnalysis.capitalize(word.getKey()) : word.getKey());
+  }
+
+  private static Optional<String> best(
+      String term, TermContext context, QueryLanguage language, Sources sources) {
     String base = WordNet.baseForm(term).toLowerCase(Locale.ROOT);
     Map<String, Double> votes = votes(term, base, sources, false);
     boolean inDictionary = !votes.isEmpty();
@@ -94,9 +131,22 @@ final class BackTranslator {
             || (language.capitalizesNouns() && WordNet.isNoun(term));
     return votes.entrySet().stream()
         .filter(word -> word.getValue() >= PARAMS.get(Parameter.MIN_VOTES))
-        .max(Comparator.comparingDouble(word -> word.getValue() * plainness(word.getKey())))
+        .map(word -> Map.entry(word.getKey(), word.getValue() * plainness(word.getKey())))
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .limit(PARAMS.get(Limit.TERM_TRANSLATIONS))
+        .map(
+            word ->
+                Map.entry(
+                    word.getKey(), word.getValue() * fitFactor(word.getKey(), context, sources)))
+        .max(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
         .map(key -> spellings.getOrDefault(key, capital ? EnglishAnalysis.capitalize(key) : key));
+  }
+
+  private static double fitFactor(String word, TermContext context, Sources sources) {
+    List<Translation> meanings =
+        sources.forward.lookup(word).stream().limit(PARAMS.get(Limit.TERM_TRANSLATIONS)).toList();
+    return 1 + PARAMS.get(Parameter.SENSE_FIT_FACTOR) * context.fit(meanings);
   }
 
   private static Map<String, Double> votes(
@@ -135,7 +185,11 @@ final class BackTranslator {
     Set<String> everyday = new HashSet<>();
     usual.values().forEach(row -> row.forEach(u -> everyday.add(u.word.toLowerCase(Locale.ROOT))));
     try {
-      return new Sources(usual, everyday, Inversion.standard(language, store));
+      return new Sources(
+          usual,
+          everyday,
+          Inversion.standard(language, store),
+          Dictionaries.standard(language, store));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

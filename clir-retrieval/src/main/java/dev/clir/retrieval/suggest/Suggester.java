@@ -154,8 +154,9 @@ public final class Suggester {
 
   private Optional<String> translate(String term, Language language, boolean traditional)
       throws IOException {
-    try {
-      return translator.translate(term.strip(), language, traditional);
+    try (Snapshot snapshot = searcher.index().snapshot()) {
+      return translator.translate(
+          new TermContext(term.strip(), snapshot, Parameters.STANDARD), language, traditional);
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -43,8 +43,7 @@ public record VariedWorks(Parameters params) implements Rescorer {
         if (concept.role() != Role.AUTHOR || concept.alternatives().isEmpty()) {
           return false;
         }
-        prolific |=
-            context.wordCounts().frequency(concept.alternatives().get(0).text()) > 2L * depth();
+        prolific |= context.wordCounts().frequency(concept.alternatives().get(0).text()) > depth();
       }
     }
     return prolific;

@@ -124,11 +124,27 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
         odds += params.get(Parameter.DETECT_SCRIPT_ODDS) * script;
         odds +=
             params.get(Parameter.DETECT_HAN_SCALE)
-                * hanScore(text, language.language(), collection);
+                * (hanScore(text, language.language(), collection)
+                    + dateScore(text, language.language()));
       }
       logOdds.put(language.language(), odds);
     }
     return logOdds;
+  }
+
+  /** The name of an era, as in 安政二年, may be in no dictionary. Each of its characters scores. */
+  private double dateScore(String text, Language language) {
+    int length =
+        text.indexOf('年') < 0
+            ? 0
+            : QueryLanguage.of(language)
+                .recognizer()
+                .recognize(FoldedText.fold(text, language))
+                .stream()
+                .filter(entity -> entity.period().isPresent())
+                .mapToInt(entity -> entity.text().length())
+                .sum();
+    return (1 + params.get(Parameter.DETECT_UNKNOWN_CHARACTER)) * length;
   }
 
   private static boolean hasDistinctiveLetter(String text, QueryLanguage language) {

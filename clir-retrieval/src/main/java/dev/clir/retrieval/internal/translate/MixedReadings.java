@@ -36,9 +36,11 @@ final class MixedReadings {
     if (languages.isEmpty() || isAligned(context)) {
       languages.add(context);
       for (Reading reading : read(context)) {
-        Reading charged = charged(reading, cost);
-        readings.add(charged);
-        origins.put(charged, context);
+        if (languages.size() == 1 || !isRepeated(reading)) {
+          Reading charged = charged(reading, cost);
+          readings.add(charged);
+          origins.put(charged, context);
+        }
       }
     }
   }
@@ -54,6 +56,24 @@ final class MixedReadings {
         }
       }
     }
+  }
+
+  /** A word that the first language takes as typed is no likelier for another's lacking it. */
+  private boolean isRepeated(Reading reading) {
+    return (reading.kind() == Kind.UNKNOWN || isAsTyped(reading))
+        && readings.stream()
+            .anyMatch(
+                r ->
+                    r.start() == reading.start()
+                        && r.end() == reading.end()
+                        && isAsTyped(r)
+                        && languages.get(0).equals(origins.get(r)));
+  }
+
+  private static boolean isAsTyped(Reading reading) {
+    return reading.kind() != Kind.DATE
+        && reading.alternatives().size() == 1
+        && reading.alternatives().get(0).origin() == Origin.QUERY;
   }
 
   private Reading charged(Reading reading, double cost) {
@@ -88,7 +108,10 @@ final class MixedReadings {
     return Lattice.spans(languages.get(0).text(), readings, wordsShare);
   }
 
-  /** Returns the language that translates the most of the best path. */
+  /**
+   * Returns the language that reads the most of the best path. A word as typed counts only for the
+   * first.
+   */
   QueryContext prevailing(List<Span> spans) {
     QueryContext best = languages.get(0);
     for (QueryContext other : languages) {
@@ -97,18 +120,12 @@ final class MixedReadings {
     return best;
   }
 
-  @SuppressWarnings("ReferenceEquality") // A context has only its identity.
   private int length(QueryContext language, List<Span> spans) {
     int length = 0;
     for (Span span : spans) {
-      Reading best = span.best();
-      boolean telling =
-          language == languages.get(0)
-              ? best.kind() != Kind.UNKNOWN
-              : best.kind() == Kind.FUNCTION
-                  || best.kind() == Kind.DATE
-                  || best.alternatives().stream().anyMatch(a -> a.origin() != Origin.QUERY);
-      if (span.onBestPath() && telling && origins.get(best) == language) {
+      if (span.onBestPath()
+          && (language.equals(languages.get(0)) || !isAsTyped(span.best()))
+          && language.equals(origins.get(span.best()))) {
         length += span.end() - span.start();
       }
     }

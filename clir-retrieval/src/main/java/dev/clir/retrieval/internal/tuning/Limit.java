@@ -85,6 +85,10 @@ public enum Limit {
   COOCCURRENCE_SAMPLE(100),
   /** The most that a concept gets. */
   COOCCURRING_TERMS(20),
+  /** How many of a suggested term's records are read for its usual tag. */
+  TERM_SAMPLE(20),
+  /** How many of its translations are weighed, and how many meanings of each. */
+  TERM_TRANSLATIONS(5),
   /** How many hits the covering strategies consider. */
   SUGGESTION_DEPTH(200);
 

@@ -411,6 +411,12 @@ public enum Parameter {
   ACCENT_FACTOR(Range.POSITIVE),
   /** The factor for each letter, which prefers a word to its inflections and compounds. */
   LENGTH_DECAY(Range.FRACTION),
+  /** A term is a name if this share of its records write it with a capital. */
+  MIN_NAME_CAPITALS(Range.FRACTION),
+  /**
+   * Times the fit of a word's other meanings to the term's records, plus 1, multiplies its votes.
+   */
+  SENSE_FIT_FACTOR(Range.POSITIVE),
   /** A word with fewer votes is not shown. */
   MIN_VOTES(Range.POSITIVE);
 
