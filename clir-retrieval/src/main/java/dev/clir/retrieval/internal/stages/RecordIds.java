@@ -35,7 +35,7 @@ public record RecordIds() implements QueryStage {
     String text = query.text();
     List<MatchResult> words = WORD.matcher(text).results().toList();
     List<Concept> ids = new ArrayList<>();
-    if (!words.isEmpty() && (words.size() == 1 || hasDigit(text))) {
+    if (!words.isEmpty() && (hasDigit(text) || (words.size() == 1 && !isWord(query, context)))) {
       find(text, words.get(0).start(), words.get(words.size() - 1).end(), context)
           .ifPresent(ids::add);
     }
@@ -64,6 +64,13 @@ public record RecordIds() implements QueryStage {
             query.untranslated().stream()
                 .filter(word -> ids.stream().noneMatch(id -> id.text().contains(word)))
                 .toList());
+  }
+
+  /** A record whose id is "bridge" is no answer to someone who wants bridges. */
+  private static boolean isWord(WeightedQuery query, QueryContext context) {
+    return query.text().strip().codePoints().allMatch(Character::isLetter)
+        && query.concepts().stream()
+            .anyMatch(c -> context.snapshot().terms().coverage(c.alternatives()) > 0);
   }
 
   private static boolean hasDigit(String text) {
