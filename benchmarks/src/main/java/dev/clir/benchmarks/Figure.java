@@ -1,5 +1,6 @@
 package dev.clir.benchmarks;
 
+import dev.clir.retrieval.eval.Measure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +11,7 @@ import java.util.List;
  * A row of docs/figures/quality.tsv: one cell of a table in the docs, and how it is measured.
  *
  * @param topics a collection and a set of its topics, such as photos/zh
- * @param options pipeline options, and {@code --built-in} to leave out the installed resources
+ * @param options pipeline options, and those that match {@link #OWN_OPTIONS}
  * @param against the row of the same table and column that it is tested against, or nothing
  * @param target the least that it may ever be, or nothing
  * @param value as last measured
@@ -26,6 +27,12 @@ record Figure(
     String target,
     String value,
     String p) {
+  /**
+   * Leave out the installed resources; detect the language; put {@link Rewording other frames}
+   * around the names; score the kind of topic that does worst.
+   */
+  static final String OWN_OPTIONS = "--built-in|--detect|--reworded|--worst-kind";
+
   static final String HEADER = "table\trow\tcolumn\ttopics\toptions\tagainst\ttarget\tvalue\tp";
 
   private static Figure parse(String line) {
@@ -56,9 +63,21 @@ record Figure(
     return topics.substring(topics.indexOf('/') + 1);
   }
 
+  /** Returns the name of the judgements, which the translations of the visitors' topics share. */
+  String judgements() {
+    return topicSet().startsWith("visitors") ? "visitors" : topicSet();
+  }
+
+  Measure measure() {
+    if (!collection().equals("catalogue")) {
+      return Measure.RECIPROCAL_RANK;
+    }
+    return judgements().equals("visitors") ? Measure.ndcg(10) : Measure.MAP;
+  }
+
   /** Returns the name of the run behind this figure, which other figures may share. */
   String run() {
-    return (topics + " " + options).strip().replaceAll("[/ -]+", "-");
+    return (topics + " " + options.replace("--worst-kind", "")).strip().replaceAll("[/ -]+", "-");
   }
 
   String line() {

@@ -28,7 +28,7 @@ final class FigureTables {
     table.append("|---|---|").append("--:|".repeat(columns.size())).append('\n');
     for (String row : figures.stream().map(Figure::row).distinct().toList()) {
       List<Figure> cells = figures.stream().filter(f -> f.row().equals(row)).toList();
-      String options = cells.get(0).options().replaceAll("--built-in|--detect", "").strip();
+      String options = cells.get(0).options().replaceAll(Figure.OWN_OPTIONS, "").strip();
       table.append("| ").append(row).append(options.isEmpty() ? " | |" : " | `" + options + "` |");
       for (String column : columns) {
         cells.stream()

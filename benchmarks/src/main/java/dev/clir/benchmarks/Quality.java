@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * Measures the figures of docs/figures/quality.tsv: {@code Quality DATA check|update [TABLE...]}.
@@ -72,8 +74,7 @@ public final class Quality {
 
   private static Figure measure(Figure figure, List<Figure> all, QualityRuns runs)
       throws IOException {
-    Measure measure =
-        figure.topics().startsWith("catalogue") ? Measure.MAP : Measure.RECIPROCAL_RANK;
+    Measure measure = figure.measure();
     Evaluation evaluation = runs.evaluate(figure);
     String p = "";
     for (Figure other : all) {
@@ -88,6 +89,21 @@ public final class Quality {
         p = String.format(Locale.ROOT, "%.3f", comparison.pValue("run"));
       }
     }
-    return figure.measured(String.format(Locale.ROOT, "%.3f", evaluation.summary(measure)), p);
+    double value =
+        figure.options().contains("--worst-kind")
+            ? worstKind(evaluation, measure)
+            : evaluation.summary(measure);
+    return figure.measured(String.format(Locale.ROOT, "%.3f", value), p);
+  }
+
+  /** A topic's id starts with its kind, as in artist-110. */
+  private static double worstKind(Evaluation evaluation, Measure measure) {
+    return Collections.min(
+        evaluation.topics().stream()
+            .collect(
+                Collectors.groupingBy(
+                    id -> id.split("-", 2)[0],
+                    Collectors.averagingDouble(id -> evaluation.value(measure, id))))
+            .values());
   }
 }

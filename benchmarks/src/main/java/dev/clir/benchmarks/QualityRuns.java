@@ -16,6 +16,7 @@ import dev.clir.retrieval.eval.Evaluation;
 import dev.clir.retrieval.eval.Qrels;
 import dev.clir.retrieval.eval.Ranked;
 import dev.clir.retrieval.eval.Run;
+import dev.clir.retrieval.eval.Topic;
 import dev.clir.retrieval.eval.Topics;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,7 +43,7 @@ final class QualityRuns {
     if (evaluation == null) {
       Map<String, List<Ranked>> rankings = new LinkedHashMap<>();
       search(figure, rankings::put);
-      Qrels qrels = Qrels.read(file(figure, "qrels.%s.txt"));
+      Qrels qrels = Qrels.read(file(figure, "qrels." + figure.judgements() + ".txt"));
       evaluation = Evaluation.of(qrels, Run.of(figure.row(), rankings));
       done.put(figure.run(), evaluation);
     }
@@ -52,14 +53,17 @@ final class QualityRuns {
   /** Searches for a figure's topics, with its options. */
   void search(Figure figure, TopicRunner.Sink sink) throws IOException {
     String set = figure.topicSet();
-    String language = set.endsWith("-mt") ? "en" : set.substring(set.length() - 2);
+    String language = set.endsWith("-mt") ? "en" : set.replace("-tw", "").replaceFirst(".*-", "");
     Searcher searcher =
         searcher(index(figure.collection()), Language.fromCode(language), figure.options());
-    TopicRunner.of(searcher).run(Topics.read(file(figure, "topics.%s.tsv")), sink);
+    List<Topic> topics = Topics.read(file(figure, "topics." + set + ".tsv"));
+    TopicRunner.of(searcher)
+        .run(
+            figure.options().contains("--reworded") ? Rewording.of(topics, language) : topics,
+            sink);
   }
 
-  private TextSource file(Figure figure, String pattern) {
-    String name = pattern.replace("%s", figure.topicSet());
+  private TextSource file(Figure figure, String name) {
     return TextSource.of(data.resolve(figure.collection()).resolve(name));
   }
 
@@ -83,7 +87,7 @@ final class QualityRuns {
     for (Iterator<String> words = List.of(options.split(" ", -1)).iterator(); words.hasNext(); ) {
       String option = words.next();
       switch (option) {
-        case "", "--detect" -> {}
+        case "", "--detect", "--reworded", "--worst-kind" -> {}
         case "--built-in" -> builder.resources(ResourceStore.at(data.resolve("no-resources")));
         case "--translate" -> builder.translation(value(TranslationMethod.class, words));
         case "--names" -> builder.names(value(NameMatching.class, words));

@@ -12,7 +12,7 @@ import java.util.List;
  * heading in any order, or one compound: "molino de viento" is mill and wind, and so "windmill".
  *
  * <p>It combines the other sources' readings, so it comes last. In a sentence, it only looks for
- * names of several words and for one title that is the whole query.
+ * names of several words and for a title that is the whole query as typed.
  */
 public record HeadingReadings(Parameters params) implements ReadingSource {
   @Override

@@ -1,6 +1,7 @@
 package dev.clir.retrieval.internal.headings;
 
 import com.google.common.collect.Lists;
+import dev.clir.retrieval.backend.AnalyzedWord;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Snapshot;
@@ -28,6 +29,9 @@ import java.util.Map;
 /** The work of {@link HeadingReadings} on one query. */
 final class HeadingSearch {
 
+  private static final int MAX_WORDS = 8;
+  private static final int MAX_NAME_WORDS = 3;
+
   private final String text;
   private final Snapshot snapshot;
   private final TermStatistics terms;
@@ -45,29 +49,30 @@ final class HeadingSearch {
     this.params = params;
     isShort = QuerySize.isShort(text, params);
     paths = new CheapestPaths(text, earlier, params.get(Parameter.UNREAD_CHARACTER_COST));
-    double maxGap =
-        isShort ? params.get(Parameter.MAX_HEADING_GAP) : params.get(Parameter.LEADING_GAP);
+    double maxGap = params.get(isShort ? Parameter.MAX_HEADING_GAP : Parameter.LEADING_GAP);
     likely =
         earlier.stream()
-            .filter(r -> r.kind() != Kind.DATE && paths.gap(r.start(), r.end(), r.cost()) < maxGap)
+            .filter(r -> r.kind() != Kind.DATE && (isShort || isName(r)))
+            .filter(r -> paths.gap(r.start(), r.end(), r.cost()) < maxGap)
             .toList();
   }
 
   List<Reading> readings() {
     if (isShort) {
       readSenses();
+    } else {
+      readTitleAsTyped();
     }
-    List<Reading> parts = isShort ? likely : likely.stream().filter(this::mayBeInName).toList();
-    Wordings wordings = new Wordings(text, parts, this::wordsOfPhrases, params);
+    Wordings wordings =
+        new Wordings(
+            text, likely, this::wordsOfPhrases, isShort ? MAX_WORDS : MAX_NAME_WORDS, params);
     List<Wording> all = new ArrayList<>();
-    parts.stream()
+    likely.stream()
         .filter(reading -> reading.kind() != Kind.FUNCTION)
         .mapToInt(Reading::start)
         .distinct()
         .forEach(start -> wordings.from(start).values().forEach(all::addAll));
-    if (!isShort) {
-      all.removeIf(wording -> !wording.mayBeName());
-    }
+
     double maxGap = params.get(Parameter.MAX_HEADING_GAP);
     all.removeIf(wording -> paths.gap(wording.start(), wording.end(), wording.cost()) > maxGap);
     Usage.prefetch(Lists.transform(all, Wording::text), snapshot);
@@ -78,7 +83,20 @@ final class HeadingSearch {
     return found;
   }
 
-  private boolean mayBeInName(Reading reading) {
+  private void readTitleAsTyped() {
+    String stripped = text.strip();
+    List<AnalyzedWord> words = terms.english().words(stripped);
+    if (!words.isEmpty()
+        && snapshot.has(Field.WHOLE_TITLE)
+        && snapshot.documents(Usage.feature(Field.WHOLE_TITLE, words)) > 0) {
+      int start = text.indexOf(stripped);
+      List<Alternative> title = List.of(Alternative.of(asCatalogued(stripped), 1, Origin.HEADING));
+      found.add(
+          Reading.of(start, start + stripped.length(), Kind.PHRASE, Reading.WORD_COST, title));
+    }
+  }
+
+  private boolean isName(Reading reading) {
     return Character.isUpperCase(text.charAt(reading.start()))
         ? reading.alternatives().stream().anyMatch(Alternatives::isName)
         : reading.kind() == Kind.NAME;

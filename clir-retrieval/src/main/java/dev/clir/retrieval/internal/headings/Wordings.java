@@ -21,6 +21,7 @@ import java.util.function.Function;
  */
 final class Wordings {
   private final String text;
+  private final int maxWords;
   private final Parameters params;
   private final List<Reading> readings;
   private final Function<Reading, List<Alternative>> senses;
@@ -30,7 +31,9 @@ final class Wordings {
       String text,
       List<Reading> readings,
       Function<Reading, List<Alternative>> senses,
+      int maxWords,
       Parameters params) {
+    this.maxWords = maxWords;
     this.text = text;
     this.params = params;
     this.readings = readings.stream().sorted(Comparator.comparingInt(Reading::start)).toList();
@@ -45,10 +48,16 @@ final class Wordings {
     for (Reading reading : readings) {
       if (reading.start() > at) {
         at = reading.start();
+        if (byEnd.ceilingKey(endOfWordBefore(at)) == null) {
+          break;
+        }
         before = best(byEnd.subMap(endOfWordBefore(at), true, at, true).values());
       }
-      if (reading.start() == at && !before.isEmpty()) {
-        extend(before, reading, byEnd.computeIfAbsent(reading.end(), unused -> new ArrayList<>()));
+      if (reading.start() == at) {
+        List<Wording> longer = extend(before, reading);
+        if (!longer.isEmpty()) {
+          byEnd.computeIfAbsent(reading.end(), unused -> new ArrayList<>()).addAll(longer);
+        }
       }
     }
     byEnd.replaceAll(
@@ -57,17 +66,19 @@ final class Wordings {
   }
 
   /** A function word or preposition may be left out, as English words a phrase in its own way. */
-  private void extend(List<Wording> before, Reading reading, List<Wording> after) {
+  private List<Wording> extend(List<Wording> before, Reading reading) {
+    List<Wording> after = new ArrayList<>();
     boolean optional = reading.kind() == Kind.FUNCTION || reading.kind() == Kind.RELATION;
     List<Alternative> words = senses.apply(reading);
     for (Wording wording : before) {
       if (optional && !wording.words().isEmpty()) {
         after.add(wording.then(reading, null, 0));
       }
-      for (Alternative word : words) {
-        after.add(wording.then(reading, word, senseCost(word, params)));
+      for (int i = 0; i < words.size() && wording.words().size() < maxWords; i++) {
+        after.add(wording.then(reading, words.get(i), senseCost(words.get(i), params)));
       }
     }
+    return after;
   }
 
   /** The probabilities are flattened, as a cataloguer's word is often not the usual translation. */
