@@ -2,6 +2,7 @@
 # No figure in docs/figures/quality.tsv has dropped, and the pages show what the file records.
 set -euo pipefail
 benchmarks/run Quality "$DATA" check
+benchmarks/run QueryCases "$DATA"
 
 # The whole catalogue is indexed, and answers Chinese queries, in a 512 MB heap.
 work=$(mktemp -d)

@@ -161,7 +161,7 @@ components:
     q:
       name: q
       in: query
-      description: Plain text, never query syntax. It may be left out if there is a filter or a tick.
+      description: Plain text, with optional quoted phrases and exclusions. It may be left out if there is a filter or a tick.
       schema: { type: string, maxLength: 1000 }
     lang:
       name: lang
