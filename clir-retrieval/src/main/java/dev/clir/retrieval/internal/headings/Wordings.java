@@ -81,9 +81,10 @@ final class Wordings {
     return after;
   }
 
-  /** The probabilities are flattened, as a cataloguer's word is often not the usual translation. */
+  /** A translation that several dictionaries agree on is likelier to be the cataloguer's word. */
   static double senseCost(Alternative word, Parameters params) {
-    return -params.get(Parameter.SENSE_EXPONENT) * Math.log(word.weight());
+    return -params.get(Parameter.SENSE_EXPONENT) * Math.log(word.weight())
+        - params.get(Parameter.AGREEMENT_EXPONENT) * Math.log(Math.max(1, word.sources().size()));
   }
 
   private int endOfWordBefore(int at) {

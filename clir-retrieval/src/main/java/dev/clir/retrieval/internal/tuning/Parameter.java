@@ -220,6 +220,8 @@ public enum Parameter {
   HEADING_COUNT_EXPONENT(Range.POSITIVE),
   /** The exponent on the probability of a translation that is a heading, or part of one. */
   SENSE_EXPONENT(Range.POSITIVE),
+  /** The exponent on the number of dictionaries that give it. */
+  AGREEMENT_EXPONENT(Range.POSITIVE),
   /** The cost of each content word where there are headings, which offsets their odds. */
   WORD_PENALTY(Range.ANY),
   /** The exponent on those odds for a candidate that was found by its sound. */
