@@ -6,6 +6,7 @@ import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.Reading;
 import dev.clir.retrieval.pipeline.Reading.Kind;
 import dev.clir.retrieval.query.Alternative;
+import dev.clir.retrieval.query.Origin;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -83,7 +84,9 @@ final class Wordings {
 
   /** A translation that several dictionaries agree on is likelier to be the cataloguer's word. */
   static double senseCost(Alternative word, Parameters params) {
-    return -params.get(Parameter.SENSE_EXPONENT) * Math.log(word.weight())
+    boolean bySound = word.origin() == Origin.TRANSLITERATION;
+    return -params.get(bySound ? Parameter.SOUND_SENSE_EXPONENT : Parameter.SENSE_EXPONENT)
+            * Math.log(word.weight())
         - params.get(Parameter.AGREEMENT_EXPONENT) * Math.log(Math.max(1, word.sources().size()));
   }
 

@@ -1,14 +1,12 @@
 package dev.clir.retrieval.internal.names;
 
 import dev.clir.core.Language;
-import dev.clir.ner.support.EnglishCasing;
 import dev.clir.retrieval.backend.BoundedCache;
 import dev.clir.retrieval.backend.Derived;
 import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.language.Transliteration;
 import dev.clir.retrieval.internal.tuning.Limit;
-import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.translit.Match;
 import dev.clir.translit.NameMatcher;
@@ -23,15 +21,6 @@ final class SoundIndex {
   private static final int MAX_LENGTH = 30;
 
   private record Word(String text, String lower, long records) {}
-
-  private record Fame(double records, double exponent) {
-    /** A frequent word with a capital is often an ordinary one that starts a title. */
-    double prior(Word name) {
-      return 4 * (double) name.records < records || EnglishCasing.isCommonWord(name.text)
-          ? 1
-          : Math.pow(1 + (double) name.records / records, exponent);
-    }
-  }
 
   private static final Word ABSENT = new Word("", "", 0);
 
@@ -73,22 +62,20 @@ final class SoundIndex {
     }
     double loanword = params.get(transliteration.loanwordPrior());
     int beam = params.get(Limit.NAME_BEAM);
-    Fame fame =
-        new Fame(params.get(Parameter.FAMOUS_NAME_RECORDS), params.get(Parameter.FAME_EXPONENT));
     NameMatcher matcher =
         matchers.get(
-            List.of(language, loanword, beam, fame),
+            List.of(language, loanword, beam),
             NameMatcher.class,
-            () -> matcher(language, loanword, beam, fame));
+            () -> matcher(language, loanword, beam));
     int top = params.get(Limit.NAME_CANDIDATES);
     return results.get(List.of(spelling, matcher, top), unused -> matcher.match(spelling, top));
   }
 
   /**
-   * Merges the two lists, so that a word is one candidate, in the case that it mostly has. A word
-   * that is nearly always a name has a prior that grows with its records.
+   * Merges the two lists, so that a word is one candidate, in the case that it mostly has. A
+   * frequent word gets no higher prior: it is mostly an ordinary one that starts a title.
    */
-  private NameMatcher matcher(Language language, double loanword, int beam, Fame fame) {
+  private NameMatcher matcher(Language language, double loanword, int beam) {
     NameMatcher.Builder builder = NameMatcher.builder(NameModel.shipped(language)).shortlist(beam);
 
     int c = 0;
@@ -101,9 +88,7 @@ final class SoundIndex {
       Word name = order <= 0 ? capitalized.get(c++) : ABSENT;
       Word word = order >= 0 ? plain.get(p++) : ABSENT;
       double asName = (double) name.records / (double) (name.records + word.records);
-      double prior = asName + (1 - asName) * loanword;
-      builder.add(
-          asName >= 0.5 ? name.text : word.text, asName > 0.9 ? prior * fame.prior(name) : prior);
+      builder.add(asName >= 0.5 ? name.text : word.text, asName + (1 - asName) * loanword);
     }
     return builder.build();
   }

@@ -2,6 +2,7 @@ package dev.clir.retrieval.internal.stages;
 
 import dev.clir.ner.support.EnglishCasing;
 import dev.clir.retrieval.backend.TermStatistics;
+import dev.clir.retrieval.internal.headings.Usage;
 import dev.clir.retrieval.internal.text.Alternatives;
 import dev.clir.retrieval.internal.text.QuerySize;
 import dev.clir.retrieval.internal.tuning.Parameter;
@@ -14,9 +15,10 @@ import dev.clir.retrieval.query.WeightedQuery;
 import java.util.Comparator;
 
 /**
- * Lowers the weight of the keywords beside a name, so that they order the name's records and no
- * longer outrank them. Such a word often frames the request in a way that no list foresaw (…的傑作,
- * …のアート), and if it asks for something that is not there, the name is still the better answer.
+ * In a catalogue, lowers the weight of the keywords beside a name, so that they order the name's
+ * records and no longer outrank them. Such a word often frames the request in a way that no list
+ * foresaw (…的傑作, …のアート), and if it asks for something that is not there, the name is still the
+ * better answer.
  */
 public record NameFocus(Parameters params) implements QueryStage {
   @Override
@@ -26,7 +28,7 @@ public record NameFocus(Parameters params) implements QueryStage {
 
   @Override
   public WeightedQuery rewrite(WeightedQuery query, QueryContext context) {
-    if (!QuerySize.isShort(context.text(), params)) {
+    if (!Usage.isRecorded(context.snapshot()) || !QuerySize.isShort(context.text(), params)) {
       return query;
     }
     TermStatistics terms = context.snapshot().terms();

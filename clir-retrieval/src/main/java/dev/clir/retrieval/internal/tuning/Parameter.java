@@ -173,10 +173,12 @@ public enum Parameter {
   MIN_NAME_ODDS(Range.POSITIVE),
   /** The factor on the odds of a word that occurs in an author or a place. */
   FIELD_NAME_FACTOR(Range.POSITIVE),
-  /** A name's prior is {@code (1 + records / this)} raised to the next parameter. */
+  /** An author's prior is {@code (1 + works / this)} raised to the next parameter. */
   FAMOUS_NAME_RECORDS(Range.POSITIVE),
   /** The exponent on that. */
   FAME_EXPONENT(Range.POSITIVE),
+  /** The most that it can be. */
+  MAX_FAME(Range.POSITIVE),
   /** The factor on a common English word, for a span in Han characters. */
   HAN_COMMON_WORD_FACTOR(Range.POSITIVE),
   /** The same for a span in katakana. */
@@ -220,6 +222,8 @@ public enum Parameter {
   HEADING_COUNT_EXPONENT(Range.POSITIVE),
   /** The exponent on the probability of a translation that is a heading, or part of one. */
   SENSE_EXPONENT(Range.POSITIVE),
+  /** The same for a candidate that was found by its sound. */
+  SOUND_SENSE_EXPONENT(Range.POSITIVE),
   /** The exponent on the number of dictionaries that give it. */
   AGREEMENT_EXPONENT(Range.POSITIVE),
   /** The cost of each content word where there are headings, which offsets their odds. */
