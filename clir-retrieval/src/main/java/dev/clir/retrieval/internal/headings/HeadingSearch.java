@@ -7,6 +7,7 @@ import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.TermStatistics;
 import dev.clir.retrieval.internal.lattice.CheapestPaths;
+import dev.clir.retrieval.internal.lattice.Lattice;
 import dev.clir.retrieval.internal.text.Alternatives;
 import dev.clir.retrieval.internal.text.QuerySize;
 import dev.clir.retrieval.internal.text.Respellings;
@@ -20,6 +21,7 @@ import dev.clir.retrieval.pipeline.Reading.Kind;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Origin;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +39,7 @@ final class HeadingSearch {
   private final TermStatistics terms;
   private final Parameters params;
   private final boolean isShort;
+  private final List<Reading> earlier;
   private final List<Reading> likely;
   private final CheapestPaths paths;
   private final Map<Reading, List<Alternative>> senses = new IdentityHashMap<>();
@@ -47,6 +50,7 @@ final class HeadingSearch {
     this.snapshot = context.snapshot();
     this.terms = snapshot.terms();
     this.params = params;
+    this.earlier = earlier;
     isShort = QuerySize.isShort(text, params);
     paths = new CheapestPaths(text, earlier, params.get(Parameter.UNREAD_CHARACTER_COST));
     double maxGap = params.get(isShort ? Parameter.MAX_HEADING_GAP : Parameter.LEADING_GAP);
@@ -65,7 +69,12 @@ final class HeadingSearch {
     }
     Wordings wordings =
         new Wordings(
-            text, likely, this::wordsOfPhrases, isShort ? MAX_WORDS : MAX_NAME_WORDS, params);
+            text,
+            likely,
+            this::wordsOfPhrases,
+            isShort ? MAX_WORDS : MAX_NAME_WORDS,
+            paths,
+            params);
     List<Wording> all = new ArrayList<>();
     likely.stream()
         .filter(reading -> reading.kind() != Kind.FUNCTION)
@@ -73,8 +82,10 @@ final class HeadingSearch {
         .distinct()
         .forEach(start -> wordings.from(start).values().forEach(all::addAll));
 
-    double maxGap = params.get(Parameter.MAX_HEADING_GAP);
-    all.removeIf(wording -> paths.gap(wording.start(), wording.end(), wording.cost()) > maxGap);
+    if (isShort && all.size() > params.get(Limit.PROBED_WORDINGS)) {
+      all.sort(Comparator.comparingDouble(w -> paths.gap(w.start(), w.end(), w.cost())));
+      all.subList(params.get(Limit.PROBED_WORDINGS), all.size()).clear();
+    }
     Usage.prefetch(Lists.transform(all, Wording::text), snapshot);
     all.forEach(this::readHeading);
     if (isShort) {
@@ -153,9 +164,22 @@ final class HeadingSearch {
                 .allMatch(term -> snapshot.documents(Feature.Phrase.term(Field.TEXT, term)) > 0));
   }
 
+  /** A word alone pays the penalty that a phrase saves, so fewer are worth looking up. */
   private void readSenses() {
+    double penalty = params.get(Parameter.WORD_PENALTY);
+    CheapestPaths penalized =
+        new CheapestPaths(
+            text,
+            earlier.stream().map(r -> Lattice.penalized(r, penalty)).toList(),
+            params.get(Parameter.UNREAD_CHARACTER_COST) + penalty);
     List<Reading> words =
-        likely.stream().filter(r -> r.kind() == Kind.WORD || r.kind() == Kind.NAME).toList();
+        likely.stream()
+            .filter(r -> r.kind() == Kind.WORD || r.kind() == Kind.NAME)
+            .filter(
+                r ->
+                    penalized.gap(r.start(), r.end(), r.cost() + penalty)
+                        < params.get(Parameter.MAX_SENSE_GAP))
+            .toList();
     Usage.prefetch(
         words.stream().flatMap(word -> senses(word).stream()).map(Alternative::text).toList(),
         snapshot);

@@ -60,27 +60,23 @@ public record Usage(
    */
   public static Usage of(String text, boolean mayBeName, Snapshot snapshot, Parameters params) {
     List<AnalyzedWord> words = snapshot.analyzer().english().words(text);
-    for (AnalyzedWord word : words) {
-      if (snapshot.documents(Feature.Phrase.term(Field.TEXT, word.term())) == 0) {
-        return NONE;
-      }
-    }
-    if (words.isEmpty()) {
+    double mentions = words.size() == 1 ? count(Field.TEXT, words, snapshot) : 0;
+    if (words.size() < 2 && mentions == 0) {
       return NONE;
     }
-    double capitalized = 0;
-    for (int i = 0; mayBeName && i < words.size(); i++) {
-      capitalized = Math.max(capitalized, snapshot.terms().capitalized(words.get(i).spelling()));
-    }
-    double partial = params.get(Parameter.PARTIAL_NAME_SHARE);
     double places = 0;
     double authors = 0;
-    if (capitalized > 0) {
+    if (mayBeName) {
+      double partial = params.get(Parameter.PARTIAL_NAME_SHARE);
       places = count(Field.PLACE, Field.LOCATION, partial, words, snapshot);
       authors =
           words.size() > 1
               ? count(Field.AUTHOR, words, snapshot)
               : count(Field.SURNAME, Field.AUTHOR, partial, words, snapshot);
+    }
+    double capitalized = 0;
+    for (int i = 0; places + authors > 0 && i < words.size(); i++) {
+      capitalized = Math.max(capitalized, snapshot.terms().capitalized(words.get(i).spelling()));
     }
     double name = Math.pow(capitalized, params.get(Parameter.CAPITALIZED_EXPONENT));
     return new Usage(
@@ -88,7 +84,7 @@ public record Usage(
         count(Field.WHOLE_TITLE, words, snapshot) + count(Field.SUBTITLE, words, snapshot),
         name * places,
         name * authors,
-        words.size() > 1 ? 0 : count(Field.TEXT, words, snapshot));
+        mentions);
   }
 
   /** An index of format 1 cannot tell a whole value from a part, so each part counts fully. */

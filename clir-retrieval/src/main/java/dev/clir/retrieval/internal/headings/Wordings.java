@@ -1,5 +1,6 @@
 package dev.clir.retrieval.internal.headings;
 
+import dev.clir.retrieval.internal.lattice.CheapestPaths;
 import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
@@ -23,6 +24,7 @@ import java.util.function.Function;
 final class Wordings {
   private final String text;
   private final int maxWords;
+  private final CheapestPaths paths;
   private final Parameters params;
   private final List<Reading> readings;
   private final Function<Reading, List<Alternative>> senses;
@@ -33,7 +35,9 @@ final class Wordings {
       List<Reading> readings,
       Function<Reading, List<Alternative>> senses,
       int maxWords,
+      CheapestPaths paths,
       Parameters params) {
+    this.paths = paths;
     this.maxWords = maxWords;
     this.text = text;
     this.params = params;
@@ -79,6 +83,8 @@ final class Wordings {
         after.add(wording.then(reading, words.get(i), senseCost(words.get(i), params)));
       }
     }
+    double maxGap = params.get(Parameter.MAX_HEADING_GAP);
+    after.removeIf(wording -> paths.gap(wording.start(), wording.end(), wording.cost()) > maxGap);
     return after;
   }
 

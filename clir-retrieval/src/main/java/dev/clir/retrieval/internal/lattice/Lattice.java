@@ -65,6 +65,12 @@ public final class Lattice {
     return all;
   }
 
+  /** Returns a reading at a further cost, if it is of a content word. */
+  public static Reading penalized(Reading reading, double penalty) {
+    boolean content = reading.kind() != Kind.FUNCTION && reading.kind() != Kind.RELATION;
+    return content ? reading.withCost(reading.cost() + penalty) : reading;
+  }
+
   /** Returns the spans by start, longest first, with their forward-backward probabilities. */
   public List<Span> spans() {
     List<Edge> edges = edges();

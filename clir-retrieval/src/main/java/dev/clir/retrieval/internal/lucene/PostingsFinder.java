@@ -32,6 +32,7 @@ final class PostingsFinder {
   private final RecordLengths lengths;
   private final Deletions deletions;
   private final Map<Field, Terms[]> dictionaries = new EnumMap<>(Field.class);
+  private final Map<Field, AbsentTerms> absent = new EnumMap<>(Field.class);
   private final Set<Field> filled = EnumSet.noneOf(Field.class);
   private final BoundedCache<Feature.Phrase, IndexedTerm> terms =
       BoundedCache.ofHeap(32, (phrase, term) -> phrase.bytes() + term.bytes());
@@ -52,6 +53,7 @@ final class PostingsFinder {
           filled.add(field);
         }
       }
+      absent.put(field, new AbsentTerms(segments));
     }
   }
 
@@ -60,9 +62,22 @@ final class PostingsFinder {
   }
 
   long documents(Feature feature) throws IOException {
-    return feature instanceof Feature.Phrase phrase && phrase.terms().size() == 1
-        ? term(phrase).documents()
-        : postings(feature).size();
+    if (feature instanceof Feature.Phrase phrase && phrase.terms().size() == 1) {
+      return isAbsent(phrase) ? 0 : term(phrase).documents();
+    }
+    if (feature instanceof Feature.AllOf all) {
+      for (String term : all.terms()) {
+        if (documents(Feature.Phrase.term(all.field(), term)) == 0) {
+          return 0;
+        }
+      }
+    }
+    return postings(feature).size();
+  }
+
+  private boolean isAbsent(Feature.Phrase term) {
+    return !Objects.requireNonNull(absent.get(term.field()))
+        .mayContain(new BytesRef(term.terms().get(0)));
   }
 
   long occurrences(Feature feature) throws IOException {
@@ -115,6 +130,7 @@ final class PostingsFinder {
     for (Feature feature : features) {
       if (feature instanceof Feature.Phrase term
           && term.terms().size() == 1
+          && !isAbsent(term)
           && terms.getIfPresent(term) == null) {
         TermsEnum[] seekers = shared.get(term.field());
         if (seekers == null) {
@@ -141,7 +157,12 @@ final class PostingsFinder {
 
   private IndexedTerm seek(Feature.Phrase term, TermsEnum[] seekers) throws IOException {
     BytesRef bytes = new BytesRef(term.terms().get(0));
-    return new IndexedTerm(bytes, dictionaries(term.field()), seekers, reader.leaves(), deletions);
+    IndexedTerm found =
+        new IndexedTerm(bytes, dictionaries(term.field()), seekers, reader.leaves(), deletions);
+    if (found.documents() == 0) {
+      Objects.requireNonNull(absent.get(term.field())).missed();
+    }
+    return found;
   }
 
   private Postings find(Feature feature) throws IOException {

@@ -3,6 +3,7 @@ package dev.clir.retrieval.internal.text;
 import dev.clir.core.support.Scripts;
 import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameters;
+import java.util.regex.Pattern;
 
 /**
  * Tells a few keywords from a sentence. Keywords name a thing, so they are matched against whole
@@ -17,11 +18,17 @@ public final class QuerySize {
   /** Most shorter words in Latin letters are function words, and count for half. */
   private static final int CONTENT_LENGTH = 4;
 
+  /** A full stop, or the ending of a Japanese verb that says what is going on. */
+  private static final Pattern SENTENCE_END =
+      Pattern.compile("(?:[。?？]|\\p{Ll}{3}\\.|[てで]い?る|ます|です)\\s*$");
+
   private QuerySize() {}
 
-  /** Returns whether a text has at most about {@link Limit#SHORT_QUERY} content words. */
+  /** Returns whether a text has few content words, and is no brief sentence either. */
   public static boolean isShort(String text, Parameters params) {
-    return words(text) <= params.get(Limit.SHORT_QUERY);
+    double words = words(text);
+    int limit = params.get(Limit.SHORT_QUERY);
+    return words <= limit && (2 * words <= limit || !SENTENCE_END.matcher(text).find());
   }
 
   /** Estimates the number of content words without segmenting, and so in any language. */

@@ -77,8 +77,7 @@ final class MixedReadings {
   }
 
   private Reading charged(Reading reading, double cost) {
-    boolean content = reading.kind() != Kind.FUNCTION && reading.kind() != Kind.RELATION;
-    return reading.withCost(reading.cost() + cost + (content ? wordPenalty : 0));
+    return Lattice.penalized(reading.withCost(reading.cost() + cost), wordPenalty);
   }
 
   /** Folding may lengthen a text in one language alone, and then the offsets do not agree. */

@@ -34,7 +34,9 @@ public enum Limit {
   /** How many translations of a word are looked for among the headings. */
   HEADING_SENSES(10),
   /** How many combinations of translations are kept for a span. */
-  WORDINGS(32),
+  WORDINGS(24),
+  /** How many of all the spans' combinations are looked up. */
+  PROBED_WORDINGS(48),
 
   // Names.
 

@@ -248,6 +248,8 @@ public enum Parameter {
   MIN_SENSE_PROBABILITY(Range.FRACTION),
   /** Nor is a reading that raises the best path's cost by more than this. */
   MAX_HEADING_GAP(Range.ANY),
+  /** The same for a word alone, counting the word penalty. */
+  MAX_SENSE_GAP(Range.ANY),
 
   // From the lattice to concepts.
 
