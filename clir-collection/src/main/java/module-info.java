@@ -5,7 +5,9 @@ module dev.clir.collection {
   requires transitive com.fasterxml.jackson.core;
   requires com.drew.metadata;
   requires com.google.common;
+  requires java.xml;
   requires org.dhatim.fastexcel.reader;
+  requires org.jsoup;
   requires xmpcore;
 
   exports dev.clir.retrieval.collection;

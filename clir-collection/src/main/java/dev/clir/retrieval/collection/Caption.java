@@ -1,5 +1,7 @@
 package dev.clir.retrieval.collection;
 
+import dev.clir.retrieval.collection.internal.columns.Values;
+import dev.clir.retrieval.collection.internal.records.ReservedColumns;
 import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -87,6 +89,12 @@ public final class Caption {
     return image;
   }
 
+  /** Returns the address of the record's own web page, which is its extra column "link". */
+  public String link() {
+    String link = extra.getOrDefault(ReservedColumns.LINK, "");
+    return Values.isWebAddress(link) ? link : "";
+  }
+
   /** Returns the source's other columns, in order. They are stored and returned, not searched. */
   public Map<String, String> extra() {
     return extra;
@@ -163,6 +171,14 @@ public final class Caption {
     public Builder image(String image) {
       this.image = Objects.requireNonNull(image);
       return this;
+    }
+
+    public Builder link(String link) {
+      if (link.isEmpty()) {
+        extra.remove(ReservedColumns.LINK);
+        return this;
+      }
+      return extra(ReservedColumns.LINK, link);
     }
 
     /**

@@ -17,8 +17,8 @@ public final class CollectionOptions extends CommandPart {
       names = "--map",
       paramLabel = "COLUMN=FIELD",
       description =
-          "Read a column as id, title, description, author, location, date, categories or image."
-              + " May be repeated.")
+          "Read a column, or a path such as creator[].name, as id, title, description, author,"
+              + " location, date, categories, image, link or none. May be repeated.")
   private List<String> mappings = new ArrayList<>();
 
   @Option(
@@ -28,14 +28,14 @@ public final class CollectionOptions extends CommandPart {
 
   /** Returns the records of the files and folders in turn; "-" is standard input. */
   public CaptionSource read(List<Path> sources, InputOptions input) {
-    return reader().read(sources(sources, input));
+    return reader().build().read(sources(sources, input));
   }
 
   static List<TextSource> sources(List<Path> files, InputOptions input) {
     return files.stream().map(file -> input.source(file, null)).toList();
   }
 
-  CollectionReader reader() {
+  CollectionReader.Builder reader() {
     CollectionReader.Builder reader = CollectionReader.builder().warnings(terminal::warn);
     for (String mapping : mappings) {
       // Split only at a comma that follows a complete pair: a column's name may contain one.
@@ -50,7 +50,7 @@ public final class CollectionOptions extends CommandPart {
     if (skipBad) {
       reader.skipBad(error -> terminal.warn("skipped " + error.getMessage()));
     }
-    return reader.build();
+    return reader;
   }
 
   private static void map(CollectionReader.Builder reader, String pair) {
@@ -60,7 +60,8 @@ public final class CollectionOptions extends CommandPart {
     }
     String left = pair.substring(0, equals);
     String right = pair.substring(equals + 1);
-    if (isField(left) && !isField(right)) {
+    // FIELD=COLUMN is understood too, so "image=link" reads a column called link as the image.
+    if (isField(left) && !isField(right) && !right.strip().equalsIgnoreCase("none")) {
       reader.map(right, left);
     } else {
       reader.map(left, right);

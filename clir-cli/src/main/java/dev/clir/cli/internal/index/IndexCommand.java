@@ -3,12 +3,18 @@ package dev.clir.cli.internal.index;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.TextSource;
+import dev.clir.core.support.Printable;
 import dev.clir.retrieval.IndexUpdater;
+import dev.clir.retrieval.collection.CaptionSource;
+import dev.clir.retrieval.collection.CollectionPreview;
 import dev.clir.retrieval.collection.CollectionReader;
+import dev.clir.retrieval.collection.CollectionWriter;
+import dev.clir.retrieval.collection.ColumnReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,12 +29,18 @@ import picocli.CommandLine.Parameters;
     },
     footer = "  clir index --index photos.idx samples/scotland.csv")
 public final class IndexCommand extends Subcommand {
+  private static final int PREVIEW_RECORDS = 3;
+
   @Option(
       names = "--index",
-      required = true,
       paramLabel = "DIR",
-      description = "The index; a new or empty folder becomes one.")
-  private Path index;
+      description = "The index; a new or empty folder becomes one. Required, but for --dry-run.")
+  private @Nullable Path index;
+
+  @Option(
+      names = "--dry-run",
+      description = "Show how the columns are read, and three records. Writes nothing.")
+  private boolean dryRun;
 
   @Option(
       names = "--delete",
@@ -38,7 +50,7 @@ public final class IndexCommand extends Subcommand {
 
   @Parameters(
       paramLabel = "SOURCE",
-      description = "Collection files or folders of pictures; - is standard input.")
+      description = "Collection files, or folders of pictures, JSON or XML; - is standard input.")
   private List<Path> sources = new ArrayList<>();
 
   @Mixin private CollectionOptions collection;
@@ -51,17 +63,39 @@ public final class IndexCommand extends Subcommand {
     if (sources.isEmpty() && deletions.isEmpty()) {
       throw usage("name a SOURCE, or --delete ID");
     }
-    CollectionReader reader = collection.reader();
     List<TextSource> texts = CollectionOptions.sources(sources, input);
+    if (dryRun) {
+      preview(texts);
+    } else if (index == null) {
+      throw usage("Missing required option: '--index=DIR'");
+    } else {
+      update(index, texts);
+    }
+  }
+
+  private void preview(List<TextSource> texts) throws IOException {
+    CollectionPreview preview = collection.reader().build().preview(texts, PREVIEW_RECORDS);
+    ColumnPrinter.inFull(line -> terminal.println(Printable.line(line))).print(preview.reports());
+    CollectionWriter.JSONL.write(CaptionSource.of(preview.first()), terminal.out());
+    terminal.out().flush();
+    terminal.note("Would index " + preview.records() + " records; nothing was written.");
+  }
+
+  private void update(Path folder, List<TextSource> texts) throws IOException {
+    List<ColumnReport> reports = new ArrayList<>();
+    CollectionReader reader = collection.reader().reports(reports::add).build();
+    IndexUpdater.Result result;
     if (cluster.given()) {
-      report(cluster.update(index.toString(), analysis, reader, texts, deletions));
-      return;
+      result = cluster.update(folder.toString(), analysis, reader, texts, deletions);
+    } else {
+      IndexUpdater updater = IndexUpdater.of(folder).reader(reader).progress(terminal);
+      if (analysis.given()) {
+        updater.options(analysis.options());
+      }
+      result = updater.update(texts, deletions);
     }
-    IndexUpdater updater = IndexUpdater.of(index).reader(reader).progress(terminal);
-    if (analysis.given()) {
-      updater.options(analysis.options());
-    }
-    report(updater.update(texts, deletions));
+    ColumnPrinter.inBrief(terminal::note).print(reports);
+    report(result);
   }
 
   private void report(IndexUpdater.Result result) {

@@ -1,7 +1,7 @@
 package dev.clir.retrieval.collection.internal.format;
 
 import dev.clir.core.support.Cells;
-import dev.clir.retrieval.collection.internal.records.RecordCollector;
+import dev.clir.retrieval.collection.internal.columns.RowCollector;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,11 +12,11 @@ import java.util.Map;
 final class CocoFormat {
   private record Captions(long line, List<Object> texts) {}
 
-  private final RecordCollector collector;
+  private final RowCollector collector;
   private final List<JsonRecord> images = new ArrayList<>();
   private final Map<String, Captions> captions = new LinkedHashMap<>();
 
-  CocoFormat(RecordCollector collector) {
+  CocoFormat(RowCollector collector) {
     this.collector = collector;
   }
 
@@ -24,7 +24,7 @@ final class CocoFormat {
     images.add(image);
   }
 
-  void addAnnotation(JsonRecord annotation) {
+  void addAnnotation(JsonRecord annotation) throws IOException {
     String image = Cells.tidy(annotation.get("image_id").toString());
     if (image.isEmpty() || !annotation.keys.contains("caption")) {
       collector.reject(
@@ -50,7 +50,7 @@ final class CocoFormat {
       if (image.keys.contains("file_name") && !image.keys.contains("image")) {
         image.add("image", image.get("file_name")); // the local file, in preference to its URL
       }
-      JsonFormat.accept(image, collector);
+      collector.accept(image.line, image.keys, image.values);
     }
     for (Map.Entry<String, Captions> rest : captions.entrySet()) {
       long line = rest.getValue().line();
@@ -61,9 +61,7 @@ final class CocoFormat {
             "add it to \"images\", or leave it out with --skip-bad");
       } else {
         collector.accept(
-            line,
-            collector.layout(List.of("id", "caption")),
-            List.of(rest.getKey(), rest.getValue().texts()));
+            line, List.of("id", "caption"), List.of(rest.getKey(), rest.getValue().texts()));
       }
     }
   }

@@ -6,7 +6,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.clir.retrieval.collection.internal.records.ColumnLayout;
+import dev.clir.retrieval.collection.internal.columns.RowCollector;
+import dev.clir.retrieval.collection.internal.columns.SourceRow;
 import dev.clir.retrieval.collection.internal.records.RecordCollector;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -14,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A JSON object. Each value is a string, a {@link Literal}, a list of values or another object. */
-final class JsonRecord implements ColumnLayout.NestedValue {
+final class JsonRecord implements SourceRow.Nested {
   static final int MAX_DEPTH = 100;
 
   static final JsonFactory JSON =
@@ -30,10 +31,6 @@ final class JsonRecord implements ColumnLayout.NestedValue {
           .build();
 
   private static final int MAX_VALUES = 200_000;
-
-  /** The members that hold an object's own text, as in {@code "artist": {"name": ...}}. */
-  private static final List<String> TEXT_KEYS =
-      List.of("en", "raw", "caption", "text", "name", "title", "label", "value", "term", "url");
 
   /** A number, true, false or null, as it was written. */
   private record Literal(String json) {
@@ -54,10 +51,11 @@ final class JsonRecord implements ColumnLayout.NestedValue {
   }
 
   /** Reads the object whose opening brace is the current token. */
-  static JsonRecord read(JsonParser json, long line, RecordCollector collector) throws IOException {
+  static JsonRecord read(JsonParser json, long line, RowCollector collector) throws IOException {
     JsonRecord record = new JsonRecord(line);
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
+      record.length += key.length();
       json.nextToken();
       record.add(key, record.value(json, collector));
     }
@@ -67,27 +65,32 @@ final class JsonRecord implements ColumnLayout.NestedValue {
   void add(String key, Object value) {
     keys.add(key);
     values.add(value);
+  }
+
+  /** Counts a member towards this record's limits. */
+  void count(String key, RowCollector collector) {
     length += key.length();
-  }
-
-  /** Returns a member, or the empty string. */
-  Object get(String key) {
-    int index = keys.indexOf(key);
-    return index < 0 ? "" : values.get(index);
-  }
-
-  /** Reads the value that starts at the current token, counting it towards this record's limits. */
-  Object value(JsonParser json, RecordCollector collector) throws IOException {
     if (++count > MAX_VALUES
         || length > RecordCollector.MAX_RECORD_LENGTH
         || keys.size() > RecordCollector.MAX_COLUMNS) {
       throw collector.tooLarge(line);
     }
+  }
+
+  /** Starts the count again, once the members have been passed on as records of their own. */
+  void resetCount() {
+    count = 0;
+    length = 0;
+  }
+
+  /** Reads the value that starts at the current token, counting it towards this record's limits. */
+  Object value(JsonParser json, RowCollector collector) throws IOException {
+    count("", collector);
     if (json.currentToken() == JsonToken.START_ARRAY) {
       json.nextToken();
       return items(json, collector);
     } else if (json.currentToken() == JsonToken.START_OBJECT) {
-      JsonRecord object = new JsonRecord(line);
+      JsonRecord object = new JsonRecord(Math.max(line, json.currentTokenLocation().getLineNr()));
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         String key = json.currentName();
         length += key.length();
@@ -102,7 +105,7 @@ final class JsonRecord implements ColumnLayout.NestedValue {
   }
 
   /** Reads the rest of an array, from its current token. */
-  List<Object> items(JsonParser json, RecordCollector collector) throws IOException {
+  private List<Object> items(JsonParser json, RowCollector collector) throws IOException {
     List<Object> items = new ArrayList<>();
     for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
       items.add(value(json, collector));
@@ -111,12 +114,12 @@ final class JsonRecord implements ColumnLayout.NestedValue {
   }
 
   @Override
-  public Object text() {
-    for (String key : TEXT_KEYS) {
-      if (keys.contains(key)) {
-        return get(key);
-      }
-    }
+  public List<String> names() {
+    return keys;
+  }
+
+  @Override
+  public List<Object> values() {
     return values;
   }
 

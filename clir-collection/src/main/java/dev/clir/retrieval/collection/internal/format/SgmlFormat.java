@@ -1,12 +1,11 @@
 package dev.clir.retrieval.collection.internal.format;
 
-import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
 import dev.clir.core.format.Markup;
 import dev.clir.core.format.Markup.Element;
 import dev.clir.core.format.Markup.Part;
 import dev.clir.core.support.Cells;
-import dev.clir.retrieval.collection.internal.records.RecordCollector;
+import dev.clir.retrieval.collection.internal.columns.RowCollector;
 import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -29,7 +28,7 @@ public final class SgmlFormat {
     return start.stripLeading().startsWith("<") && RECORD.matcher(start).find();
   }
 
-  public static void read(LineReader lines, RecordCollector collector) throws IOException {
+  public static void read(LineReader lines, RowCollector collector) throws IOException {
     Markup markup = new Markup(lines, Set.of("doc"));
     for (Element doc = markup.next(); doc != null; doc = markup.next()) {
       if (doc.fault() != null) {
@@ -50,13 +49,13 @@ public final class SgmlFormat {
             (name, texts) ->
                 values.add(
                     String.join(StandardField.CATEGORIES.distance(name) == 0 ? ";" : " ", texts)));
-        collector.accept(doc.line(), collector.layout(List.copyOf(columns.keySet())), values);
+        collector.accept(doc.line(), List.copyOf(columns.keySet()), values);
       }
     }
   }
 
   /** Returns the column for some text: that of the nearest enclosing element with a known name. */
-  private static String column(Part part, boolean described, RecordCollector collector) {
+  private static String column(Part part, boolean described, RowCollector collector) {
     for (int i = part.path().size() - 1; i >= 0; i--) {
       String name = part.path().get(i);
       String key = Cells.key(name);
@@ -69,12 +68,5 @@ public final class SgmlFormat {
       }
     }
     return described && !part.name().isEmpty() ? part.name() : "description";
-  }
-
-  static InputException notRecords(String source) {
-    return InputException.in(
-        source,
-        "is XML or HTML without <DOC> records",
-        "export the collection as CSV, xlsx or JSON");
   }
 }

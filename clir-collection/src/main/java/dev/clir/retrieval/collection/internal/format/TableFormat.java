@@ -4,13 +4,14 @@ import dev.clir.core.InputException;
 import dev.clir.core.LineReader;
 import dev.clir.core.format.RowReader;
 import dev.clir.core.format.RowReader.Row;
-import dev.clir.retrieval.collection.internal.records.ColumnLayout;
-import dev.clir.retrieval.collection.internal.records.RecordCollector;
+import dev.clir.retrieval.collection.internal.columns.ColumnTree;
+import dev.clir.retrieval.collection.internal.columns.RowCollector;
+import dev.clir.retrieval.collection.internal.exchange.XmlFormat;
 import java.io.IOException;
 import java.util.List;
 
 /** Reads a table with a header row, delimited by commas, semicolons, tabs or vertical bars. */
-public final class TableFormat {
+final class TableFormat {
   /** How many rows are looked at to find the header. */
   static final int SAMPLE_ROWS = 30;
 
@@ -18,8 +19,7 @@ public final class TableFormat {
 
   private TableFormat() {}
 
-  public static void read(LineReader lines, String start, RecordCollector collector)
-      throws IOException {
+  static void read(LineReader lines, String start, RowCollector collector) throws IOException {
     char delimiter = ',';
     TableHeader header = null;
     List<Row> firstRow = List.of();
@@ -42,12 +42,13 @@ public final class TableFormat {
             "is empty, or starts with a long blank",
             "export the collection again");
       } else if (start.stripLeading().startsWith("<")) {
-        throw SgmlFormat.notRecords(collector.source());
+        throw XmlFormat.notRecords(collector.source());
       }
       throw collector.noText(firstRow.get(0).cells());
     }
     header.warnOfRowsAbove(RowReader.sample(start, delimiter, SAMPLE_ROWS), collector);
-    ColumnLayout layout = collector.layout(header.columns());
+    collector.header(header.columns());
+    boolean standard = ColumnTree.isStandard(header.columns());
     RowReader rows = new RowReader(lines, delimiter);
     for (Row row = rows.next(); row != null; row = rows.next()) {
       if (row.line() <= header.line()) {
@@ -64,8 +65,8 @@ public final class TableFormat {
         List<String> cells = row.cells();
         collector.accept(
             row.line(),
-            layout,
-            layout.isStandard() ? cells.stream().map(FormulaEscaping::unescape).toList() : cells);
+            header.columns(),
+            standard ? cells.stream().map(FormulaEscaping::unescape).toList() : cells);
       }
     }
   }

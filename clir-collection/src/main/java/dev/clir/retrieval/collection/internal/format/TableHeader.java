@@ -2,7 +2,8 @@ package dev.clir.retrieval.collection.internal.format;
 
 import dev.clir.core.format.RowReader.Row;
 import dev.clir.core.support.Cells;
-import dev.clir.retrieval.collection.internal.records.ColumnLayout;
+import dev.clir.retrieval.collection.internal.columns.ColumnNames;
+import dev.clir.retrieval.collection.internal.columns.RowCollector;
 import dev.clir.retrieval.collection.internal.records.RecordCollector;
 import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.util.List;
@@ -17,12 +18,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param line where it is; 0 if there is none
  * @param recognised how many standard fields it names
+ * @param customary how many of those it names by a customary name, or by the user's mapping
  * @param minCells the fewest cells in a row: the columns up to the last that has a name
  * @param maxCells the most, which exceeds the columns if every row ends in a spare delimiter
  * @param typical whether most of the rows below it are as wide
  */
 record TableHeader(
-    long line, List<String> columns, int recognised, int minCells, int maxCells, boolean typical) {
+    long line,
+    List<String> columns,
+    int recognised,
+    int customary,
+    int minCells,
+    int maxCells,
+    boolean typical) {
   /** Finds the header among a table's first rows, below any title. */
   static @Nullable TableHeader find(List<Row> sample, Map<String, StandardField> mapping) {
     TableHeader best = null;
@@ -53,7 +61,7 @@ record TableHeader(
       List<String> numbers = IntStream.rangeClosed(1, width).mapToObj(String::valueOf).toList();
       return of(new Row(0, numbers, false), sample, mapping);
     }
-    if (best == null
+    if ((best == null || best.customary == 0)
         && mapping.isEmpty()
         && !sample.isEmpty()
         && sample.stream().allMatch(TableHeader::isIdAndText)) {
@@ -73,8 +81,14 @@ record TableHeader(
 
   private static @Nullable TableHeader of(
       Row row, List<Row> below, Map<String, StandardField> mapping) {
-    ColumnLayout layout = new ColumnLayout(row.cells(), mapping);
-    if (!layout.hasText()) {
+    Set<StandardField> fields = ColumnNames.fields(row.cells(), mapping, false);
+    Set<StandardField> customary = ColumnNames.fields(row.cells(), mapping, true);
+    // A row of data may have "Town hall" in a cell, so the words of one name prove little.
+    if (customary.stream().noneMatch(StandardField::isSearched)
+        && !ColumnNames.hasCaption(fields)
+        && fields.size() < 2) {
+      return null;
+    } else if (fields.stream().noneMatch(StandardField::isSearched)) {
       return null;
     }
     int columns = row.cells().size();
@@ -86,7 +100,8 @@ record TableHeader(
     return new TableHeader(
         row.line(),
         row.cells(),
-        layout.recognised(),
+        fields.size(),
+        customary.size(),
         row.width(),
         maxCells,
         2 * alike > below.size());
@@ -95,6 +110,8 @@ record TableHeader(
   boolean isBetterThan(TableHeader other) {
     if (recognised != other.recognised) {
       return recognised > other.recognised;
+    } else if (customary != other.customary) {
+      return customary > other.customary;
     }
     // One column alone fits any delimiter, and a comma in its text is likelier than a tab.
     return minCells > other.minCells && (typical || line == other.line);
@@ -112,7 +129,7 @@ record TableHeader(
   }
 
   /** Warns if rows above the header have enough cells to be records; a title gets no warning. */
-  void warnOfRowsAbove(List<Row> sample, RecordCollector collector) {
+  void warnOfRowsAbove(List<Row> sample, RowCollector collector) {
     if (sample.stream().anyMatch(row -> row.line() < line && filled(row) >= minCells)) {
       collector.warn(
           "line " + line + " is taken as the header, and the rows above it are left out");

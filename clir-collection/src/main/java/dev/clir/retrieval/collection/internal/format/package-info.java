@@ -1,6 +1,6 @@
 /**
- * The readers of file formats: delimited tables, xlsx, JSON, COCO and SGML. Each finds column names
- * and rows of values, and gives them to a {@code RecordCollector}.
+ * The readers of file formats: delimited tables, workbooks, JSON, COCO and SGML. Each finds column
+ * names and rows of values, and gives them to a {@code RowCollector}.
  */
 @NullMarked
 package dev.clir.retrieval.collection.internal.format;

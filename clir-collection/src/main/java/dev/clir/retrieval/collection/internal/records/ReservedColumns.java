@@ -7,6 +7,9 @@ public final class ReservedColumns {
   /** The column that holds the path of the folder that a picture was read from. */
   public static final String FOLDER = "clir:folder";
 
+  /** The column that holds the address of a record's own web page. */
+  public static final String LINK = "link";
+
   /** The members that a search hit adds to a record's JSON. */
   private static final Pattern HIT_MEMBERS = Pattern.compile("(score|rank|matches)_*");
 
@@ -18,7 +21,7 @@ public final class ReservedColumns {
   }
 
   /** Reverses {@link #escape}. */
-  static String unescape(String written) {
+  public static String unescape(String written) {
     return written.endsWith("_") && HIT_MEMBERS.matcher(written).matches()
         ? written.substring(0, written.length() - 1)
         : written;

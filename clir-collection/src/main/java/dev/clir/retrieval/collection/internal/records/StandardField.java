@@ -1,10 +1,11 @@
 package dev.clir.retrieval.collection.internal.records;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A standard field, and the names that catalogues give its column. */
+/** A standard field, and the customary names of its column. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
 public enum StandardField {
   ID(
@@ -46,9 +47,20 @@ public enum StandardField {
       "image",
       "imageurl imagepath imagefile imagefilename imagename imagelink img imgurl largeimg"
           + " photourl cocourl url filename filepath file path photo picture src link"
-          + " thumbnail thumbnailurl smallimg");
+          + " thumbnail thumbnailurl smallimg"),
+  /** The record's own web page, which is stored among its extras. */
+  LINK(null, "link", ""),
+  /** No field: the column is stored, but not searched. */
+  NONE(" ", "none", "");
 
-  public static final List<StandardField> ALL = List.of(values());
+  public static final int COUNT = values().length;
+
+  /** The fields that every record has. */
+  public static final List<StandardField> ALL = List.copyOf(EnumSet.range(ID, IMAGE));
+
+  /** The fields that a column can fill. */
+  public static final List<StandardField> FILLED = List.copyOf(EnumSet.range(ID, LINK));
+
   public static final List<String> LABELS = ALL.stream().map(StandardField::label).toList();
 
   /** The separator between the values of several columns; null if the field takes only one. */
@@ -75,7 +87,8 @@ public enum StandardField {
 
   /** Returns 0 for one of the field's names, more for a fallback, and -1 for any other column. */
   public int distance(String key) {
-    if (names.contains(key) || (this == DESCRIPTION && key.matches("caption\\d+"))) {
+    if (names.contains(key)
+        || (this == DESCRIPTION && key.startsWith("caption") && key.matches("caption\\d+"))) {
       return 0;
     }
     int fallback = fallbacks.indexOf(key);
@@ -85,13 +98,22 @@ public enum StandardField {
     return key.startsWith("dc") ? distance(key.substring(2)) : -1; // Dublin Core's dc:title
   }
 
-  boolean isSearched() {
-    return this != ID && this != IMAGE;
+  public boolean isSearched() {
+    return this != ID && this != IMAGE && this != LINK && this != NONE;
+  }
+
+  public boolean isCaption() {
+    return this == TITLE || this == DESCRIPTION;
+  }
+
+  /** Returns whether the field is a list, to which every column that fits adds its values. */
+  public boolean gathers() {
+    return this == LOCATION || this == CATEGORIES;
   }
 
   public static @Nullable StandardField named(String name) {
     String label = name.strip().toLowerCase(Locale.ROOT);
-    for (StandardField field : ALL) {
+    for (StandardField field : values()) {
       if (field.label().equals(label)) {
         return field;
       }

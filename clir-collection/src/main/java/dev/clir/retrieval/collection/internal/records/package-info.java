@@ -1,7 +1,6 @@
 /**
- * Turns named columns into records, whatever the file format. A {@code ColumnLayout} assigns
- * columns to standard fields, and the {@code RecordCollector} gives each record an id, rejects
- * duplicates and passes it on.
+ * Records on their way to becoming captions, whatever their source. The {@code RecordCollector}
+ * rejects duplicate ids and passes the rest on.
  */
 @NullMarked
 package dev.clir.retrieval.collection.internal.records;

@@ -1,0 +1,87 @@
+package dev.clir.retrieval.collection.internal.format;
+
+import dev.clir.core.support.Folders;
+import dev.clir.retrieval.collection.internal.columns.Values;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The JSON and XML files in and below a folder, which often hold a record each. */
+final class RecordFolder {
+  private static final Pattern RECORDS =
+      Pattern.compile("(?i).+\\.(json|jsonl|ndjson|jsonld|xml|mods)(\\.gz)?");
+
+  private static final Pattern SGML = Pattern.compile("(?i).+\\.(eng|sgml?|xml|txt)");
+
+  private final Path root;
+  private final List<Path> files = new ArrayList<>();
+  private final List<Path> passedOver = new ArrayList<>();
+  private int pictures;
+  private boolean hasSgml;
+
+  private RecordFolder(Path root) {
+    this.root = root;
+  }
+
+  /** Lists a folder, given as a real path. */
+  static RecordFolder of(Path root) throws IOException {
+    RecordFolder folder = new RecordFolder(root);
+    folder.list(root);
+    return folder;
+  }
+
+  /** Returns the files, relative to the folder. */
+  List<Path> files() {
+    return files;
+  }
+
+  /** Returns the links that lead out of the folder, and the folders that may not be read. */
+  List<Path> passedOver() {
+    return passedOver;
+  }
+
+  /** Returns whether the folder is one of pictures or of ImageCLEF's records instead. */
+  boolean holdsOtherRecords() {
+    return pictures > 0 || hasSgml;
+  }
+
+  private void list(Path folder) throws IOException {
+    for (Path entry : Folders.list(folder)) {
+      String name = String.valueOf(entry.getFileName());
+      if (name.startsWith(".") || name.equals("@eaDir") || name.equals("__MACOSX")) {
+        continue;
+      }
+      if (Values.hasPictureExtension(name) && !name.endsWith(".svg")) {
+        pictures++;
+      } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+        if (Files.isReadable(entry) && Files.isExecutable(entry)) {
+          list(entry);
+        } else {
+          passedOver.add(root.relativize(entry));
+        }
+      } else if (Files.isSymbolicLink(entry)
+          && !(Files.exists(entry) && entry.toRealPath().startsWith(root))) {
+        passedOver.add(root.relativize(entry));
+      } else if (!Files.isRegularFile(entry) || (hasSgml && SGML.matcher(name).matches())) {
+        continue;
+      } else if (SGML.matcher(name).matches() && Files.isReadable(entry) && holdsSgml(entry)) {
+        hasSgml = true;
+      } else if (RECORDS.matcher(name).matches()) {
+        files.add(root.relativize(entry));
+      }
+    }
+  }
+
+  private static boolean holdsSgml(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(1 << 10), StandardCharsets.ISO_8859_1);
+      return SgmlFormat.matches(start.replaceAll("[^\\x01-\\x7F]", ""));
+    }
+  }
+}
