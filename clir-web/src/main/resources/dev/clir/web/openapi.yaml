@@ -303,6 +303,7 @@ components:
         date: { type: string }
         categories: { $ref: "#/components/schemas/Strings" }
         image: { type: string }
+        link: { type: string, description: "The record's own web page, if it has one." }
         score: { type: number }
         matches: { type: array, items: { $ref: "#/components/schemas/Match" } }
     Match:

@@ -200,6 +200,13 @@ class BrowserTest {
   }
 
   @Test
+  void aRecordLinksToItsOwnPage() {
+    open("?q=ferry&lang=en&record=ferry");
+    assertThat(find("#detail a[target=_blank]").getDomAttribute("href"))
+        .isEqualTo("https://archive.test/ferry");
+  }
+
+  @Test
   void aCardShowsARescorersReasonAsText() {
     open("?q=couch+ferry&lang=en");
     shows("ferry", "couch");

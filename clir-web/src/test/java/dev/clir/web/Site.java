@@ -57,8 +57,16 @@ final class Site implements AutoCloseable {
     records.add(record("ship", "A ship under a bridge", "Ada Reid", "1912").build());
     records.add(record("sofa", "A boat with a sofa", "Bo Lind", "1930").image("lost.png").build());
     records.add(record("couch", "A couch", "Bo Lind", "1931").extra("Shelf", "7b").build());
-    records.add(record("ferry", "A ferry", "Bo Lind", "1932").location("Oban").build());
-    records.add(record("markup", "A dog " + MARKUP, MARKUP, "").image("javascript:ran=1").build());
+    records.add(
+        record("ferry", "A ferry", "Bo Lind", "1932")
+            .location("Oban")
+            .link("https://archive.test/ferry")
+            .build());
+    records.add(
+        record("markup", "A dog " + MARKUP, MARKUP, "")
+            .image("javascript:ran=1")
+            .link("javascript:ran=1")
+            .build());
     for (int i = 0; i < 25; i++) {
       records.add(record("castle/" + i, "Castle " + i, "Cy Marr", "1900").build());
     }

@@ -56,8 +56,12 @@ function close() {
 function describe(record) {
   const row = (name, ...value) => [el("dt", {}, name), el("dd", { lang: "en" }, ...value)];
   const only = (field) => link({ record: "", [field]: record[field] });
+  const page = isWebAddress(record.link) && record.link;
+  const outward = (href, message) =>
+    el("p", {}, el("a", { href, target: "_blank", rel: "noopener noreferrer" }, t(message)));
   const others = Object.keys(record).filter(
-    (name) => ![...STANDARD, "score", "matches"].includes(name) && record[name],
+    (name) =>
+      ![...STANDARD, "score", "matches"].includes(name) && record[name] && record[name] !== page,
   );
   return [
     el(
@@ -85,8 +89,8 @@ function describe(record) {
       others.map((name) => row(name, record[name])),
       row(t("id"), record.id),
     ),
-    isWebAddress(record.image) &&
-      el("a", { href: record.image, target: "_blank", rel: "noopener noreferrer" }, t("elsewhere")),
+    isWebAddress(record.image) && outward(record.image, "elsewhere"),
+    page && outward(page, "ownPage"),
   ];
 }
 

@@ -167,6 +167,14 @@ const MESSAGES = {
     "Ver la imagen en su sitio web",
     "Bild auf seiner Website ansehen",
   ],
+  ownPage: [
+    "See the record in its catalogue",
+    "在原目录中查看记录",
+    "在原目錄中檢視記錄",
+    "提供元の目録で詳細を見る",
+    "Ver la ficha en su catálogo",
+    "Eintrag im Katalog ansehen",
+  ],
 };
 
 let language = "en";

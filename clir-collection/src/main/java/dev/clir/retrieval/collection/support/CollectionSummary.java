@@ -2,6 +2,7 @@ package dev.clir.retrieval.collection.support;
 
 import dev.clir.retrieval.collection.CaptionSource;
 import dev.clir.retrieval.collection.Pictures;
+import dev.clir.retrieval.collection.internal.records.ReservedColumns;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,6 +33,8 @@ public record CollectionSummary(
           for (Map.Entry<String, String> column : caption.extra().entrySet()) {
             if (column.getKey().equals(Pictures.FOLDER)) {
               summary.folders.merge(column.getValue(), 1L, Long::sum);
+            } else if (column.getKey().equals(ReservedColumns.LINK) && !caption.link().isEmpty()) {
+              summary.count(ReservedColumns.LINK, false);
             } else {
               summary.columns.merge(column.getKey(), 1L, Long::sum);
             }

@@ -12,6 +12,10 @@ final class Column {
   final String label;
 
   final List<String> path;
+
+  /** Whether the name says only that a record's fields are inside, as "metadata" does. */
+  final boolean isWrapper;
+
   final Map<String, Column> members = new HashMap<>();
 
   /** What the column may be. The sample removes meanings that its values contradict. */
@@ -42,6 +46,7 @@ final class Column {
   Column(String label, List<String> path) {
     this.label = label;
     this.path = path;
+    this.isWrapper = NameWords.isWrapper(path.get(path.size() - 1));
   }
 
   String name() {

@@ -93,10 +93,11 @@ public final class ColumnNames {
         };
     Meaning checked =
         meaning.with(meaning.isDoubtful() ? Certainty.POSSIBLE : Certainty.LIKELY, check);
+    if (meaning.field().gathers() && !meaning.isDoubtful()) {
+      return checked.ranked(0, Meaning.MAIN);
+    }
     // Behind the plain name: with "title" and "XMP:Title", the second only stands in.
-    return meaning.rank() > 0 || meaning.field().gathers()
-        ? checked
-        : checked.ranked(1, meaning.field().label());
+    return meaning.rank() > 0 ? checked : checked.ranked(1, meaning.field().label());
   }
 
   /**
@@ -123,7 +124,8 @@ public final class ColumnNames {
             .allMatch(word -> NameWords.FORMS.contains(word) || NameWords.NEUTRAL.contains(word))
         && words.stream().anyMatch(NameWords.FORMS::contains)
         && !words.contains("first")) {
-      return List.of(whole.with(whole.certainty(), Check.NOT_ADDRESS));
+      boolean terms = whole.isDoubtful() && field == StandardField.CATEGORIES;
+      return List.of(whole.with(whole.certainty(), terms ? Check.TERM : Check.NOT_ADDRESS));
     }
     List<String> path = new ArrayList<>(members);
     path.add(0, field.label());
@@ -150,7 +152,7 @@ public final class ColumnNames {
               Meaning.fallback(StandardField.LINK, distance).with(Certainty.EXACT, Check.PAGE));
         }
         // Linked data gives a creator or a subject both as an address and as a name.
-        boolean linked = key.startsWith("dc") && field.isSearched();
+        boolean linked = field.isSearched() && !field.isCaption();
         return List.of(
             meaning.with(
                 AMBIGUOUS.contains(key) ? Certainty.POSSIBLE : Certainty.EXACT,

@@ -38,9 +38,9 @@ public record ColumnTally(
       List<String> standIns = new ArrayList<>();
       for (Column column : columns) {
         Meaning meaning = column.meaning(field);
-        if (meaning != null && column.uses[field.ordinal()] > 0) {
+        if (column.uses[field.ordinal()] > 0) {
           uses.merge(column.label, column.uses[field.ordinal()], Long::sum);
-          if (meaning.rank() > 0) {
+          if (meaning != null && meaning.rank() > 0) {
             standIns.add(column.label);
           }
         }

@@ -113,13 +113,18 @@ public final class ColumnTree {
       if (column == null) {
         column = new Column(name, List.of(written));
         column.verbatim = standard;
-        boolean extra = standard && i >= StandardField.LABELS.size();
-        interpret(column, extra ? Meaning.NONE : row.declared().get(written));
+        interpret(column, standard ? standardMeaning(i) : row.declared().get(written));
         remember(column, key, outermost);
       }
       header.columns.add(column);
     }
     return header;
+  }
+
+  private static Meaning standardMeaning(int position) {
+    return position < StandardField.ALL.size()
+        ? Meaning.main(StandardField.ALL.get(position))
+        : Meaning.NONE;
   }
 
   private static String distinct(String name, int position, Set<String> taken) {
@@ -170,7 +175,13 @@ public final class ColumnTree {
         add(column, item, true, position, cells);
       }
     } else if (value instanceof Nested object) {
-      addMembers(column, object, listed, position, cells);
+      String name = listed && column.isWrapper ? pairName(object) : "";
+      if (name.isEmpty()) {
+        addMembers(column, object, listed, position, cells);
+      } else {
+        Object text = object.get(object.names().contains("value") ? "value" : "text");
+        add(member(column, name), text, false, position, cells);
+      }
     } else {
       String text = Cells.tidy(value.toString());
       if (text.isEmpty()) {
@@ -185,6 +196,20 @@ public final class ColumnTree {
       cell.values.add(text);
       cell.listed |= listed;
     }
+  }
+
+  /** Returns the name in a pair such as {"key": "dc.title", "value": ...}, or the empty string. */
+  private static String pairName(Nested pair) {
+    if (pair.names().contains("value") || pair.names().contains("text")) {
+      for (String member : List.of("key", "name", "label", "field", "element")) {
+        Object name =
+            pair.get(member) instanceof Nested element ? element.get("name") : pair.get(member);
+        if (name instanceof String text && !text.isBlank()) {
+          return text;
+        }
+      }
+    }
+    return "";
   }
 
   private void addMembers(

@@ -34,6 +34,7 @@ public record Meaning(
     ANY,
     NOT_ADDRESS,
     WORDS,
+    TERM,
     PROSE,
     DATE,
     APPROXIMATE_DATE,
@@ -52,6 +53,7 @@ public record Meaning(
         case ANY -> true;
         case NOT_ADDRESS -> !Values.isWebAddress(value) && !value.equals("NULL");
         case WORDS -> Values.isWords(value);
+        case TERM -> Values.isWords(value) && !Values.isProse(value);
         case PROSE -> Values.isProse(value);
         case DATE -> Values.isDate(value);
         case APPROXIMATE_DATE -> Values.isApproximateDate(value);
@@ -96,6 +98,11 @@ public record Meaning(
 
   Meaning ranked(int rank, String group) {
     return new Meaning(field, rank, group, certainty, check, part);
+  }
+
+  /** Returns whether the name alone is enough, whatever kind of text the values are. */
+  boolean isCustomary() {
+    return check == Check.ANY || check == Check.NOT_ADDRESS;
   }
 
   boolean isDoubtful() {

@@ -8,8 +8,6 @@ import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +21,7 @@ final class NamePhrase {
   private static final int UNNAMED_PICTURE = 1_900;
   static final int VAGUE = 2_000;
   private static final int HALF = 3_000;
-  private static final int MINOR = 4_000;
+  static final int MINOR = 4_000;
   private static final int UNCLEAR = 8_000;
   private static final int BY_VALUE = 20_000;
 
@@ -61,18 +59,19 @@ final class NamePhrase {
       meanings.add(meaning(StandardField.ID, rank, Certainty.LIKELY, Check.ANY));
     }
     Head head = head();
+    boolean headless = words.stream().noneMatch(NamePhrase::isHead) && head == null;
     boolean address = has(NameWords.ADDRESS) || has(NameWords.PAGE);
     boolean elsewhere = has(NameWords.ELSEWHERE);
     if (head != null && !address && !elsewhere && !has(NameWords.ID) && !has(NameWords.NUMBER)) {
       addText(head, meanings);
     }
-    if (!elsewhere && (head == null || head.field() == StandardField.LOCATION)) {
+    if (!elsewhere && (headless || (head != null && head.field() == StandardField.LOCATION))) {
       meanings.add(picture());
     }
-    if (head == null && address) {
+    if (headless && address) {
       addLink(meanings);
     }
-    if (head == null && !address && !elsewhere && !isNested()) {
+    if (headless && !address && !elsewhere && !isNested()) {
       meanings.add(
           meaning(StandardField.DESCRIPTION, BY_VALUE, Certainty.LAST_RESORT, Check.PROSE));
       meanings.add(
@@ -97,44 +96,49 @@ final class NamePhrase {
 
   /** Returns the word that decides the field; null if there is none, or several that disagree. */
   private @Nullable Head head() {
-    List<Head> heads = new ArrayList<>();
-    for (String word : words) {
-      Head head = NameWords.head(word);
-      // After another head, "title" is a word for the form: "artist title" is the artist's name.
-      if (head != null && (heads.isEmpty() || !NameWords.FORMS.contains(word))) {
-        heads.add(head);
+    Head best = null;
+    for (int i = 0; i < words.size(); i++) {
+      Head head = NameWords.head(words.get(i));
+      if (head != null && best == null) {
+        // A column of people lists those shown, but objects with names and roles are the makers.
+        boolean makers = i < outer && head.minor() && head.field() == StandardField.CATEGORIES;
+        best = makers ? NameWords.head("contributor") : head;
+      } else if (head != null && best != null && !NameWords.FORMS.contains(words.get(i))) {
+        // After another head, "title" is a word for the form: "artist title" is the artist's name.
+        best = combine(best, head, isNested() && i >= outer);
+        if (best == null) {
+          return null;
+        }
       }
     }
-    if (heads.isEmpty()) {
-      boolean ownName =
-          words.contains("name")
-              && words.stream().allMatch(w -> w.equals("name") || NameWords.SELF.contains(w));
-      if (ownName) {
-        return new Head(StandardField.TITLE, 0, true);
+    return best != null ? best : impliedHead();
+  }
+
+  /** Returns the head that wins; null if the name means neither, as "artist date" does. */
+  private static @Nullable Head combine(Head first, Head second, boolean isMember) {
+    if (first.field() == second.field()) {
+      return first.minor() && !second.minor() ? second : first;
+    } else if (first.field() == StandardField.LOCATION) {
+      // "Place access points" are places, but "coverage temporal" is a time.
+      return second.field() == StandardField.CATEGORIES ? first : first.minor() ? second : null;
+    } else if (first.field() == StandardField.CATEGORIES) {
+      if (second.field() == StandardField.LOCATION || isMember) {
+        return second.field() == StandardField.LOCATION ? second : null;
       }
-      // "created" or "issued" alone is a date, as in Dublin Core.
-      return words.equals(List.of("issued")) ? NameWords.head("date") : null;
+      return second.minor() ? first : second.field().isCaption() ? second : null;
     }
-    Head first = heads.get(0);
-    if (isNested() && first.minor() && first.field() == StandardField.CATEGORIES) {
-      first = Objects.requireNonNull(NameWords.head("contributor")); // people[].name made it
-      heads.set(0, first);
+    return first.field().isCaption() && second.field().isCaption() && !second.minor()
+        ? second
+        : null;
+  }
+
+  /** Returns the head that goes without saying in "object name", "item label" or "issued". */
+  private @Nullable Head impliedHead() {
+    List<String> rest = words.stream().filter(word -> !NameWords.SELF.contains(word)).toList();
+    if (rest.equals(List.of("name")) || (rest.equals(List.of("label")) && words.size() > 1)) {
+      return NameWords.head("heading");
     }
-    Head best = first;
-    for (Head head : heads) {
-      if (head.field() == best.field()) {
-        best = best.minor() && !head.minor() ? head : best;
-      } else if (Set.of(head.field(), best.field())
-          .equals(Set.of(StandardField.CATEGORIES, StandardField.LOCATION))) {
-        // "Subject geographic" and "place access points" are places.
-        best = head.field() == StandardField.LOCATION ? head : best;
-      } else if (best.minor() && best.field() == StandardField.LOCATION) {
-        best = head; // "coverage temporal"
-      } else if (!(best.field() == StandardField.CATEGORIES && head.minor() && !isNested())) {
-        return null; // "artist date" is neither.
-      }
-    }
-    return best;
+    return rest.equals(List.of("issued")) ? NameWords.head("date") : null;
   }
 
   private void addText(Head head, List<Meaning> meanings) {
@@ -145,7 +149,8 @@ final class NamePhrase {
     for (int i = 0; i < words.size(); i++) {
       if (!isUnderstood(words.get(i), field, part)) {
         unknown++;
-        remote |= i < outer && words.subList(0, i).stream().allMatch(w -> !isHead(w));
+        // The title of some unknown object is hardly the record's.
+        remote |= i < outer && words.subList(0, outer).stream().noneMatch(NamePhrase::isHead);
       }
     }
     if (unknown > (head.minor() ? 0 : MAX_UNKNOWN_WORDS)
@@ -164,14 +169,20 @@ final class NamePhrase {
             + (clear ? 0 : UNCLEAR * unknown)
             + 40 * Math.min(head.order(), 20)
             + formOrder();
-    boolean joins = field == StandardField.CATEGORIES || field == StandardField.LOCATION;
+    if (field == StandardField.DATE
+        && clear
+        && !second
+        && part == Part.WHOLE
+        && words.contains("original")) {
+      rank = 1; // Beside the date of the original, "date created" is the scan's or the record's.
+    }
     Certainty certainty =
         remote
             ? Certainty.LAST_RESORT
             : clear && !words.contains("record") ? Certainty.LIKELY : Certainty.POSSIBLE;
     Check check = field == StandardField.DATE ? Check.DATE : Check.WORDS;
     meanings.add(
-        joins && clear && !second
+        field.gathers() && clear && !second
             ? Meaning.main(field).with(certainty, check)
             : new Meaning(field, rank, group(part), certainty, check, part));
   }
@@ -207,7 +218,8 @@ final class NamePhrase {
     int order = 0;
     for (String word : words) {
       order =
-          Math.max(order, isHead(word) && words.size() == 1 ? 0 : NameWords.FORMS.indexOf(word));
+          Math.max(
+              order, word.equals(words.get(0)) && isHead(word) ? 0 : NameWords.FORMS.indexOf(word));
     }
     boolean english = has(NameWords.FORMS.subList(0, 3));
     return english ? 0 : 1 + order + (words.contains("cited") ? 1 : 0);

@@ -27,7 +27,7 @@ final class NameWords {
     heads(StandardField.TITLE, "title headline titel titre titolo titulo título", "heading");
     heads(
         StandardField.DESCRIPTION,
-        "description caption scopecontent abstract summary desc descr synopsis beschreibung"
+        "description caption scopecontent abstract summary desc descr descrip synopsis beschreibung"
             + " beschrijving descripcion descripción descrizione légende",
         "alttext narrative story commentary blurb note comment remark");
     heads(
@@ -45,7 +45,7 @@ final class NameWords {
         "coverage state district site");
     heads(
         StandardField.DATE,
-        "date dated dating datetime datum datierung datering fecha",
+        "date dated dating inception datetime datum datierung datering fecha",
         "year when timespan temporal period decade century");
     heads(
         StandardField.CATEGORIES,
@@ -56,7 +56,7 @@ final class NameWords {
 
   /** Words for the record itself, which add nothing to a name: "object title". */
   static final Set<String> SELF =
-      set("object item record work artwork art asset resource document doc unit entry digital");
+      set("object obj item record work artwork art asset resource document doc unit entry digital");
 
   /** Words for a picture's file. */
   static final Set<String> PICTURE =
@@ -139,7 +139,7 @@ final class NameWords {
   private static final Set<String> WRAPPERS =
       set(
           "attributes properties fields metadata data record item object details info"
-              + " sourceresource lifecycle descriptive doc acf");
+              + " sourceresource lifecycle descriptive doc acf elementtexts");
 
   /** Words that mean something else together than apart. */
   private static final Map<String, String> PHRASES =
@@ -174,7 +174,7 @@ final class NameWords {
         .forEach(KNOWN::addAll);
     List.of(MAKING, SECONDARY, FIRST, LAST, GIVEN_NAME, SURNAME, ELSEWHERE, PREFIXES)
         .forEach(KNOWN::addAll);
-    KNOWN.addAll(List.of("point", "word"));
+    KNOWN.addAll(List.of("point", "word", "m"));
   }
 
   private static final Pattern BOUNDARY =

@@ -70,7 +70,10 @@ final class RecordAssembler {
     }
     // Nothing stands in for a column that the user chose.
     if (!offers.isEmpty() && isMapped(field)) {
-      offers.removeIf(offer -> offer.meaning.rank() > 0 && offer.cell.column.mapped == null);
+      offers.removeIf(
+          offer ->
+              offer.cell.column.mapped == null
+                  && (offer.meaning.rank() > 0 || field.separator == null));
     }
     return offers;
   }
@@ -115,9 +118,7 @@ final class RecordAssembler {
     if (id == null) {
       return "";
     }
-    return id.values.size() > 1 && id.meaning.certainty() == Certainty.EXACT
-        ? String.join(" ", id.values)
-        : id.values.get(0);
+    return id.values.size() > 1 && isLiteral(id) ? String.join(" ", id.values) : id.values.get(0);
   }
 
   /** Returns the column of the id if that was inferred, and not named by the user or by custom. */
@@ -146,7 +147,7 @@ final class RecordAssembler {
     for (Offer offer : taken) {
       StandardField field = offer.meaning.field();
       consumed[offer.cell.position] |= consumes(offer);
-      if (field == StandardField.IMAGE) {
+      if (takesOneValue(offer)) {
         record.fields().put(field, offer.values.get(0));
       } else if (field == StandardField.CATEGORIES) {
         addCategories(offer, record.categories());
@@ -169,13 +170,22 @@ final class RecordAssembler {
     return record;
   }
 
+  /** A record has one picture, and a list of periods starts with the narrowest. */
+  private static boolean takesOneValue(Offer offer) {
+    Meaning meaning = offer.meaning;
+    return meaning.field() == StandardField.IMAGE
+        || (meaning.field() == StandardField.DATE
+            && meaning.part() == Part.WHOLE
+            && meaning.rank() >= NamePhrase.MINOR);
+  }
+
   /** Returns whether a field has all of a value, so that it need not be stored as well. */
   private boolean consumes(Offer offer) {
     StandardField field = offer.meaning.field();
     Column outermost = row.header().columns().get(offer.cell.position);
     if (field == StandardField.LINK) {
       return false; // Programs may know the column by its own name.
-    } else if (field == StandardField.IMAGE && offer.cell.values.size() > 1) {
+    } else if (takesOneValue(offer) && offer.cell.values.size() > 1) {
       return false;
     }
     Meaning whole = outermost.meaning(field);
@@ -202,11 +212,16 @@ final class RecordAssembler {
     return offer.cell.column.verbatim ? offer.values : FieldText.clean(offer.values, offer.meaning);
   }
 
-  private static String append(String text, Offer offer) {
+  /** Returns whether values are taken as they come, repeats included. */
+  private boolean isLiteral(Offer offer) {
+    return offer.meaning.certainty() == Certainty.EXACT && row.source().declared().isEmpty();
+  }
+
+  private String append(String text, Offer offer) {
     String separator = offer.meaning.field().separator;
     separator = separator == null ? "; " : separator;
     List<String> texts = texts(offer);
-    if (offer.meaning.certainty() == Certainty.EXACT) {
+    if (isLiteral(offer)) {
       return FieldText.join(
           text, separator, texts.size() == 1 ? texts.get(0) : String.join(separator, texts));
     }
@@ -238,7 +253,7 @@ final class RecordAssembler {
       boolean commas = firstName.equalsIgnoreCase(ColumnNames.SOURCE_FILE);
       items = items.stream().flatMap(text -> FieldText.splitList(text, commas)).toList();
     }
-    if (offer.meaning.certainty() == Certainty.EXACT) {
+    if (isLiteral(offer)) {
       categories.addAll(items);
     } else {
       List<String> all = new ArrayList<>(categories);
@@ -252,6 +267,14 @@ final class RecordAssembler {
   void tally(ParsedRecord record) {
     for (Offer offer : taken) {
       offer.cell.column.uses[offer.meaning.field().ordinal()]++;
+      if (offer.meaning.field() == StandardField.ID
+          && first(StandardField.IMAGE) == null
+          && !record.text(StandardField.IMAGE).isEmpty()) {
+        offer
+            .cell
+            .column
+            .uses[StandardField.IMAGE.ordinal()]++; // A caption file's id is its picture.
+      }
     }
     for (Cell cell : row.cells()) {
       if (!isTaken(cell)) {

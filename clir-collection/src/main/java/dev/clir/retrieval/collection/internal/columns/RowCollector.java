@@ -77,11 +77,7 @@ public final class RowCollector {
   /** Starts the next file. */
   public void begin(TextSource file) throws IOException {
     source = file.name();
-    inOrder(
-        () -> {
-          emitMerged();
-          records.begin(file);
-        });
+    inOrder(() -> records.begin(file));
   }
 
   /** Returns the name of the file that is being read. */
@@ -174,10 +170,10 @@ public final class RowCollector {
       id = "";
     }
     ParsedRecord record = assembler.record(id);
-    assembler.tally(record);
     rowCount++;
     long line = row.source().line();
     record = merger == null ? record : merger.keyed(record);
+    assembler.tally(record);
     if (record.id().isEmpty()) {
       String generated = records.generateId(row.source().values());
       pass(line, new ParsedRecord(generated, record.fields(), record.categories(), record.extra()));
@@ -193,13 +189,6 @@ public final class RowCollector {
     }
   }
 
-  private void emitMerged() throws IOException {
-    for (Merged picture : merged.values()) {
-      pass(picture.line, picture.record);
-    }
-    merged.clear();
-  }
-
   private void pass(long line, ParsedRecord record) throws IOException {
     recordCount += records.accept(line, record) ? 1 : 0;
   }
@@ -207,7 +196,9 @@ public final class RowCollector {
   /** Passes on the last records, and checks that the source held something to search. */
   public ColumnTally finish() throws IOException {
     flush();
-    emitMerged();
+    for (Merged picture : merged.values()) {
+      pass(picture.line, picture.record);
+    }
     source = name;
     if (renumbered > 0) {
       warn(

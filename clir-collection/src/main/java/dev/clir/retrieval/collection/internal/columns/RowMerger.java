@@ -68,12 +68,13 @@ final class RowMerger {
 
   /** Returns a row's record under the id that its picture has; empty if it names no picture. */
   ParsedRecord keyed(ParsedRecord record) {
+    String image = record.text(StandardField.IMAGE);
     String key =
-        record.id().isEmpty() && keyIsPicture ? record.text(StandardField.IMAGE) : record.id();
+        record.id().isEmpty() && keyIsPicture && Values.mayBePicture(image) ? image : record.id();
     if (Values.hasPictureExtension(key)) {
       Matcher numbered = NUMBERED.matcher(key);
       key = numbered.matches() ? numbered.group(1) : key;
-      if (record.id().isEmpty() || record.text(StandardField.IMAGE).isEmpty()) {
+      if (record.id().isEmpty() || image.isEmpty()) {
         record.fields().put(StandardField.IMAGE, key);
       }
     }

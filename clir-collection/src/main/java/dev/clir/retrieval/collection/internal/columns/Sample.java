@@ -54,7 +54,7 @@ final class Sample {
   static boolean needsConfirming(Meaning meaning) {
     return meaning.field() == StandardField.ID
         ? meaning.certainty() != Certainty.EXACT
-        : meaning.isDoubtful() && meaning.check() != Meaning.Check.ANY;
+        : meaning.isDoubtful() && !meaning.isCustomary();
   }
 
   void add(FlatRow row) {

@@ -110,8 +110,7 @@ public final class Iiif {
     RowBuilder row = new RowBuilder();
     Set<StandardField> filled = describe(canvas, row);
     picture(canvas, row);
-    filled.add(StandardField.TITLE);
-    filled.add(StandardField.ID);
+    filled.addAll(List.of(StandardField.ID, StandardField.TITLE, StandardField.DESCRIPTION));
     metadata(manifest, filled, row);
     add(texts(manifest.get("label")), "manifest.label", main(StandardField.CATEGORIES), row);
     add(summary(manifest), "manifest.summary", fallback(StandardField.DESCRIPTION, LAST), row);

@@ -64,6 +64,12 @@ public final class FileReading {
               + " to index them, name them or a folder without pictures");
       return false;
     }
+    if (folder.pictures() > 0) {
+      records.warn(
+          "is read as JSON or XML records, and its "
+              + folder.pictures()
+              + " pictures are not; to index them, name a folder of their own");
+    }
     for (Path path : folder.passedOver()) {
       records.warn(path + " leads out of the folder or may not be read, and is passed over");
     }

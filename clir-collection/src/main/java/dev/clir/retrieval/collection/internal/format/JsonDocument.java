@@ -74,22 +74,25 @@ final class JsonDocument {
   /** Reads an object that may hold records. Those that it plainly holds are passed on at once. */
   private void readMembers(JsonRecord object) throws IOException {
     boolean isRecord = false;
-    int many = 0;
+    int keyed = 0;
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String key = json.currentName();
       JsonToken token = json.nextToken();
       if (!isRecord && token == JsonToken.START_ARRAY) {
         json.nextToken();
         readArray(object, key);
+      } else if (!isRecord && token == JsonToken.START_OBJECT && keyed >= MANY) {
+        accept(withId(key, JsonRecord.read(json, line(), collector)), collector);
       } else if (!isRecord && token == JsonToken.START_OBJECT && isEnvelope(object)) {
         JsonRecord inner = new JsonRecord(line());
         root.count(key, collector);
         readMembers(inner);
-        if (isKeyed(key, inner) && ++many >= MANY) {
-          acceptKeyed(object);
-          accept(withId(key, inner), collector);
-        } else {
-          object.add(key, inner);
+        object.add(key, inner);
+        if (isKeyed(key, inner) && ++keyed == MANY) {
+          found = true;
+          acceptAll(keyedRecords(object));
+          object.keys.clear();
+          object.values.clear();
         }
       } else {
         root.count(key, collector);
@@ -108,7 +111,7 @@ final class JsonDocument {
 
   /** Returns whether an object has shown no sign so far of being a record itself. */
   private boolean isEnvelope(JsonRecord object) {
-    return object.keys.size() > MANY || !isCaptioned(object);
+    return object.keys.size() > MANY || !isDescribed(object);
   }
 
   private void readArray(JsonRecord object, String key) throws IOException {
@@ -125,7 +128,10 @@ final class JsonDocument {
       root.count(key, collector);
       for (; json.currentToken() != JsonToken.END_ARRAY; json.nextToken()) {
         items.add(root.value(json, collector));
-        if (items.size() == MANY && isEnvelope(object) && isEnvelope(root) && areRecords(items)) {
+        if (items.size() == MANY
+            && isEnvelope(object)
+            && isEnvelope(root)
+            && areRecords(key, items)) {
           acceptAll(items);
           json.nextToken();
           readItems(record -> accept(record, collector));
@@ -160,35 +166,33 @@ final class JsonDocument {
   /** Returns the longest list of records in or below an object that is no record itself. */
   private List<?> heldRecords(JsonRecord object) {
     boolean hasId = fields(object.keys).contains(StandardField.ID);
-    if (isCaptioned(object) && (hasId || object.keys.stream().noneMatch(this::isWrapper))) {
+    boolean captioned = isCaptioned(object);
+    if (captioned && (hasId || isDescribed(object))) {
       return List.of();
     }
     List<?> longest = List.of();
-    List<JsonRecord> keyed = new ArrayList<>();
+    int keyed = 0;
     for (int i = 0; i < object.keys.size(); i++) {
       String key = object.keys.get(i);
       List<?> held = List.of();
-      if (object.values.get(i) instanceof JsonRecord inner) {
-        if (isKeyed(key, inner)) {
-          keyed.add(withId(key, inner));
-        } else if (!hasId) {
-          boolean single = object.keys.size() == 1 || isWrapper(key);
-          held = heldRecords(inner);
-          held = held.isEmpty() && single && isCaptioned(inner) ? List.of(inner) : held;
-        }
-      } else if (object.values.get(i) instanceof List<?> items
-          && (!hasId || isWrapper(key))
-          && areRecords(items)) {
-        held = items;
+      if (object.values.get(i) instanceof JsonRecord inner && !hasId) {
+        keyed += isKeyed(key, inner) ? 1 : 0;
+        held = heldRecords(inner);
+        boolean wrapped = !captioned && (object.keys.size() == 1 || isWrapper(key));
+        held = held.isEmpty() && wrapped && isCaptioned(inner) ? List.of(inner) : held;
+      } else if (object.values.get(i) instanceof List<?> items && (!hasId || isWrapper(key))) {
+        held = areRecords(key, items) ? items : held;
       }
-      longest = held.size() > longest.size() ? held : longest;
+      // An object with a title holds records only if it has several.
+      longest = held.size() > Math.max(longest.size(), captioned ? 1 : 0) ? held : longest;
     }
-    return keyed.size() > longest.size() ? keyed : longest;
+    return 2 * keyed > object.keys.size() ? keyedRecords(object) : longest;
   }
 
   /** Returns whether a member is a record under its id, as in {@code "a12": {"title": ...}}. */
   private boolean isKeyed(String key, JsonRecord value) {
-    return key.chars().anyMatch(c -> Character.isDigit(c) || c == '.') && isCaptioned(value);
+    return key.chars().anyMatch(c -> Character.isDigit(c) || c == '.' || c == '-')
+        && isCaptioned(value);
   }
 
   private JsonRecord withId(String key, JsonRecord record) {
@@ -198,16 +202,14 @@ final class JsonDocument {
     return record;
   }
 
-  private void acceptKeyed(JsonRecord object) throws IOException {
-    found = true;
+  private List<JsonRecord> keyedRecords(JsonRecord object) {
+    List<JsonRecord> records = new ArrayList<>();
     for (int i = 0; i < object.keys.size(); i++) {
-      if (object.values.get(i) instanceof JsonRecord inner && isKeyed(object.keys.get(i), inner)) {
-        accept(withId(object.keys.get(i), inner), collector);
+      if (object.values.get(i) instanceof JsonRecord inner) {
+        records.add(withId(object.keys.get(i), inner));
       }
     }
-    object.keys.clear();
-    object.values.clear();
-    root.resetCount();
+    return records;
   }
 
   private void acceptAll(List<?> items) throws IOException {
@@ -216,8 +218,9 @@ final class JsonDocument {
     }
   }
 
-  private boolean areRecords(List<?> items) {
-    return items.stream().allMatch(JsonRecord.class::isInstance)
+  private boolean areRecords(String key, List<?> items) {
+    return fields(List.of(key)).stream().noneMatch(StandardField::isSearched)
+        && items.stream().allMatch(JsonRecord.class::isInstance)
         && items.stream().limit(MANY).anyMatch(item -> holdsCaption((JsonRecord) item));
   }
 

@@ -77,12 +77,6 @@ final class JsonRecord implements SourceRow.Nested {
     }
   }
 
-  /** Starts the count again, once the members have been passed on as records of their own. */
-  void resetCount() {
-    count = 0;
-    length = 0;
-  }
-
   /** Reads the value that starts at the current token, counting it towards this record's limits. */
   Object value(JsonParser json, RowCollector collector) throws IOException {
     count("", collector);

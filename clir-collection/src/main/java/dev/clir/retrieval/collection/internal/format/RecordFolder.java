@@ -19,6 +19,9 @@ final class RecordFolder {
 
   private static final Pattern SGML = Pattern.compile("(?i).+\\.(eng|sgml?|xml|txt)");
 
+  /** A picture among more files of records than this is a logo or an illustration. */
+  private static final int FILES_PER_STRAY_PICTURE = 10;
+
   private final Path root;
   private final List<Path> files = new ArrayList<>();
   private final List<Path> passedOver = new ArrayList<>();
@@ -48,7 +51,11 @@ final class RecordFolder {
 
   /** Returns whether the folder is one of pictures or of ImageCLEF's records instead. */
   boolean holdsOtherRecords() {
-    return pictures > 0 || hasSgml;
+    return pictures * FILES_PER_STRAY_PICTURE >= files.size() || hasSgml;
+  }
+
+  int pictures() {
+    return pictures;
   }
 
   private void list(Path folder) throws IOException {
