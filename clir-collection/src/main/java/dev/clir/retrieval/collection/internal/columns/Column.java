@@ -1,5 +1,7 @@
 package dev.clir.retrieval.collection.internal.columns;
 
+import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.Multiset;
 import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +36,7 @@ final class Column {
   boolean holdsList;
 
   /** The number of rows in which the column filled each field. */
-  final long[] uses = new long[StandardField.COUNT];
+  final Multiset<StandardField> uses = EnumMultiset.create(StandardField.class);
 
   long unsearchedRows;
   long unsearchedLength;

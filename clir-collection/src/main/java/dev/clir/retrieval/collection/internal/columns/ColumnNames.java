@@ -135,7 +135,7 @@ public final class ColumnNames {
   private static List<Meaning> customary(String key) {
     if (key.equals(SOURCE_FILE)) {
       return List.of(
-          Meaning.fallback(StandardField.ID, 1).with(Certainty.LIKELY, Check.PICTURE),
+          Meaning.fallback(StandardField.ID, 1).with(Certainty.LIKELY, Check.FILE),
           Meaning.fallback(StandardField.IMAGE, 1).with(Certainty.LIKELY, Check.PICTURE));
     }
     for (StandardField field : StandardField.ALL) {

@@ -38,8 +38,8 @@ public record ColumnTally(
       List<String> standIns = new ArrayList<>();
       for (Column column : columns) {
         Meaning meaning = column.meaning(field);
-        if (column.uses[field.ordinal()] > 0) {
-          uses.merge(column.label, column.uses[field.ordinal()], Long::sum);
+        if (column.uses.contains(field)) {
+          uses.merge(column.label, (long) column.uses.count(field), Long::sum);
           if (meaning != null && meaning.rank() > 0) {
             standIns.add(column.label);
           }

@@ -28,8 +28,9 @@ public final class ColumnTree {
    * The columns for one list of names.
    *
    * @param extraNames the distinct names under which values are stored if no field takes them
+   * @param fromExifTool whether ExifTool wrote the row, and so put commas between keywords
    */
-  record Header(List<Column> columns, List<String> extraNames) {}
+  record Header(List<Column> columns, List<String> extraNames, boolean fromExifTool) {}
 
   private static final int HEADER_CACHE_BYTES = 16 << 20;
   private static final int MAX_LABELS_LENGTH = RecordCollector.MAX_RECORD_LENGTH;
@@ -48,7 +49,7 @@ public final class ColumnTree {
           .build();
 
   private List<String> lastNames = List.of();
-  private Header lastHeader = new Header(List.of(), List.of());
+  private Header lastHeader = new Header(List.of(), List.of(), false);
   private long labelsLength;
   private boolean settled;
 
@@ -99,7 +100,9 @@ public final class ColumnTree {
 
   private Header newHeader(SourceRow row) {
     boolean standard = isStandard(row.names());
-    Header header = new Header(new ArrayList<>(), new ArrayList<>());
+    boolean fromExifTool =
+        !standard && row.names().stream().map(Cells::key).anyMatch(ColumnNames.SOURCE_FILE::equals);
+    Header header = new Header(new ArrayList<>(), new ArrayList<>(), fromExifTool);
     Set<String> labels = new HashSet<>();
     Set<String> taken = new HashSet<>(StandardField.LABELS);
     taken.add(ReservedColumns.FOLDER);

@@ -38,6 +38,7 @@ public record Meaning(
     PROSE,
     DATE,
     APPROXIMATE_DATE,
+    FILE,
     PICTURE,
     MAYBE_PICTURE,
     PICTURE_OR_PATH,
@@ -57,6 +58,7 @@ public record Meaning(
         case PROSE -> Values.isProse(value);
         case DATE -> Values.isDate(value);
         case APPROXIMATE_DATE -> Values.isApproximateDate(value);
+        case FILE -> Values.isFile(value);
         case PICTURE -> Values.isPicture(value);
         case MAYBE_PICTURE -> Values.mayBePicture(value);
         case PICTURE_OR_PATH -> Values.isPicture(value) || !Values.isWebAddress(value);

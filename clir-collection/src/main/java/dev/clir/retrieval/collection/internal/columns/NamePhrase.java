@@ -181,6 +181,9 @@ final class NamePhrase {
             ? Certainty.LAST_RESORT
             : clear && !words.contains("record") ? Certainty.LIKELY : Certainty.POSSIBLE;
     Check check = field == StandardField.DATE ? Check.DATE : Check.WORDS;
+    if (field == StandardField.TITLE && certainty == Certainty.LIKELY) {
+      check = Check.NOT_ADDRESS; // "1984" is a title too.
+    }
     meanings.add(
         field.gathers() && clear && !second
             ? Meaning.main(field).with(certainty, check)

@@ -249,8 +249,7 @@ final class RecordAssembler {
   private void addCategories(Offer offer, List<String> categories) {
     List<String> items = texts(offer);
     if (!offer.cell.listed) {
-      String firstName = row.source().names().get(0);
-      boolean commas = firstName.equalsIgnoreCase(ColumnNames.SOURCE_FILE);
+      boolean commas = row.header().fromExifTool();
       items = items.stream().flatMap(text -> FieldText.splitList(text, commas)).toList();
     }
     if (isLiteral(offer)) {
@@ -266,14 +265,11 @@ final class RecordAssembler {
   /** Counts, for each column, the field that it filled or the text that stays unsearched. */
   void tally(ParsedRecord record) {
     for (Offer offer : taken) {
-      offer.cell.column.uses[offer.meaning.field().ordinal()]++;
+      offer.cell.column.uses.add(offer.meaning.field());
       if (offer.meaning.field() == StandardField.ID
           && first(StandardField.IMAGE) == null
           && !record.text(StandardField.IMAGE).isEmpty()) {
-        offer
-            .cell
-            .column
-            .uses[StandardField.IMAGE.ordinal()]++; // A caption file's id is its picture.
+        offer.cell.column.uses.add(StandardField.IMAGE); // A caption file's id is its picture.
       }
     }
     for (Cell cell : row.cells()) {

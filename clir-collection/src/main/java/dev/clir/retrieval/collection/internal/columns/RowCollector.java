@@ -234,8 +234,7 @@ public final class RowCollector {
             meaning ->
                 meaning.field() != StandardField.NONE
                     && kind.test(meaning.field())
-                    && (meaning.check().isBackedByName()
-                        || column.uses[meaning.field().ordinal()] > 0));
+                    && (meaning.check().isBackedByName() || column.uses.contains(meaning.field())));
   }
 
   /** Returns the names and paths of the columns met so far. */

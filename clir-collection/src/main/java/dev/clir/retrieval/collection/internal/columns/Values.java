@@ -13,7 +13,7 @@ public final class Values {
               .split(" "));
 
   private static final Set<String> OTHER_FILE_TYPES =
-      Set.of("pdf htm html xml json txt doc docx zip mp3 mp4 m4a mov wav ogg avi".split(" "));
+      Set.of("pdf htm html xml xmp json txt doc docx zip mp3 mp4 m4a mov wav ogg avi".split(" "));
 
   private static final Set<String> PLACEHOLDERS =
       Set.of("null", "true", "false", "yes", "no", "y", "n", "n/a", "none", "nan");
@@ -91,15 +91,17 @@ public final class Values {
     boolean spaced = false;
     boolean coded = false;
     int run = 0;
+    boolean letters = false;
     boolean word = false;
     for (int i = 0; i < value.length() && !(word && spaced); i++) {
       char c = value.charAt(i);
       run = Character.isLetter(c) ? run + 1 : 0;
       word |= run >= 3 || (run > 0 && Character.isIdeographic(c));
+      letters |= run == 2;
       spaced |= c == ' ';
       coded |= Character.isDigit(c) || c == '_' || (c == '/' && i == 0);
     }
-    return word
+    return (word || (letters && spaced && !coded)) // "Li Bo", but not "30 x 40 cm"
         && (spaced || (!coded && !isPlaceholder(value) && !isFile(value)))
         && !isWebAddress(value);
   }
@@ -113,7 +115,7 @@ public final class Values {
     return value.length() <= 5 && PLACEHOLDERS.contains(value.toLowerCase(Locale.ROOT));
   }
 
-  private static boolean isFile(String value) {
+  static boolean isFile(String value) {
     return hasPictureExtension(value) || OTHER_FILE_TYPES.contains(extension(value));
   }
 

@@ -37,7 +37,7 @@ final class DublinCore {
     row.add("rdf:about", Meaning.fallback(StandardField.ID, 2), record.attribute("about"));
     columns.forEach(
         (column, elements) -> {
-          List<XmlElement> english = XmlElement.preferEnglish(elements);
+          boolean english = elements.stream().anyMatch(XmlElement::isEnglish);
           // A repository lists the moment of deposit among the dates.
           boolean dated = elements.stream().anyMatch(e -> !TIMESTAMP.matcher(e.text()).matches());
           for (XmlElement element : elements) {
@@ -50,9 +50,7 @@ final class DublinCore {
               row.add(column, value);
             } else if (dated && TIMESTAMP.matcher(value).matches()) {
               row.add(column + " (timestamp)", Meaning.NONE, value);
-            } else if (!element.language().isEmpty()
-                && !element.isEnglish()
-                && english != elements) {
+            } else if (english && !element.isEnglish() && !element.language().isEmpty()) {
               row.add(column + " (" + element.language() + ")", Meaning.NONE, value);
             } else {
               row.add(column, value);

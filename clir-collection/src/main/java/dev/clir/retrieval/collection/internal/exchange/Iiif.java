@@ -132,7 +132,7 @@ public final class Iiif {
 
   private static void context(Nested resource, RowBuilder row) {
     if (!row.has("navDate")) {
-      String date = resource.get("navDate").toString().replaceFirst("(-01-01)?T.*", "");
+      String date = resource.get("navDate").toString().replaceFirst("(-01-01)?[T ].*", "");
       row.add("navDate", fallback(StandardField.DATE, LAST), date);
     }
     for (String member : List.of("homepage", "related")) {

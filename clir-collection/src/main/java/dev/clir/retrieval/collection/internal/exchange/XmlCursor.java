@@ -24,6 +24,7 @@ public final class XmlCursor {
   private final RowCollector collector;
   private final long firstLine;
   private final XMLStreamReader xml;
+  private long lastLine;
   private long unparsed;
   private int depth;
 
@@ -31,6 +32,7 @@ public final class XmlCursor {
   public XmlCursor(Reader text, long firstLine, RowCollector collector) throws IOException {
     this.collector = collector;
     this.firstLine = firstLine;
+    this.lastLine = firstLine;
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -57,6 +59,7 @@ public final class XmlCursor {
       throw malformed(e);
     }
     unparsed = 0;
+    lastLine = firstLine - 1 + Math.max(1, xml.getLocation().getLineNumber());
     depth += isStart() ? 1 : isEnd() ? -1 : 0;
     if (depth > MAX_DEPTH) {
       throw InputException.at(
@@ -136,7 +139,7 @@ public final class XmlCursor {
   }
 
   long line() {
-    return firstLine - 1 + Math.max(1, xml.getLocation().getLineNumber());
+    return lastLine;
   }
 
   static String localName(String name) {
@@ -167,7 +170,7 @@ public final class XmlCursor {
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
       if (unparsed > RecordCollector.MAX_RECORD_LENGTH) {
-        throw collector.tooLarge(xml == null ? firstLine : line());
+        throw collector.tooLarge(lastLine);
       }
       int count = super.read(target, offset, length);
       unparsed += count;

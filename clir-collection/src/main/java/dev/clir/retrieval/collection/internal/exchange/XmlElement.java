@@ -80,7 +80,7 @@ final class XmlElement {
     return preferEnglish(all(path).stream().filter(e -> !e.text().isEmpty()).toList());
   }
 
-  static List<XmlElement> preferEnglish(List<XmlElement> elements) {
+  private static List<XmlElement> preferEnglish(List<XmlElement> elements) {
     return elements.stream().anyMatch(XmlElement::isEnglish)
         ? elements.stream().filter(e -> e.isEnglish() || e.language.isEmpty()).toList()
         : elements;

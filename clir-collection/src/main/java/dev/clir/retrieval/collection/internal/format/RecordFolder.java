@@ -75,13 +75,17 @@ final class RecordFolder {
       } else if (Files.isSymbolicLink(entry)
           && !(Files.exists(entry) && entry.toRealPath().startsWith(root))) {
         passedOver.add(root.relativize(entry));
-      } else if (!Files.isRegularFile(entry) || (hasSgml && SGML.matcher(name).matches())) {
-        continue;
-      } else if (SGML.matcher(name).matches() && Files.isReadable(entry) && holdsSgml(entry)) {
-        hasSgml = true;
-      } else if (RECORDS.matcher(name).matches()) {
-        files.add(root.relativize(entry));
+      } else if (Files.isRegularFile(entry)) {
+        add(entry, name);
       }
+    }
+  }
+
+  private void add(Path file, String name) throws IOException {
+    if (SGML.matcher(name).matches() && (hasSgml || (Files.isReadable(file) && holdsSgml(file)))) {
+      hasSgml = true;
+    } else if (RECORDS.matcher(name).matches()) {
+      files.add(root.relativize(file));
     }
   }
 

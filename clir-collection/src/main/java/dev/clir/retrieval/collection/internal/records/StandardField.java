@@ -53,8 +53,6 @@ public enum StandardField {
   /** No field: the column is stored, but not searched. */
   NONE(" ", "none", "");
 
-  public static final int COUNT = values().length;
-
   /** The fields that every record has. */
   public static final List<StandardField> ALL = List.copyOf(EnumSet.range(ID, IMAGE));
 
