@@ -122,6 +122,17 @@ class ExchangeFormatsTest {
   }
 
   @Test
+  void numberedLabelsAndARecordsSeriesMakeNoRecordsOfTheirOwn() throws IOException {
+    String book = text("iiif2.json").replace("Front", "Section 1").replace("fol. 1v", "Section 2r");
+    assertThat(read(book)).extracting(Caption::id).containsExactly("p1");
+    String series =
+        "<dcterms:isPartOf><rdf:Description><dc:title>Album</dc:title></rdf:Description></dcterms:isPartOf>";
+    assertThat(read("<rdf:Description><dc:title>Mill</dc:title>" + series + "</rdf:Description>"))
+        .extracting(Caption::title)
+        .containsExactly("Mill");
+  }
+
+  @Test
   void noEntityIsReadOrExpanded(@TempDir Path folder) throws IOException {
     Path secret = Files.writeString(folder.resolve("secret"), "hidden");
     Path dtd = Files.writeString(folder.resolve("a.dtd"), "<!ENTITY far 'hidden'>");

@@ -22,15 +22,16 @@ final class Cell {
 
   /** Returns the values that fit a meaning. */
   List<String> accepted(Meaning meaning) {
-    if (meaning.check() == Meaning.Check.ANY) {
-      return values;
+    int fitting = 0;
+    while (fitting < values.size() && meaning.check().accepts(values.get(fitting))) {
+      fitting++;
     }
-    List<String> accepted = new ArrayList<>(values.size());
-    for (String value : values) {
-      if (meaning.check().accepts(value)) {
-        accepted.add(value);
-      }
-    }
+    return fitting == values.size() ? values : values.size() == 1 ? List.of() : fitting(meaning);
+  }
+
+  private List<String> fitting(Meaning meaning) {
+    List<String> accepted = new ArrayList<>(values);
+    accepted.removeIf(value -> !meaning.check().accepts(value));
     return accepted;
   }
 }

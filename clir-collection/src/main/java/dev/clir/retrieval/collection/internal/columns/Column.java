@@ -15,9 +15,6 @@ final class Column {
 
   final List<String> path;
 
-  /** Whether the name says only that a record's fields are inside, as "metadata" does. */
-  final boolean isWrapper;
-
   final Map<String, Column> members = new HashMap<>();
 
   /** What the column may be. The sample removes meanings that its values contradict. */
@@ -45,14 +42,23 @@ final class Column {
   /** The cell that is being filled, so that the items of a list end up in one. */
   @Nullable Cell open;
 
+  private @Nullable Boolean wrapper;
+
   Column(String label, List<String> path) {
     this.label = label;
     this.path = path;
-    this.isWrapper = NameWords.isWrapper(path.get(path.size() - 1));
   }
 
   String name() {
     return path.get(path.size() - 1);
+  }
+
+  /** Returns whether the name says only that a record's fields are inside, as "metadata" does. */
+  boolean isWrapper() {
+    if (wrapper == null) {
+      wrapper = NameWords.isWrapper(name());
+    }
+    return wrapper;
   }
 
   @Nullable Meaning meaning(StandardField field) {

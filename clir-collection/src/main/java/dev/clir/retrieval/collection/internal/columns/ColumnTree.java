@@ -21,8 +21,9 @@ public final class ColumnTree {
    * A row with a cell for each path that has a value.
    *
    * @param header the columns of the row's outermost values
+   * @param mapped whether the user has mapped any column
    */
-  record FlatRow(SourceRow source, Header header, List<Cell> cells) {}
+  record FlatRow(SourceRow source, Header header, List<Cell> cells, boolean mapped) {}
 
   /**
    * The columns for one list of names.
@@ -81,8 +82,10 @@ public final class ColumnTree {
     for (int i = 0; i < Math.min(header.columns.size(), row.values().size()); i++) {
       add(header.columns.get(i), row.values().get(i), false, i, cells);
     }
-    cells.forEach(cell -> cell.column.open = null);
-    return new FlatRow(row, header, cells);
+    for (Cell cell : cells) {
+      cell.column.open = null;
+    }
+    return new FlatRow(row, header, cells, !mapping.isEmpty());
   }
 
   Header header(SourceRow row) {
@@ -178,7 +181,7 @@ public final class ColumnTree {
         add(column, item, true, position, cells);
       }
     } else if (value instanceof Nested object) {
-      String name = listed && column.isWrapper ? pairName(object) : "";
+      String name = listed && column.isWrapper() ? pairName(object) : "";
       if (name.isEmpty()) {
         addMembers(column, object, listed, position, cells);
       } else {

@@ -11,8 +11,6 @@ import java.util.stream.Stream;
 
 /** Splits and joins the values that make up a field's text. */
 final class FieldText {
-  private static final Pattern LIST = Pattern.compile("[;|\n]");
-  private static final Pattern COMMA_LIST = Pattern.compile("[;|\n]|, ");
   private static final Pattern BARS = Pattern.compile("\\|");
   private static final Pattern NEGATIVE_YEAR = Pattern.compile("-\\d+");
 
@@ -28,6 +26,9 @@ final class FieldText {
         meaning.certainty() != Meaning.Certainty.EXACT
             && meaning.field() != StandardField.TITLE
             && meaning.field() != StandardField.DESCRIPTION;
+    if (!hasMarks(values, split)) {
+      return values;
+    }
     List<String> texts = new ArrayList<>(values.size());
     for (String value : values) {
       String text = Html.toText(value);
@@ -43,11 +44,37 @@ final class FieldText {
     return texts;
   }
 
+  private static boolean hasMarks(List<String> values, boolean bars) {
+    for (String value : values) {
+      if (value.indexOf('<') >= 0 || value.indexOf('&') >= 0 || (bars && value.indexOf('|') >= 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Splits a list of categories; at commas too if asked, as ExifTool's lists need. */
-  static Stream<String> splitList(String text, boolean commas) {
-    Pattern separator =
-        text.startsWith("[") && text.endsWith("]") ? BRACKETS : commas ? COMMA_LIST : LIST;
-    return separator.splitAsStream(text).map(Cells::tidy).filter(item -> !item.isEmpty());
+  static void splitList(String text, boolean commas, List<String> items) {
+    if (text.startsWith("[") && text.endsWith("]")) {
+      BRACKETS.splitAsStream(text).forEach(item -> addItem(item, items));
+      return;
+    }
+    int start = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == ';' || c == '|' || c == '\n' || (commas && text.startsWith(", ", i))) {
+        addItem(text.substring(start, i), items);
+        start = i + 1;
+      }
+    }
+    addItem(text.substring(start), items);
+  }
+
+  private static void addItem(String item, List<String> items) {
+    String trimmed = Cells.trim(item);
+    if (!trimmed.isEmpty()) {
+      items.add(trimmed);
+    }
   }
 
   static String join(String first, String separator, String second) {

@@ -8,9 +8,11 @@ import dev.clir.retrieval.collection.internal.records.ParsedRecord;
 import dev.clir.retrieval.collection.internal.records.ReservedColumns;
 import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +23,6 @@ final class RecordAssembler {
   /** A cell's values that fit one of its column's meanings. */
   private record Offer(Cell cell, Meaning meaning, List<String> values) {}
 
-  private static final Comparator<Offer> BY_RANK = Comparator.comparingInt(o -> o.meaning.rank());
-
   // These bound the work of finding out whether an unused value repeats a searched one.
   private static final int MAX_EXAMINED_VALUES = 20;
   private static final int MAX_EXAMINED_LENGTH = 2_000;
@@ -30,52 +30,59 @@ final class RecordAssembler {
   private final FlatRow row;
 
   /** The offers that were taken, in the row's order within each field. */
-  private final List<Offer> taken = new ArrayList<>();
+  private final List<Offer> taken;
 
   RecordAssembler(FlatRow row) {
     this.row = row;
-    for (StandardField field : StandardField.FILLED) {
-      take(field);
-    }
-  }
-
-  private void take(StandardField field) {
-    List<Offer> offers = offers(field);
-    if (offers.size() == 1) {
-      taken.add(offers.get(0));
-    } else if (!offers.isEmpty()) {
-      Offer best = offers.stream().min(BY_RANK).orElseThrow();
-      boolean joins = field.separator != null || best.meaning.part() != Part.WHOLE;
-      for (Offer offer : offers) {
-        if (offer.cell == best.cell && !joins) {
-          taken.add(offer);
-        } else if (joins
-            && offer.meaning.group().equals(best.meaning.group())
-            && !isOtherForm(offer, offers)) {
-          taken.add(offer);
+    List<Offer> offers = new ArrayList<>(row.cells().size());
+    Set<StandardField> offered = EnumSet.noneOf(StandardField.class);
+    boolean contested = false;
+    for (Cell cell : row.cells()) {
+      for (Meaning meaning : cell.column.meanings) {
+        List<String> values =
+            meaning.field() == StandardField.NONE ? List.of() : cell.accepted(meaning);
+        if (!values.isEmpty()) {
+          offers.add(new Offer(cell, meaning, values));
+          contested |= !offered.add(meaning.field());
         }
       }
     }
+    if (contested || row.mapped()) {
+      taken = new ArrayList<>(offers.size());
+      for (StandardField field : offered) {
+        choose(field, offers);
+      }
+    } else {
+      taken = offers;
+    }
   }
 
-  private List<Offer> offers(StandardField field) {
-    List<Offer> offers = List.of();
-    for (Cell cell : row.cells()) {
-      Meaning meaning = cell.column.meaning(field);
-      List<String> values = meaning == null ? List.of() : cell.accepted(meaning);
-      if (meaning != null && !values.isEmpty()) {
-        offers = offers.isEmpty() ? new ArrayList<>(2) : offers;
-        offers.add(new Offer(cell, meaning, values));
+  /** Takes a field's best offer, and those that are joined with it. */
+  private void choose(StandardField field, List<Offer> all) {
+    boolean mapped = row.mapped() && isMapped(field);
+    List<Offer> offers = new ArrayList<>(2);
+    Offer best = null;
+    for (Offer offer : all) {
+      // Nothing stands in for a column that the user chose.
+      if (offer.meaning.field() == field
+          && (!mapped
+              || offer.cell.column.mapped != null
+              || (offer.meaning.rank() == 0 && field.separator != null))) {
+        offers.add(offer);
+        best = best == null || offer.meaning.rank() < best.meaning.rank() ? offer : best;
       }
     }
-    // Nothing stands in for a column that the user chose.
-    if (!offers.isEmpty() && isMapped(field)) {
-      offers.removeIf(
-          offer ->
-              offer.cell.column.mapped == null
-                  && (offer.meaning.rank() > 0 || field.separator == null));
+    if (best == null) {
+      return;
+    } else if (field.separator == null && best.meaning.part() == Part.WHOLE) {
+      taken.add(best);
+      return;
     }
-    return offers;
+    for (Offer offer : offers) {
+      if (offer.meaning.group().equals(best.meaning.group()) && !isOtherForm(offer, offers)) {
+        taken.add(offer);
+      }
+    }
   }
 
   private boolean isMapped(StandardField field) {
@@ -95,10 +102,10 @@ final class RecordAssembler {
   /** Returns whether an object has its text in a better member, as in "name" beside "label". */
   private static boolean isOtherForm(Offer offer, List<Offer> offers) {
     Column column = offer.cell.column;
-    int form = NameWords.FORMS.indexOf(column.name());
     if (column.path.size() == 1 || column.mappedDepth == column.path.size()) {
       return false;
     }
+    int form = NameWords.FORMS.indexOf(column.name());
     for (Offer other : offers) {
       int otherForm = NameWords.FORMS.indexOf(other.cell.column.name());
       if (other.cell.position == offer.cell.position
@@ -188,8 +195,11 @@ final class RecordAssembler {
     } else if (takesOneValue(offer) && offer.cell.values.size() > 1) {
       return false;
     }
+    if (outermost == offer.cell.column) {
+      return true;
+    }
     Meaning whole = outermost.meaning(field);
-    return outermost == offer.cell.column || (whole != null && whole.check().isBackedByName());
+    return whole != null && whole.check().isBackedByName();
   }
 
   private static void putLink(String link, Map<String, String> extra) {
@@ -222,8 +232,8 @@ final class RecordAssembler {
     separator = separator == null ? "; " : separator;
     List<String> texts = texts(offer);
     if (isLiteral(offer)) {
-      return FieldText.join(
-          text, separator, texts.size() == 1 ? texts.get(0) : String.join(separator, texts));
+      String more = texts.size() == 1 ? texts.get(0) : String.join(separator, texts);
+      return text.isEmpty() ? more : FieldText.join(text, separator, more);
     }
     // Exports often give one value twice, as XMP's city and as IPTC's.
     String earlier = separator + text + separator;
@@ -249,16 +259,17 @@ final class RecordAssembler {
   private void addCategories(Offer offer, List<String> categories) {
     List<String> items = texts(offer);
     if (!offer.cell.listed) {
-      boolean commas = row.header().fromExifTool();
-      items = items.stream().flatMap(text -> FieldText.splitList(text, commas)).toList();
+      List<String> lists = items;
+      items = new ArrayList<>();
+      for (String list : lists) {
+        FieldText.splitList(list, row.header().fromExifTool(), items);
+      }
     }
-    if (isLiteral(offer)) {
-      categories.addAll(items);
-    } else {
-      List<String> all = new ArrayList<>(categories);
-      all.addAll(items);
+    categories.addAll(items);
+    if (!isLiteral(offer)) {
+      Set<String> distinct = new LinkedHashSet<>(categories);
       categories.clear();
-      all.stream().distinct().forEach(categories::add);
+      categories.addAll(distinct);
     }
   }
 
@@ -274,12 +285,17 @@ final class RecordAssembler {
     }
     for (Cell cell : row.cells()) {
       if (!isTaken(cell)) {
-        cell.values.stream()
-            .filter(Values::isWords)
-            .limit(MAX_EXAMINED_VALUES)
-            .filter(value -> !holds(record, value))
-            .findFirst()
-            .ifPresent(cell.column::countUnsearched);
+        countUnsearched(cell, record);
+      }
+    }
+  }
+
+  private static void countUnsearched(Cell cell, ParsedRecord record) {
+    for (int i = 0; i < Math.min(MAX_EXAMINED_VALUES, cell.values.size()); i++) {
+      String value = cell.values.get(i);
+      if (Values.isWords(value) && !holds(record, value)) {
+        cell.column.countUnsearched(value);
+        return;
       }
     }
   }

@@ -114,10 +114,12 @@ public final class RowCollector {
 
   public void accept(SourceRow row) throws IOException {
     FlatRow flat = tree.flatten(row);
-    if (sample != null) {
+    if (sample == null) {
+      emit(flat);
+    } else {
       sample.add(flat);
+      inOrder(() -> emit(flat));
     }
-    inOrder(() -> emit(flat));
   }
 
   /** Reports a bad row. */

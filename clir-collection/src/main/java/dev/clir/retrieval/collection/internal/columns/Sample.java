@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** The first rows of a source, whose values settle what the columns' names leave open. */
 final class Sample {
   private static final int MAX_ROWS = 5_000;
+
+  /** Fewer rows do if they have a column called "id", or mapped to it: there is no id to choose. */
+  private static final int MAX_ROWS_WITH_ID = 500;
+
   private static final int MAX_LENGTH = 2_000_000;
 
   /** What a cell's objects cost, in characters. */
@@ -49,6 +53,7 @@ final class Sample {
 
   private final List<FlatRow> rows = new ArrayList<>();
   private long length;
+  private boolean hasId;
 
   /** Returns whether a meaning holds only if a sample confirms it. */
   static boolean needsConfirming(Meaning meaning) {
@@ -61,6 +66,9 @@ final class Sample {
     rows.add(row);
     length += row.source().values().size();
     for (Cell cell : row.cells()) {
+      Meaning id = cell.column.meaning(StandardField.ID);
+      // Pictures' names may be those of a caption file, with its rows in any order.
+      hasId |= id != null && id.rank() <= 0 && !Values.hasPictureExtension(cell.values.get(0));
       for (String value : cell.values) {
         length += CELL_LENGTH + value.length();
       }
@@ -69,7 +77,7 @@ final class Sample {
 
   /** Returns whether there are enough rows, given how many have been read, bad ones included. */
   boolean isFull(int read) {
-    return read >= MAX_ROWS || length >= MAX_LENGTH;
+    return read >= (hasId ? MAX_ROWS_WITH_ID : MAX_ROWS) || length >= MAX_LENGTH;
   }
 
   /**

@@ -16,7 +16,9 @@ import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -32,7 +34,7 @@ public final class Iiif {
           "(?i)\\b(?:pages?|pp|fols?|folios?|leaf|seq|sequence|image|img|canvas|scan|view|plate|item"
               + "|recto|verso|front|back|rear|upper|lower|inner|outer|inside|outside|cover|board"
               + "|spine|edge|fore|head|tail|flyleaf|endleaf|endpapers?|pastedown|blank|title|empty"
-              + "|colou?r|chart|detail|side|seite|blatt|and|[ivxlc]+[rv]?)\\b");
+              + "|colou?r|chart|detail|side|seite|blatt|and|[ivxlc]+[rv]?)\\b|\\p{Nd}+\\p{L}?");
 
   /** A rank behind that of every column that is understood from its name. */
   private static final int LAST = 7_000;
@@ -46,8 +48,8 @@ public final class Iiif {
   }
 
   public static boolean matches(Nested object) {
-    return texts(object.get("@context")).stream()
-            .anyMatch(context -> context.contains("iiif.io/api/presentation"))
+    return (object.names().contains("@context")
+            && object.get("@context").toString().contains("iiif.io/api/presentation"))
         || (type(object).equals("Manifest") && !canvases(object).isEmpty());
   }
 
@@ -83,8 +85,13 @@ public final class Iiif {
 
   private void manifest(Nested manifest) throws IOException {
     List<Nested> canvases = canvases(manifest);
-    long captioned =
-        canvases.stream().map(Iiif::caption).filter(text -> !text.isEmpty()).distinct().count();
+    // Captions that differ only in their numbers, as "Plate 1" and "Plate 2" do, count as one.
+    Map<String, String> captions = new LinkedHashMap<>();
+    canvases.stream()
+        .map(Iiif::caption)
+        .filter(caption -> !caption.isEmpty())
+        .forEach(caption -> captions.putIfAbsent(withoutPaging(caption), caption));
+    int captioned = captions.size();
     if (captioned > 1 && 2 * captioned > canvases.size()) {
       for (Nested canvas : canvases) {
         canvas(canvas, manifest);
@@ -94,8 +101,7 @@ public final class Iiif {
     RowBuilder row = new RowBuilder();
     Set<StandardField> filled = describe(manifest, row);
     canvases.stream().limit(1).forEach(canvas -> picture(canvas, row));
-    for (Nested canvas : canvases) {
-      String caption = caption(canvas);
+    for (String caption : captions.values()) {
       if (!texts(manifest.get("label")).contains(caption)) {
         row.add("canvases", main(StandardField.DESCRIPTION), caption);
       }
@@ -185,8 +191,12 @@ public final class Iiif {
   /** Returns what a canvas says of its picture; empty if it only says which page it is. */
   private static String caption(Nested canvas) {
     String label = String.join(" ", texts(canvas.get("label")));
-    boolean captioned = Values.isWords(PAGING.matcher(label).replaceAll("").strip());
+    boolean captioned = Values.isWords(withoutPaging(label));
     return ((captioned ? label + " " : "") + String.join(" ", summary(canvas))).strip();
+  }
+
+  private static String withoutPaging(String label) {
+    return PAGING.matcher(label).replaceAll("").replaceAll("\\P{L}+", " ").strip();
   }
 
   private static List<String> summary(Nested resource) {

@@ -31,6 +31,7 @@ final class Lido {
       Pattern.compile(
           "(?iu)(?<!re)produ[ck]|creat|créat|making|made|manufact|design|photograph|print|execut"
               + "|herstell|entsteh|entwurf|aufnahme|ausführ|schöpf|vervaardig|valmist|kuvaus"
+              + "|drawn|paint|hergestellt|gezeichnet|gemalt|aufgenommen|gedruckt|verfasst"
               + "|lido000(?:07|12)\\b");
 
   private static final Pattern WRAPPERS =

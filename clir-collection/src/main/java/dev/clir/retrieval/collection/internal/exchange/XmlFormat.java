@@ -28,6 +28,8 @@ public final class XmlFormat {
   private static final Set<String> RECORDS =
       Set.of("record", "mods", "lido", "dc", "qualifieddc", "dublin_core", "dim");
 
+  private static final Set<String> ASIDES = Set.of("WebResource", "Collection", "Agent");
+
   private final XmlCursor xml;
   private final RowCollector collector;
   private final Deque<XmlElement> open = new ArrayDeque<>();
@@ -103,7 +105,8 @@ public final class XmlFormat {
 
   private void end(XmlElement element) throws IOException {
     boolean outside = recordDepth == 0;
-    if (xml.depth() < recordDepth || (outside && DublinCore.describes(element))) {
+    if (xml.depth() < recordDepth
+        || (outside && DublinCore.describes(element) && !isAside(element))) {
       accept(element);
       open.forEach(XmlElement::clear);
       recordDepth = 0;
@@ -120,6 +123,12 @@ public final class XmlFormat {
           "is the OAI-PMH error " + Cells.quote(element.attribute("code") + ": " + element.text()),
           "correct the request, and harvest again");
     }
+  }
+
+  /** Returns whether an element describes something beside the record: its file or its series. */
+  private boolean isAside(XmlElement element) {
+    return ASIDES.contains(element.name)
+        || open.stream().anyMatch(outer -> outer.qualifiedName.matches("(dc|dcterms|dct):.*"));
   }
 
   private void accept(XmlElement record) throws IOException {

@@ -40,6 +40,10 @@ record TableHeader(
       long filled = filled(row);
       TableHeader header =
           row.cells().size() > RecordCollector.MAX_COLUMNS
+                  || filled < widestAbove
+                  || (filled == widestAbove
+                      && i >= 3
+                      && ColumnNames.fields(row.cells(), mapping, true).isEmpty())
               ? null
               : of(row, sample.subList(i + 1, sample.size()), mapping);
       // A row with no more filled cells than one above it is data, even if one cell is a field's
