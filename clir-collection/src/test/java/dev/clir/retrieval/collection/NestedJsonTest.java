@@ -59,6 +59,17 @@ class NestedJsonTest {
   }
 
   @Test
+  void theMakerOfAnAttachmentIsNotTheAuthor() throws IOException {
+    assertThat(
+            fields(
+                """
+                {"id": 1, "title": "Jug", "creators": [{"description": "Bo Lind (Scottish)"}]}
+                {"id": 2, "title": "Bowl", "media": [{"creator": "Our studio", "uri": "2.jpg"}]}
+                """))
+        .containsExactly("Jug||Bo Lind (Scottish)|||||", "Bowl||||||2.jpg|");
+  }
+
+  @Test
   void aPathOrAWholeObjectCanBeMapped() throws IOException {
     CollectionReader byPath =
         CollectionReader.builder().map("creator[].birth_place", "location").build();

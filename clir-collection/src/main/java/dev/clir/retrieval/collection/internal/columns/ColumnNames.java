@@ -127,6 +127,12 @@ public final class ColumnNames {
       boolean terms = whole.isDoubtful() && field == StandardField.CATEGORIES;
       return List.of(whole.with(whole.certainty(), terms ? Check.TERM : Check.NOT_ADDRESS));
     }
+    if (!field.isCaption() && words.equals(List.of("description"))) {
+      // An artist without a name may have one in a description: "Ada Reid (Scottish, 1870-1950)".
+      return List.of(
+          Meaning.fallback(field, NamePhrase.MINOR)
+              .with(Certainty.POSSIBLE, field == StandardField.DATE ? Check.DATE : Check.WORDS));
+    }
     List<String> path = new ArrayList<>(members);
     path.add(0, field.label());
     return new NamePhrase(path).meanings().stream().filter(m -> m.field() == field).toList();

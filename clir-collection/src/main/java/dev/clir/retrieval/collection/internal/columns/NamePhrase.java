@@ -8,6 +8,7 @@ import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ final class NamePhrase {
   private static final int BY_VALUE = 20_000;
 
   private static final int MAX_UNKNOWN_WORDS = 2;
+  private static final Set<String> ATTACHMENTS = Set.of("media", "multimedia", "thumbnail");
 
   private final List<String> words = new ArrayList<>();
 
@@ -176,6 +178,9 @@ final class NamePhrase {
         && words.contains("original")) {
       rank = 1; // Beside the date of the original, "date created" is the scan's or the record's.
     }
+    // Nor did whoever photographed a vase for its record make the vase.
+    remote |=
+        !field.isCaption() && words.subList(0, outer).stream().anyMatch(ATTACHMENTS::contains);
     Certainty certainty =
         remote
             ? Certainty.LAST_RESORT
@@ -229,7 +234,10 @@ final class NamePhrase {
   }
 
   private Meaning picture() {
-    int size = has(NameWords.SMALL) ? VAGUE + 100 : has(NameWords.LARGE) ? -1 : 0;
+    int size =
+        has(NameWords.SMALL)
+            ? VAGUE + 100
+            : words.contains("web") ? -2 : has(NameWords.LARGE) ? -1 : 0;
     boolean understood = words.stream().allMatch(NameWords::isKnown);
     int rank = size + (has(NameWords.SECONDARY) ? MINOR : 0) + (understood ? 0 : MINOR);
     if (!has(NameWords.PICTURE) || has(NameWords.PAGE)) {

@@ -91,13 +91,13 @@ final class NameWords {
       set(
           "of the and or in is all main primary principal preferred pref full list children lang"
               + " aware us gb event first web public brief short long general html plain linked"
-              + " controlled hierarchical supplemental range time");
+              + " controlled hierarchical supplemental wall range time");
 
   /** Words for the making or the content of a picture: "date taken", "place depicted". */
   static final Set<String> MAKING =
       set(
           "created create creation made making taken production produced origin original depicted"
-              + " shown represented capture captured shot executed execution associated");
+              + " shown represented capture captured shot executed execution associated association");
 
   /** Words that make a column a second choice: "alternative title", "date issued". */
   static final Set<String> SECONDARY =

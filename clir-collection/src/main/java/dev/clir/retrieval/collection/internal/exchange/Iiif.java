@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -35,6 +36,10 @@ public final class Iiif {
               + "|recto|verso|front|back|rear|upper|lower|inner|outer|inside|outside|cover|board"
               + "|spine|edge|fore|head|tail|flyleaf|endleaf|endpapers?|pastedown|blank|title|empty"
               + "|colou?r|chart|detail|side|seite|blatt|and|[ivxlc]+[rv]?)\\b|\\p{Nd}+\\p{L}?");
+
+  /** A link whose text is an address, which is how metadata give a permalink. */
+  private static final Pattern LINKED_ADDRESS =
+      Pattern.compile("<a [^<>]*+>(https?://[^<>\\s]++)</a>");
 
   /** A rank behind that of every column that is understood from its name. */
   private static final int LAST = 7_000;
@@ -167,7 +172,8 @@ public final class Iiif {
         if (own || named.stream().anyMatch(f -> filled.contains(f) && !f.gathers())) {
           row.add("metadata." + label, Meaning.NONE, value);
         } else {
-          row.add(label, value);
+          Matcher anchor = LINKED_ADDRESS.matcher(value);
+          row.add(label, anchor.matches() ? anchor.group(1) : value);
           fields.addAll(named);
         }
       }
