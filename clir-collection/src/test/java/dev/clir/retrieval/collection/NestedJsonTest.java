@@ -56,6 +56,10 @@ class NestedJsonTest {
                  "thumbnail": {"lqip": "data:image/gif;base64,AAAA", "width": 4, "alt_text": "A weir"}}
                 """))
         .containsExactly("Mill|A weir||Perth; Scotland||oak||");
+    assertThat(
+            fields(
+                "{\"id\": 1, \"fields\": {\"title\": [{\"primary\": true, \"value\": \"Mill\"}]}}"))
+        .containsExactly("Mill|||||||");
   }
 
   @Test

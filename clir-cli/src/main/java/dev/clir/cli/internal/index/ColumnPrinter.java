@@ -94,7 +94,7 @@ final class ColumnPrinter {
         : "'" + argument.replace("'", "'\\''") + "'";
   }
 
-  private static String count(long count, String noun) {
+  static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 

@@ -78,7 +78,10 @@ public final class IndexCommand extends Subcommand {
     ColumnPrinter.inFull(line -> terminal.println(Printable.line(line))).print(preview.reports());
     CollectionWriter.JSONL.write(CaptionSource.of(preview.first()), terminal.out());
     terminal.out().flush();
-    terminal.note("Would index " + preview.records() + " records; nothing was written.");
+    terminal.note(
+        "Would index "
+            + ColumnPrinter.count(preview.records(), "record")
+            + "; nothing was written.");
   }
 
   private void update(Path folder, List<TextSource> texts) throws IOException {

@@ -186,7 +186,7 @@ final class NamePhrase {
             ? Certainty.LAST_RESORT
             : clear && !words.contains("record") ? Certainty.LIKELY : Certainty.POSSIBLE;
     Check check = field == StandardField.DATE ? Check.DATE : Check.WORDS;
-    if (field == StandardField.TITLE && certainty == Certainty.LIKELY) {
+    if (field == StandardField.TITLE && certainty == Certainty.LIKELY && !isNested()) {
       check = Check.NOT_ADDRESS; // "1984" is a title too.
     }
     meanings.add(
