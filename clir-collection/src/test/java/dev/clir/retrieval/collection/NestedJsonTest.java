@@ -153,6 +153,16 @@ class NestedJsonTest {
   }
 
   @Test
+  void aPicturesSidecarIsNotReportedAsUnread() throws IOException {
+    Files.writeString(folder.resolve("a.jpg"), "");
+    Files.writeString(folder.resolve("a.jpg.json"), "{}");
+    Files.writeString(folder.resolve("catalogue.json"), MAKERS);
+    List<String> warnings = new ArrayList<>();
+    all(CollectionReader.builder().warnings(warnings::add).build().read(TextSource.of(folder)));
+    assertThat(warnings).anyMatch(w -> w.contains("1 JSON or XML files, such as catalogue.json"));
+  }
+
+  @Test
   void aFolderWhosePicturesAreGoneIsStillNotReadAsJson() throws IOException {
     Files.writeString(folder.resolve("a.json"), MAKERS);
     Caption gone =

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The JSON and XML files in and below a folder, which often hold a record each. */
@@ -39,7 +41,7 @@ final class RecordFolder {
     return folder;
   }
 
-  /** Returns the files, relative to the folder. */
+  /** Returns the files, relative to the folder, but for the sidecars of pictures. */
   List<Path> files() {
     return files;
   }
@@ -59,7 +61,14 @@ final class RecordFolder {
   }
 
   private void list(Path folder) throws IOException {
-    for (Path entry : Folders.list(folder)) {
+    List<Path> entries = Folders.list(folder);
+    Set<String> pictureStems = new HashSet<>();
+    for (Path entry : entries) {
+      if (Values.hasPictureExtension(String.valueOf(entry.getFileName()))) {
+        pictureStems.add(stem(entry));
+      }
+    }
+    for (Path entry : entries) {
       String name = String.valueOf(entry.getFileName());
       if (name.startsWith(".") || name.equals("@eaDir") || name.equals("__MACOSX")) {
         continue;
@@ -76,15 +85,19 @@ final class RecordFolder {
           && !(Files.exists(entry) && entry.toRealPath().startsWith(root))) {
         passedOver.add(root.relativize(entry));
       } else if (Files.isRegularFile(entry)) {
-        add(entry, name);
+        add(entry, name, pictureStems.contains(stem(entry)));
       }
     }
   }
 
-  private void add(Path file, String name) throws IOException {
+  private static String stem(Path file) {
+    return String.valueOf(file.getFileName()).split("\\.", 2)[0];
+  }
+
+  private void add(Path file, String name, boolean isSidecar) throws IOException {
     if (SGML.matcher(name).matches() && (hasSgml || (Files.isReadable(file) && holdsSgml(file)))) {
       hasSgml = true;
-    } else if (RECORDS.matcher(name).matches()) {
+    } else if (!isSidecar && RECORDS.matcher(name).matches()) {
       files.add(root.relativize(file));
     }
   }
