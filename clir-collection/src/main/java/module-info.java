@@ -6,7 +6,9 @@ module dev.clir.collection {
   requires com.drew.metadata;
   requires com.google.common;
   requires dec; // Brotli
+  requires java.xml;
   requires org.dhatim.fastexcel.reader;
+  requires org.jsoup;
   requires xmpcore;
 
   exports dev.clir.retrieval.collection;
