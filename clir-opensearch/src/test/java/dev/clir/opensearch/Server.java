@@ -37,10 +37,11 @@ final class Server implements AutoCloseable {
       """
       {"photos": {
         "mappings": {"_meta": {"clir.format": "%d", "clir.stemming": "true"},
-                     "properties": {"length": {}}},
+                     "properties": %s},
         "settings": {"index": {"number_of_shards": "2", "version": {"created": "136408427"}}}}}
       """
-          .formatted(dev.clir.retrieval.backend.IndexFormat.VERSION);
+          .formatted(
+              dev.clir.retrieval.backend.IndexFormat.VERSION, Schema.fields().path("properties"));
 
   final List<Call> calls = new CopyOnWriteArrayList<>();
   private final HttpServer http;

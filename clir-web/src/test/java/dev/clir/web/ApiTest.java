@@ -34,6 +34,15 @@ class ApiTest {
   }
 
   @Test
+  void aPreferredLanguageSettlesKanjiAlone() throws IOException {
+    assertThat(site.get("/api/search?q=船").json().at("/language").asText()).isEqualTo("zh");
+    assertThat(site.get("/api/search?q=船&prefer=ja").json().at("/language").asText())
+        .isEqualTo("ja");
+    assertThat(site.get("/api/search?q=perro&prefer=ja").json().at("/language").asText())
+        .isEqualTo("es");
+  }
+
+  @Test
   void searchesAsTheSearcherDoes() throws IOException {
     assertThat(site.ids("q=船"))
         .contains("boat", "sofa", "ship")

@@ -250,6 +250,16 @@ class BrowserTest {
   }
 
   @Test
+  void whatWasAssumedAndLeftOutIsSaidInThePagesLanguage() {
+    open("?ui=de&q=boats+-sofa");
+    shows("boat");
+    assertThat(find("#status").getText()).contains("Ausgeschlossen: sofa");
+    open("?ui=en&q=brigde");
+    eventually(
+        () -> assertThat(find("#status").getText()).contains("“brigde” was read as “bridge”"));
+  }
+
+  @Test
   void aRefusalIsExplained() {
     open("?q=boat&from=1950&to=1900");
     assertThat(find("#status").getText()).contains("cannot be made", "backwards");

@@ -67,7 +67,7 @@ public sealed interface Feature {
   /** Returns an upper estimate of the memory that this feature takes, for a cache. */
   default long bytes() {
     if (this instanceof Lacks lacks) {
-      return 2 * (1 + lacks.denials.size()) * lacks.phrase.bytes();
+      return 2L * (1 + lacks.denials.size()) * lacks.phrase.bytes();
     }
     List<String> terms =
         this instanceof Phrase phrase

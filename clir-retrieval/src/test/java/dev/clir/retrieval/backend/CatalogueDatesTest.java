@@ -51,6 +51,8 @@ class CatalogueDatesTest {
           430s BC                            | -438 to -429
           5th century B.C.                   | -499 to -400
           late 5th–early 4th century BC      | -433 to -366
+          50 BC–20 AD                        | -49 to 20
+          1900/1910                          | 1900 to 1910
           1st century BC–1st century AD      | -99 to 99
           3rd millennium B.C.                | -2999 to -2000
           late 19th century                  | 1866 to 1899

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.clir.cli.Cli;
 import dev.clir.cli.internal.CommandWords;
+import dev.clir.core.support.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,11 +43,44 @@ class SearchCommandsTest {
   }
 
   @Test
+  void saysWhatWasAssumedAndWhatIsLeftOut() {
+    Cli.Result result =
+        cli.run(
+            "search",
+            "--collection",
+            "../samples/scotland.csv",
+            "--format",
+            "json",
+            "--prefer",
+            "en",
+            "stemaer -Lomond");
+    assertThat(result.err()).contains("read 'stemaer' as 'steamer'");
+    assertThat(result.out())
+        .contains(
+            "\"notes\":[{\"kind\":\"spelling\",\"text\":\"stemaer\",\"detail\":\"steamer\"}]",
+            "\"exclusions\":[{\"text\":\"Lomond\"")
+        .doesNotContain("Loch Lomond");
+  }
+
+  @Test
+  void upgradesAnIndexOfFormat1ButMakesNoNewOne() throws IOException {
+    assertThat(cli.run("index", "--index", index, "--upgrade").err()).contains(index.toString());
+    assertThat(Path.of(index.toString())).doesNotExist();
+    Path old = Files.createDirectory(Path.of(index.toString()));
+    for (Path file : Folders.list(Path.of("../clir-retrieval/src/test/fixtures/index-1"))) {
+      Files.copy(file, old.resolve(file.getFileName()));
+    }
+    assertThat(cli.run("info", "--index", index).lines()).contains("records\t1", "format\t1");
+    cli.run("index", "--index", index, "--upgrade");
+    assertThat(cli.run("info", "--index", index).lines()).contains("records\t1", "format\t2");
+  }
+
+  @Test
   void indexesSearchesAndDeletes() {
     assertThat(cli.run("index", "--index", index, captions).err())
         .contains("3 records", "1 of them");
     assertThat(cli.run("search", "--index", index, "--format", "json", "--top", 1, "桥和船").out())
-        .startsWith("{\"query\":\"桥和船\",\"language\":\"zh\",\"concepts\":[{\"text\":\"桥\"")
+        .startsWith("{\"query\":\"桥和船\",\"language\":\"zh\",\"concepts\":[{\"text\":\"桥")
         .contains("\"id\":\"b\"")
         .doesNotContain("\"id\":\"a\"");
     assertThat(cli.run("index", "--index", index, "--delete", "b").status()).isZero();

@@ -170,7 +170,9 @@ final class RandomCollection {
   private static Scoring scoring(Random random, int model) {
     double weight = 10 * Math.pow(100, -random.nextDouble());
     if (random.nextInt(6) == 0) {
-      return new Scoring.Flat(weight);
+      return random.nextBoolean()
+          ? new Scoring.Flat(weight)
+          : new Scoring.Detailed(weight, 0.3, 12);
     }
     return switch (model) {
       case 0 -> new Scoring.InverseInformation(weight);

@@ -3,8 +3,6 @@ package dev.clir.retrieval.collection.internal.format;
 import dev.clir.core.support.Folders;
 import dev.clir.retrieval.collection.internal.columns.Values;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -85,9 +83,18 @@ final class RecordFolder {
           && !(Files.exists(entry) && entry.toRealPath().startsWith(root))) {
         passedOver.add(root.relativize(entry));
       } else if (Files.isRegularFile(entry)) {
-        add(entry, name, pictureStems.contains(stem(entry)));
+        add(
+            entry,
+            name,
+            pictureStems.contains(stem(entry)) || (!pictureStems.isEmpty() && namesAPicture(name)));
       }
     }
+  }
+
+  /** An edited copy shares the sidecar of its original, a.jpg.json, which may itself be gone. */
+  private static boolean namesAPicture(String name) {
+    int end = name.indexOf('.', name.indexOf('.') + 1);
+    return end > 0 && Values.hasPictureExtension(name.substring(0, end));
   }
 
   private static String stem(Path file) {
@@ -95,17 +102,11 @@ final class RecordFolder {
   }
 
   private void add(Path file, String name, boolean isSidecar) throws IOException {
-    if (SGML.matcher(name).matches() && (hasSgml || (Files.isReadable(file) && holdsSgml(file)))) {
+    if (SGML.matcher(name).matches()
+        && (hasSgml || (Files.isReadable(file) && SgmlFormat.matches(file)))) {
       hasSgml = true;
     } else if (!isSidecar && RECORDS.matcher(name).matches()) {
       files.add(root.relativize(file));
-    }
-  }
-
-  private static boolean holdsSgml(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      String start = new String(in.readNBytes(1 << 10), StandardCharsets.ISO_8859_1);
-      return SgmlFormat.matches(start.replaceAll("[^\\x01-\\x7F]", ""));
     }
   }
 }

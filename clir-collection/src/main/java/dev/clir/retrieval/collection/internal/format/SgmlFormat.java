@@ -8,6 +8,10 @@ import dev.clir.core.support.Cells;
 import dev.clir.retrieval.collection.internal.columns.RowCollector;
 import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,5 +72,14 @@ public final class SgmlFormat {
       }
     }
     return described && !part.name().isEmpty() ? part.name() : "description";
+  }
+
+  /** Returns whether a file starts as one of these records does. */
+  public static boolean matches(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(1 << 10), StandardCharsets.ISO_8859_1);
+      // Dropping all but ASCII sees through any byte-order mark, and UTF-16.
+      return matches(start.replaceAll("[^\\x01-\\x7F]", ""));
+    }
   }
 }

@@ -9,8 +9,6 @@ import dev.clir.retrieval.collection.internal.records.ReservedColumns;
 import dev.clir.retrieval.collection.internal.records.StandardField;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -113,7 +111,7 @@ public final class PictureFolder {
       } else if (type.equals("xmp") || type.equals("json")) {
         (type.equals("xmp") ? sidecars : json).put(stem(name), entry);
         unusedSidecars.add(entry);
-      } else if (MARKUP.contains(type) && Files.isReadable(entry) && holdsRecords(entry)) {
+      } else if (MARKUP.contains(type) && Files.isReadable(entry) && SgmlFormat.matches(entry)) {
         records.add(root.relativize(entry));
       } else if (!Files.isDirectory(entry)) {
         passedOver.addFile(type);
@@ -143,14 +141,6 @@ public final class PictureFolder {
 
   private boolean leadsInside(Path link) throws IOException {
     return Files.exists(link) && link.toRealPath().startsWith(root);
-  }
-
-  private static boolean holdsRecords(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      String start = new String(in.readNBytes(1 << 10), StandardCharsets.ISO_8859_1);
-      // Dropping all but ASCII sees through any byte-order mark, and UTF-16.
-      return SgmlFormat.matches(start.replaceAll("[^\\x01-\\x7F]", ""));
-    }
   }
 
   private void read(Picture picture) throws IOException {
