@@ -22,7 +22,7 @@ import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Origin;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,7 +42,7 @@ final class HeadingSearch {
   private final List<Reading> earlier;
   private final List<Reading> likely;
   private final CheapestPaths paths;
-  private final Map<Reading, List<Alternative>> senses = new IdentityHashMap<>();
+  private final Map<Reading, List<Alternative>> senses = new HashMap<>();
   private final List<Reading> found = new ArrayList<>();
 
   HeadingSearch(QueryContext context, List<Reading> earlier, Parameters params) {

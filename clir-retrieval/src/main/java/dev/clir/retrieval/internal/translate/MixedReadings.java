@@ -8,7 +8,7 @@ import dev.clir.retrieval.pipeline.Reading.Kind;
 import dev.clir.retrieval.pipeline.ReadingSource;
 import dev.clir.retrieval.query.Origin;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -21,7 +21,7 @@ final class MixedReadings {
   private final double wordPenalty;
   private final List<QueryContext> languages = new ArrayList<>();
   private final List<Reading> readings = new ArrayList<>();
-  private final Map<Reading, QueryContext> origins = new IdentityHashMap<>();
+  private final Map<Reading, QueryContext> origins = new HashMap<>();
 
   /** Takes a further cost for each content word, which favours a few long ones. */
   MixedReadings(List<ReadingSource> sources, double wordPenalty) {
