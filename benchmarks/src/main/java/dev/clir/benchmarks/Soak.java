@@ -35,9 +35,10 @@ import java.util.function.ToDoubleFunction;
  * it is counted apart: 16 clients cannot fill its queue of 64, so it means that a search waited for
  * five seconds and was never run.
  *
- * <p>The first third of the run is left for the caches to fill. Growth is the median of the last
- * third's samples less that of the middle third's. Single samples vary, since they include the
- * searches in progress, and since each commit empties some of the caches.
+ * <p>The clients join gradually, since a JVM that has compiled nothing yet cannot answer all
+ * sixteen within that time. The first third of the run is left for the caches to fill. Growth is
+ * the median of the last third's samples less that of the middle third's. Single samples vary,
+ * since they include the searches in progress, and since each commit empties some of the caches.
  */
 public final class Soak {
   private static final int DEFAULT_SECONDS = 300;
@@ -46,6 +47,10 @@ public final class Soak {
   private static final int HEAP_MEGABYTES = 256;
 
   private static final int CLIENTS = 16;
+
+  /** The clients join one by one during the first of this many parts of the run. */
+  private static final int RAMP_UP_PARTS = 6;
+
   private static final int MAX_REQUESTS = 2_000_000;
   private static final int REQUESTS_PER_CONNECTION = 20;
 
@@ -125,9 +130,10 @@ public final class Soak {
     ExecutorService threads = Executors.newCachedThreadPool();
     List<Future<?>> tasks = new ArrayList<>();
     try {
-      tasks.add(threads.submit(untilStopped(1000, this::update)));
+      tasks.add(threads.submit(untilStopped(0, 1000, this::update)));
       for (int i = 0; i < CLIENTS; i++) {
-        tasks.add(threads.submit(untilStopped(0, this::searchOnOneConnection)));
+        long delay = TimeUnit.SECONDS.toMillis(seconds) * i / (RAMP_UP_PARTS * CLIENTS);
+        tasks.add(threads.submit(untilStopped(delay, 0, this::searchOnOneConnection)));
       }
       watch(seconds);
     } catch (IOException e) {
@@ -155,9 +161,11 @@ public final class Soak {
     void run() throws IOException;
   }
 
-  private Callable<Void> untilStopped(long pauseMillis, Step step) {
+  private Callable<Void> untilStopped(long delayMillis, long pauseMillis, Step step) {
     return () -> {
-      while (!stop.await(pauseMillis, TimeUnit.MILLISECONDS)) {
+      for (long wait = delayMillis + pauseMillis;
+          !stop.await(wait, TimeUnit.MILLISECONDS);
+          wait = pauseMillis) {
         try {
           step.run();
         } catch (IOException e) {

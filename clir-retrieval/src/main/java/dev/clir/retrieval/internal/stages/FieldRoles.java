@@ -46,7 +46,9 @@ public record FieldRoles(Parameters params) implements QueryStage {
         alone.stream().map(concept -> inContext(concept, alone, snapshot)).toList());
   }
 
-  /** The alternatives vote with their weights. */
+  /**
+   * The alternatives vote with their weights. Where those are no probabilities, any name decides.
+   */
   private Concept withRole(Concept concept, Snapshot snapshot) {
     if (concept.role() != Role.TEXT) {
       return concept;
@@ -57,7 +59,9 @@ public record FieldRoles(Parameters params) implements QueryStage {
           Alternatives.mayBeName(alternative)
               ? Usage.of(alternative.text(), true, snapshot, params).role(params)
               : Role.TEXT;
-      votes.merge(role, alternative.weight(), Double::sum);
+      if (role != Role.TEXT || concept.grouping() == Concept.Grouping.WEIGHTED) {
+        votes.merge(role, alternative.weight(), Double::sum);
+      }
     }
     return votes.isEmpty()
         ? concept

@@ -3,6 +3,7 @@ package dev.clir.retrieval.internal.translate;
 import dev.clir.core.Language;
 import dev.clir.ibm1.Translator;
 import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.internal.headings.HeadingReadings;
 import dev.clir.retrieval.internal.headings.Usage;
 import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.lattice.Decoder;
@@ -83,7 +84,9 @@ public final class QueryTranslator {
     boolean isShort = QuerySize.isShort(text, params);
     // Any word that is a heading gains by it, which would otherwise favour splitting a query up.
     boolean headings =
-        isShort && method.resource == Resource.DICTIONARIES && Usage.isRecorded(snapshot);
+        isShort
+            && Usage.isRecorded(snapshot)
+            && pipeline.readingSources().stream().anyMatch(HeadingReadings.class::isInstance);
     MixedReadings readings =
         new MixedReadings(
             pipeline.readingSources(), headings ? params.get(Parameter.WORD_PENALTY) : 0);
