@@ -202,6 +202,14 @@ class ShortQueriesTest {
   }
 
   @Test
+  void noHeadingOutranksAGlossary() throws IOException {
+    Searcher.Builder glossed =
+        Archive.searcher(index, Language.GERMAN, "Schiff=ship")
+            .glossary(Archive.source("own", "Schiff=resting"));
+    assertThat(ids(glossed, "Schiff")).startsWith("us");
+  }
+
+  @Test
   void aGivenLanguageLeavesNamesAlone() throws IOException {
     assertThat(ids(searcher.search(searcher.translate("Miró", Language.SPANISH), 8)))
         .allMatch(id -> id.startsWith("miro"));

@@ -30,7 +30,6 @@ import java.util.Map;
 
 /** The work of {@link HeadingReadings} on one query. */
 final class HeadingSearch {
-
   private static final int MAX_WORDS = 8;
   private static final int MAX_NAME_WORDS = 3;
 
@@ -132,6 +131,11 @@ final class HeadingSearch {
 
   /** Adds the other spellings and synonyms that a cataloguer may have preferred. */
   private List<Alternative> withSynonyms(Reading reading) {
+    List<Alternative> own =
+        reading.alternatives().stream().filter(a -> a.origin() == Origin.USER).toList();
+    if (!own.isEmpty()) {
+      return own; // No heading outranks the user's glossary.
+    }
     if (!isShort || reading.kind() != Kind.WORD) {
       return reading.alternatives();
     }

@@ -214,7 +214,7 @@ public enum Parameter {
   TITLE_ODDS(Range.POSITIVE),
   /** The factor on that if the title is only a part of the query. */
   PART_TITLE_FACTOR(Range.FRACTION),
-  /** The same for a place. */
+  /** The odds of a place that one record has. */
   PLACE_ODDS(Range.POSITIVE),
   /** The same for an author. */
   AUTHOR_ODDS(Range.POSITIVE),
@@ -228,7 +228,7 @@ public enum Parameter {
   AGREEMENT_EXPONENT(Range.POSITIVE),
   /** The cost of each content word where there are headings, which offsets their odds. */
   WORD_PENALTY(Range.ANY),
-  /** The exponent on those odds for a candidate that was found by its sound. */
+  /** The exponent on a heading's odds for a candidate that was found by its sound. */
   SOUND_HEADING_EXPONENT(Range.POSITIVE),
   /** The log odds of a heading that several words make up, which is seldom chance. */
   PHRASE_BONUS(Range.ANY),
@@ -357,7 +357,7 @@ public enum Parameter {
   TITLE_WORD_WEIGHT(Range.POSITIVE),
   /** The same for a word that is spelt as the query's, and in lower case. */
   SPELLING_WEIGHT(Range.POSITIVE),
-  /** The exponent on a translation's share of the best weight, in those four. */
+  /** The exponent on a translation's share of the best weight, in a field. */
   FIELD_SHARE_EXPONENT(Range.POSITIVE),
   /** A translation with less of its concept's best weight is not looked for in the fields. */
   MIN_FIELD_SHARE(Range.FRACTION),
