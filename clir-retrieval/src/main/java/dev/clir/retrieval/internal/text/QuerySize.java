@@ -18,6 +18,9 @@ public final class QuerySize {
   /** Most shorter words in Latin letters are function words, and count for half. */
   private static final int CONTENT_LENGTH = 4;
 
+  /** No longer text is short, however few words it has. This bounds the work on keywords. */
+  private static final int MAX_LENGTH = 200;
+
   /** A full stop, or the ending of a Japanese verb that says what is going on. */
   private static final Pattern SENTENCE_END =
       Pattern.compile("(?:[。?？]|\\p{Ll}{3}\\.|[てで]い?る|ます|です)\\s*$");
@@ -26,9 +29,17 @@ public final class QuerySize {
 
   /** Returns whether a text has few content words, and is no brief sentence either. */
   public static boolean isShort(String text, Parameters params) {
+    if (text.length() > MAX_LENGTH) {
+      return false;
+    }
     double words = words(text);
     int limit = params.get(Limit.SHORT_QUERY);
     return words <= limit && (2 * words <= limit || !SENTENCE_END.matcher(text).find());
+  }
+
+  /** Returns whether a text is no longer than a short query and one more word. */
+  public static boolean isNearlyShort(String text, Parameters params) {
+    return text.length() <= MAX_LENGTH && words(text) <= 1 + params.get(Limit.SHORT_QUERY);
   }
 
   /** Estimates the number of content words without segmenting, and so in any language. */

@@ -4,7 +4,6 @@ import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.text.QuerySize;
-import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +42,7 @@ record QuerySyntax(String wanted, List<Range> phrases, List<Range> exclusions) {
     negated.forEach(match -> blank(rest, match.start(), match.end()));
     List<MatchResult> quoted = find(PHRASE, rest);
     // In a sentence or a quotation, "without" describes the picture, as its caption may.
-    if (QuerySize.words(rest.toString()) <= 1 + params.get(Limit.SHORT_QUERY)) {
+    if (QuerySize.isNearlyShort(rest.toString(), params)) {
       for (MatchResult match : find(QueryLanguage.of(language).exclusion(), rest)) {
         if (quoted.stream().noneMatch(q -> q.start() < match.start() && q.end() >= match.end(1))) {
           negated.add(match);
