@@ -254,7 +254,8 @@ class ShortQueriesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"David Hockney", "Schiff", "Francesco Guardi", "N01506", "透納"})
+  @ValueSource(
+      strings = {"David Hockney", "Schiff", "Francesco Guardi", "N01506", "透納", "Hockney Guardi"})
   void namesAreNoOtherLanguage(String query) throws IOException {
     assertThat(searcher.translate(query).notes()).isEmpty();
   }

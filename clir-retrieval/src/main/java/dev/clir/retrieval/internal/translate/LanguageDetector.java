@@ -7,7 +7,8 @@ import dev.clir.dict.Translation;
 import dev.clir.dict.WordCounts;
 import dev.clir.ner.Recognizers;
 import dev.clir.retrieval.backend.EnglishAnalysis;
-import dev.clir.retrieval.backend.TermStatistics;
+import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.internal.headings.Usage;
 import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.text.Latin;
 import dev.clir.retrieval.internal.text.QuerySize;
@@ -15,6 +16,7 @@ import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.internal.wordnet.WordNet;
+import dev.clir.retrieval.query.Concept;
 import dev.clir.segment.Segmenters;
 import dev.clir.segment.Token;
 import java.util.Arrays;
@@ -73,7 +75,7 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
    * Returns whether a query is mostly in a script that no query language has, or in words that no
    * dictionary has and that are not the collection's names.
    */
-  public boolean isUnknownLanguage(String query, TermStatistics collection) {
+  public boolean isUnknownLanguage(String query, Snapshot snapshot) {
     String text = FoldedText.fold(query, Language.ENGLISH);
     int[] letters = text.codePoints().filter(Character::isLetter).toArray();
     if (Arrays.stream(letters)
@@ -85,10 +87,15 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
             .map(Token::text)
             .filter(word -> word.length() >= params.get(Limit.MIN_COGNATE_LENGTH))
             .toList();
-    long unknown = words.stream().filter(word -> !isKnown(word)).count();
-    return unknown > 1
-        && 2 * unknown > words.size()
-        && words.stream().anyMatch(word -> !isKnown(word) && collection.capitalized(word) < 0.5);
+    List<String> unknown =
+        words.stream()
+            .filter(word -> !isKnown(word))
+            .filter(
+                word -> Usage.of(word, true, snapshot, params).role(params) == Concept.Role.TEXT)
+            .toList();
+    return unknown.size() > 1
+        && 2 * unknown.size() > words.size()
+        && unknown.stream().anyMatch(word -> snapshot.terms().capitalized(word) < 0.5);
   }
 
   private static boolean isKnownScript(int c) {

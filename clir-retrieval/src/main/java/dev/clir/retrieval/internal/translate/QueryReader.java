@@ -28,7 +28,8 @@ public record QueryReader(
     WeightedQuery query = read(text, detector.detect(text, preferred, snapshot.terms()), snapshot);
     if (query.concepts().stream().noneMatch(concept -> concept.role() == Concept.Role.ID)
         && QueryLanguage.of(query.language()).usesLatin()
-        && detector.isUnknownLanguage(text, snapshot.terms())) {
+        && query.notes().stream().noneMatch(note -> note.kind() == Note.Kind.SPELLING)
+        && detector.isUnknownLanguage(text, snapshot)) {
       return query.withNotes(List.of(Note.of(Note.Kind.LANGUAGE, text.strip(), "")));
     }
     return query;
