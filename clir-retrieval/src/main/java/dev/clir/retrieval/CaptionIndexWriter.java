@@ -127,20 +127,22 @@ public final class CaptionIndexWriter implements Closeable {
 
   /** Adds a record, in place of any with the same id. */
   public void add(Caption caption) throws IOException {
-    add(analyzer.analyze(caption));
+    add(LuceneDocuments.Prepared.of(analyzer.analyze(caption)));
   }
 
-  private void add(AnalyzedCaption analyzed) throws IOException {
+  private void add(LuceneDocuments.Prepared prepared) throws IOException {
+    AnalyzedCaption analyzed = prepared.analyzed();
     String id = analyzed.caption().id();
-    write(() -> writer.updateDocument(LuceneDocuments.idTerm(id), documents.of(analyzed)));
+    write(() -> writer.updateDocument(LuceneDocuments.idTerm(id), documents.of(prepared)));
     added++;
     unreadDates += analyzed.hasUnreadDate() ? 1 : 0;
   }
 
   /** Adds every record of a source. This thread reads and analyses them while another writes. */
   public void addAll(CaptionSource captions) throws IOException {
-    try (Handoff<AnalyzedCaption> analyzed = new Handoff<>(this::add)) {
-      captions.forEach(caption -> analyzed.add(analyzer.analyze(caption)));
+    try (Handoff<LuceneDocuments.Prepared> prepared = new Handoff<>(this::add)) {
+      captions.forEach(
+          caption -> prepared.add(LuceneDocuments.Prepared.of(analyzer.analyze(caption))));
     }
   }
 

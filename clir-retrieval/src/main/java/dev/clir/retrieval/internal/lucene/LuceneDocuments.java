@@ -26,13 +26,17 @@ import org.apache.lucene.util.BytesRef;
 public final class LuceneDocuments {
   static final String ID = "id";
   private static final int MAX_ID_LENGTH = 8_000;
+  private static final List<Field> FIELDS = List.of(Field.values());
+
+  /** Stands before the terms of each passage. No term is empty. */
+  private static final String GAP = "";
 
   private final List<Terms> streams = new ArrayList<>();
   private final List<IndexableField> searchable = new ArrayList<>();
   private final ByteBuffersDataOutput buffer = ByteBuffersDataOutput.newResettableInstance();
 
   public LuceneDocuments() {
-    for (Field field : Field.values()) {
+    for (Field field : FIELDS) {
       FieldType type = new FieldType();
       type.setIndexOptions(
           field == Field.TEXT
@@ -40,7 +44,7 @@ public final class LuceneDocuments {
               : field.countsOccurrences() ? IndexOptions.DOCS_AND_FREQS : IndexOptions.DOCS);
       type.setOmitNorms(field != Field.TEXT);
       type.freeze();
-      Terms stream = new Terms(field);
+      Terms stream = new Terms();
       streams.add(stream);
       searchable.add(new org.apache.lucene.document.Field(field.key(), stream, type));
     }
@@ -55,11 +59,33 @@ public final class LuceneDocuments {
     return new Term(ID, id);
   }
 
-  /** Returns the fields of a record, which are good until the next call. */
-  public List<IndexableField> of(AnalyzedCaption analyzed) {
-    for (Terms stream : streams) {
-      stream.passages = analyzed.passages();
+  /**
+   * A record with the terms of each {@link Field}. Finding them takes a tenth of the time of
+   * indexing, and so is left to the thread that reads.
+   */
+  public record Prepared(AnalyzedCaption analyzed, List<List<String>> terms) {
+    public static Prepared of(AnalyzedCaption analyzed) {
+      List<List<String>> all = new ArrayList<>(FIELDS.size());
+      for (Field field : FIELDS) {
+        List<String> terms = new ArrayList<>();
+        for (Passage passage : analyzed.passages()) {
+          if (passage.isIn(field)) {
+            terms.add(GAP);
+            passage.terms(field).forEach(terms::add);
+          }
+        }
+        all.add(terms);
+      }
+      return new Prepared(analyzed, all);
     }
+  }
+
+  /** Returns the fields of a record, which are good until the next call. */
+  public List<IndexableField> of(Prepared prepared) {
+    for (int i = 0; i < streams.size(); i++) {
+      streams.get(i).terms = prepared.terms.get(i);
+    }
+    AnalyzedCaption analyzed = prepared.analyzed;
     List<IndexableField> fields = new ArrayList<>(searchable);
     BytesRef id = new BytesRef(analyzed.caption().id());
     fields.add(new StringField(ID, id, org.apache.lucene.document.Field.Store.NO));
@@ -77,35 +103,26 @@ public final class LuceneDocuments {
     private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
     private final PositionIncrementAttribute increment =
         addAttribute(PositionIncrementAttribute.class);
-    private final Field field;
-    private List<Passage> passages = List.of();
-    private int nextPassage;
-    private List<String> current = List.of();
+    private List<String> terms = List.of();
     private int next;
-
-    Terms(Field field) {
-      this.field = field;
-    }
 
     @Override
     public void reset() {
-      nextPassage = 0;
-      current = List.of();
       next = 0;
     }
 
     @Override
     public boolean incrementToken() {
-      while (next == current.size()) {
-        if (nextPassage == passages.size()) {
-          return false;
-        }
-        current = passages.get(nextPassage++).terms(field);
-        next = 0;
+      int step = 1;
+      for (; next < terms.size() && terms.get(next).isEmpty(); next++) {
+        step = 2;
+      }
+      if (next == terms.size()) {
+        return false;
       }
       clearAttributes();
-      increment.setPositionIncrement(next == 0 ? 2 : 1);
-      term.append(current.get(next++));
+      increment.setPositionIncrement(step);
+      term.append(terms.get(next++));
       return true;
     }
   }

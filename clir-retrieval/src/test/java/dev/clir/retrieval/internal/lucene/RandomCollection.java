@@ -86,7 +86,8 @@ final class RandomCollection {
         for (int i = 0; i < size; i++) {
           Row row = row(random, "r" + rows.size(), i > 0);
           rows.add(row);
-          writer.addDocument(documents.of(analyzer.analyze(caption(row))));
+          writer.addDocument(
+              documents.of(LuceneDocuments.Prepared.of(analyzer.analyze(caption(row)))));
           if (row.deleted) {
             writer.deleteDocuments(LuceneDocuments.idTerm(row.id));
           }

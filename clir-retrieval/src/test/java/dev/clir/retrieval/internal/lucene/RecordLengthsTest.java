@@ -27,7 +27,8 @@ class RecordLengthsTest {
       LuceneDocuments documents = new LuceneDocuments();
       for (int length = 0; length <= 100; length++) {
         Caption caption = Caption.builder("r" + length).title("boat ".repeat(length)).build();
-        List<IndexableField> fields = documents.of(analyzer.analyze(caption));
+        List<IndexableField> fields =
+            documents.of(LuceneDocuments.Prepared.of(analyzer.analyze(caption)));
         fields.removeIf(field -> !withField && field.name().equals("length"));
         writer.addDocument(fields);
       }
