@@ -1,6 +1,7 @@
 package dev.clir.opensearch;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Preconditions;
 import com.google.common.collect.Lists;
 import dev.clir.core.InputException;
 import dev.clir.opensearch.ApproximateHits.Fetched;
@@ -123,6 +124,7 @@ final class ClusterSnapshot implements Snapshot {
   /** Only the words field can be enumerated; the other fields' terms are its words' stems. */
   @Override
   public void forEachTerm(Field field, ObjLongConsumer<String> consumer) {
+    Preconditions.checkArgument(!field.holdsHeadings(), "a cluster cannot list %s", field);
     Map<String, Long> words =
         derived.get(Words.class, () -> new Words(unchecked(statistics::words))).records;
     if (field == Field.WORDS) {

@@ -51,7 +51,12 @@ final class Agreement {
       assertThat(actual.documents()).isEqualTo(expected.documents());
       assertThat(actual.length()).isEqualTo(expected.length());
       for (Field field : Field.values()) {
-        assertThat(terms(actual, field)).isNotEmpty().isEqualTo(terms(expected, field));
+        assertThat(actual.has(field)).isEqualTo(expected.has(field));
+        if (field.holdsHeadings()) {
+          assertSameCounts(actual, expected, field);
+        } else {
+          assertThat(terms(actual, field)).isNotEmpty().isEqualTo(terms(expected, field));
+        }
       }
       Feature loch = Feature.Phrase.term(Field.TEXT, "loch");
       Feature lomond = new Feature.Phrase(Field.TEXT, List.of("loch", "lomond"));
@@ -65,6 +70,18 @@ final class Agreement {
       assertThat(actual.documentsWithAny(List.of(loch, dated)))
           .isEqualTo(expected.documentsWithAny(List.of(loch, dated)));
     }
+  }
+
+  /** A cluster cannot list headings, so it is asked for some of the embedded index's. */
+  private static void assertSameCounts(Snapshot actual, Snapshot expected, Field field) {
+    List<Feature.Phrase> headings =
+        terms(expected, field).keySet().stream()
+            .limit(30)
+            .map(term -> Feature.Phrase.term(field, term))
+            .toList();
+    actual.prefetch(headings);
+    assertThat(headings.stream().map(actual::documents))
+        .isEqualTo(headings.stream().map(expected::documents).toList());
   }
 
   private static Map<String, Long> terms(Snapshot snapshot, Field field) {

@@ -62,7 +62,10 @@ public interface Snapshot extends Closeable {
   /** Returns the number of records that contain both features. */
   long documentsWithBoth(Feature a, Feature b);
 
-  /** Visits a field's terms in order, each with its document frequency. */
+  /**
+   * Visits a field's terms in order, each with its document frequency. A back end need not list
+   * headings.
+   */
   void forEachTerm(Field field, ObjLongConsumer<String> consumer);
 
   /** Returns the records with these ids, in any order, leaving out those that the index lacks. */

@@ -178,19 +178,15 @@ final class PostingsFinder {
       }
       return found.build();
     }
+    if (feature instanceof Feature.Id id) {
+      return find(id.id());
+    }
     FixedBitSet records = new FixedBitSet(reader.maxDoc());
     if (feature instanceof Feature.Lacks lacks) {
       postings(lacks.phrase()).addTo(records);
       records.flip(0, records.length());
       for (Feature.Phrase denial : lacks.denials()) {
         postings(denial).addTo(records);
-      }
-    } else if (feature instanceof Feature.Id id) {
-      PostingsEnum docs =
-          MultiTerms.getTermPostingsEnum(
-              reader, LuceneDocuments.ID, new BytesRef(id.id()), PostingsEnum.NONE);
-      if (docs != null) {
-        records.or(docs);
       }
     } else {
       for (LeafReaderContext leaf : reader.leaves()) {
@@ -201,6 +197,21 @@ final class PostingsFinder {
       records.clear(doc);
     }
     return new Postings(records);
+  }
+
+  /** At most one record with an id has not been replaced. */
+  private Postings find(String id) throws IOException {
+    Postings.Builder found = new Postings.Builder(1);
+    PostingsEnum docs =
+        MultiTerms.getTermPostingsEnum(
+            reader, LuceneDocuments.ID, new BytesRef(id), PostingsEnum.NONE);
+    while (docs != null && docs.nextDoc() != NO_MORE_DOCS) {
+      if (!deletions.contains(docs.docID())) {
+        found.add(docs.docID(), 1, (byte) 0);
+        break;
+      }
+    }
+    return found.build();
   }
 
   private Postings decode(IndexedTerm term) throws IOException {

@@ -2,14 +2,13 @@ package dev.clir.retrieval.internal.stages;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
-import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.internal.text.Alternatives;
 import dev.clir.retrieval.pipeline.QueryContext;
 import dev.clir.retrieval.pipeline.QueryStage;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -80,11 +79,16 @@ public record RecordIds() implements QueryStage {
   private static Optional<Concept> find(String text, int start, int end, QueryContext context) {
     String typed = text.substring(start, end);
     String plain = FoldedText.fold(typed, Language.ENGLISH);
-    List<String> forms =
-        Stream.of(typed, plain, plain.toUpperCase(Locale.ROOT)).distinct().toList();
-    return context.snapshot().find(forms).stream()
-        .map(Caption::id)
-        .min(Comparator.comparingInt(forms::indexOf))
+    List<Feature.Id> forms =
+        Stream.of(typed, plain, plain.toUpperCase(Locale.ROOT))
+            .distinct()
+            .map(Feature.Id::new)
+            .toList();
+    context.snapshot().prefetch(forms);
+    return forms.stream()
+        .filter(form -> context.snapshot().documents(form) > 0)
+        .map(Feature.Id::id)
+        .findFirst()
         .map(
             id ->
                 Concept.of(typed, start, end, Alternatives.asTyped(id)).withRole(Concept.Role.ID));
