@@ -2,6 +2,7 @@ package dev.clir.retrieval.internal.headings;
 
 import com.google.common.collect.Lists;
 import dev.clir.retrieval.backend.AnalyzedWord;
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Snapshot;
@@ -27,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The work of {@link HeadingReadings} on one query. */
 final class HeadingSearch {
@@ -246,10 +248,17 @@ final class HeadingSearch {
     terms.prefetch(compounds.keySet());
     compounds.forEach(
         (compound, wording) -> {
-          if (terms.frequency(compound) > 0) {
+          if (terms.frequency(compound) > 0 && isSpelt(compound)) {
             addPhrase(wording, compound, odds(compound, wording));
           }
         });
+  }
+
+  /** A stem is not enough: "floor" and "red" make a word with the stem of "floor". */
+  private boolean isSpelt(String word) {
+    return Stream.of(word, word + "s", word + "ing")
+        .flatMap(form -> Stream.of(form, EnglishAnalysis.capitalize(form)))
+        .anyMatch(form -> snapshot.documents(Feature.Phrase.term(Field.WORDS, form)) > 0);
   }
 
   private void addPhrase(Wording wording, String english, double odds) {
