@@ -29,6 +29,7 @@ record FittedTranslations(List<Alternative> alternatives, double coverage, doubl
   static FittedTranslations of(
       List<Alternative> translations,
       boolean shortQuery,
+      double minShare,
       TermStatistics statistics,
       Parameters params) {
     Map<Feature, Alternative> present = new LinkedHashMap<>();
@@ -68,7 +69,7 @@ record FittedTranslations(List<Alternative> alternatives, double coverage, doubl
       fitted.add(alternative.withWeight(flattened * prior));
     }
     return new FittedTranslations(
-        prune(fitted, params), Math.min(1, coverage), Math.max(0, content));
+        prune(fitted, minShare, params), Math.min(1, coverage), Math.max(0, content));
   }
 
   /** Merges an alternative with those of the same stems, and returns the weight kept. */
@@ -93,13 +94,14 @@ record FittedTranslations(List<Alternative> alternatives, double coverage, doubl
   }
 
   /** Keeps the best alternatives, normalises them, and lifts them towards 1. */
-  private static List<Alternative> prune(List<Alternative> alternatives, Parameters params) {
+  private static List<Alternative> prune(
+      List<Alternative> alternatives, double minShare, Parameters params) {
     if (alternatives.isEmpty()) {
       return List.of();
     }
     alternatives.sort(Alternatives.BEST_FIRST);
     double best = alternatives.get(0).weight();
-    double least = params.get(Parameter.MIN_TRANSLATION_SHARE) * best;
+    double least = minShare * best;
     List<Alternative> kept = new ArrayList<>();
     double total = 0;
     for (Alternative alternative : alternatives) {

@@ -47,13 +47,18 @@ public record Span(List<Reading> readings, double probability, boolean onBestPat
 
   /** Returns the alternatives of all the readings, each scaled by its reading's share. */
   public List<Alternative> alternatives(Parameters params) {
+    return alternatives(params.get(Parameter.MIN_READING_SHARE));
+  }
+
+  /** As {@link #alternatives(Parameters)}, from the readings that have at least some share. */
+  List<Alternative> alternatives(double minShare) {
     if (readings.size() == 1) {
       return best().alternatives();
     }
     List<Alternative> all = new ArrayList<>();
     for (Reading reading : readings) {
       double share = share(reading);
-      if (share >= params.get(Parameter.MIN_READING_SHARE)) {
+      if (share >= minShare) {
         reading.alternatives().forEach(a -> all.add(a.withWeight(share * a.weight())));
       }
     }

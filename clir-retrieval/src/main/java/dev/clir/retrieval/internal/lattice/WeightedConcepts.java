@@ -39,7 +39,11 @@ public record WeightedConcepts(Parameters params) implements Decoder {
       if (weights[i] < params.get(Parameter.MIN_CONCEPT_WEIGHT)) {
         continue;
       }
-      List<Alternative> alternatives = span.alternatives(params);
+      // With little else in the query, an unlikely name is still worth a place on the page.
+      boolean name = isShort && span.best().kind() == Kind.NAME;
+      double pruning = name ? params.get(Parameter.KEYWORD_NAME_PRUNING) : 1;
+      List<Alternative> alternatives =
+          span.alternatives(pruning * params.get(Parameter.MIN_READING_SHARE));
       Optional<DateRange> dates = span.best().dates();
       if (dates.isPresent()) {
         concepts.add(
@@ -48,7 +52,13 @@ public record WeightedConcepts(Parameters params) implements Decoder {
                 .withDates(dates.get()));
         continue;
       }
-      FittedTranslations fitted = FittedTranslations.of(alternatives, isShort, terms, params);
+      FittedTranslations fitted =
+          FittedTranslations.of(
+              alternatives,
+              isShort,
+              pruning * params.get(Parameter.MIN_TRANSLATION_SHARE),
+              terms,
+              params);
       double weight =
           weights[i]
               * Math.pow(fitted.coverage(), params.get(Parameter.COVERAGE_EXPONENT))
