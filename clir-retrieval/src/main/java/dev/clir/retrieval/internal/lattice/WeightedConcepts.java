@@ -39,8 +39,11 @@ public record WeightedConcepts(Parameters params) implements Decoder {
       if (weights[i] < params.get(Parameter.MIN_CONCEPT_WEIGHT)) {
         continue;
       }
-      // With little else in the query, an unlikely name is still worth a place on the page.
-      boolean name = isShort && span.best().kind() == Kind.NAME;
+      // With nothing else in the query to decide, an unlikely name is still worth a place on the
+      // page.
+      boolean name =
+          span.best().kind() == Kind.NAME
+              && span.end() - span.start() == context.text().strip().length();
       double pruning = name ? params.get(Parameter.KEYWORD_NAME_PRUNING) : 1;
       List<Alternative> alternatives =
           span.alternatives(pruning * params.get(Parameter.MIN_READING_SHARE));

@@ -286,7 +286,7 @@ public enum Parameter {
   FREQUENCY_EXPONENT(Range.POSITIVE),
   /** A translation with less than this share of the best one's weight is dropped. */
   MIN_TRANSLATION_SHARE(Range.FRACTION),
-  /** The factor on that, and on {@link #MIN_READING_SHARE}, for a name in a short query. */
+  /** The factor on that, and on {@link #MIN_READING_SHARE}, for a name that is the whole query. */
   KEYWORD_NAME_PRUNING(Range.FRACTION),
   /**
    * How far the best translation's weight is raised towards 1, on a log scale, and the others with
