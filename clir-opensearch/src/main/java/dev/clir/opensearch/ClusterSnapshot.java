@@ -14,6 +14,7 @@ import dev.clir.retrieval.backend.RecordMatcher;
 import dev.clir.retrieval.backend.Scoring;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.collection.CaptionSource;
 import dev.clir.retrieval.eval.Ranked;
 import dev.clir.segment.Scored;
 import java.io.IOException;
@@ -60,6 +61,11 @@ final class ClusterSnapshot implements Snapshot {
 
   boolean isPartial() {
     return statistics.isPartial();
+  }
+
+  @Override
+  public void forEach(CaptionSource.Sink sink) throws IOException {
+    new Scroll(connection, index).forEach(sink);
   }
 
   @Override

@@ -87,6 +87,7 @@ public final class CaptionIndex implements SearchIndex {
   public void verify() throws IOException {
     try (LuceneSnapshot snapshot = snapshots.snapshot()) {
       snapshot.verify();
+      snapshot.verifyVectors();
     }
   }
 

@@ -11,6 +11,7 @@ import dev.clir.retrieval.internal.lucene.IndexDamage;
 import dev.clir.retrieval.internal.lucene.IndexFolder;
 import dev.clir.retrieval.internal.lucene.LuceneDocuments;
 import dev.clir.retrieval.internal.lucene.LuceneSnapshot;
+import dev.clir.retrieval.internal.lucene.Writes;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -171,22 +172,8 @@ public final class CaptionIndexWriter implements Closeable {
     return unreadDates;
   }
 
-  private interface Write {
-    long run() throws IOException;
-  }
-
-  /** When a background merge meets a full disk, Lucene reports only that the writer is closed. */
-  private void write(Write write) throws IOException {
-    try {
-      long unusedSequenceNumber = write.run();
-    } catch (IllegalStateException | IOException e) {
-      Throwable cause = writer.getTragicException() == null ? e : writer.getTragicException();
-      IndexDamage.throwIfDamage(name, cause);
-      if (cause instanceof IOException) {
-        throw new IOException(name + ": " + cause.getMessage(), cause);
-      }
-      throw e;
-    }
+  private void write(Writes.Write write) throws IOException {
+    Writes.run(name, writer, write);
   }
 
   /** Discards whatever has not been committed. */

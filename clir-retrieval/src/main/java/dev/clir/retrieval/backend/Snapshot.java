@@ -1,6 +1,8 @@
 package dev.clir.retrieval.backend;
 
+import dev.clir.core.InputException;
 import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.collection.CaptionSource;
 import dev.clir.retrieval.eval.Ranked;
 import java.io.Closeable;
 import java.io.IOException;
@@ -82,6 +84,31 @@ public interface Snapshot extends Closeable {
 
   /** As {@link #search}, without loading the records. */
   List<Ranked> rank(List<Clause> clauses, List<Feature> filter, int top);
+
+  /** Reads every record. */
+  void forEach(CaptionSource.Sink sink) throws IOException;
+
+  /**
+   * Returns the vectors of the records' values, which are valid until this view is closed.
+   *
+   * @throws InputException with the cause and the remedy, if there are none that can be searched
+   */
+  default VectorIndex vectors() {
+    throw keepsNoVectors();
+  }
+
+  /**
+   * Opens the vectors for writing, to cover this view's records. The caller closes the writer.
+   *
+   * @throws InputException with the cause and the remedy, if they cannot be written
+   */
+  default VectorWriter vectorWriter() throws IOException {
+    throw keepsNoVectors();
+  }
+
+  private static InputException keepsNoVectors() {
+    return InputException.of("this kind of index keeps no vectors", "use an index in a folder");
+  }
 
   /** Returns the one object of a class that is derived from these records, making it if need be. */
   <T> T derived(Class<T> type, Function<Snapshot, T> maker);

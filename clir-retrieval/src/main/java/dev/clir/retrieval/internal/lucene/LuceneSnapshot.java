@@ -9,10 +9,11 @@ import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.IndexFormat;
 import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.backend.VectorIndex;
+import dev.clir.retrieval.backend.VectorWriter;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
 import dev.clir.retrieval.eval.Ranked;
-import dev.clir.segment.Scored;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -49,9 +50,15 @@ public final class LuceneSnapshot implements Snapshot {
   private final Deletions deletions;
   private final RecordLengths lengths;
   private final Derived derived;
+  private final CommitVectors vectors;
   private final AtomicBoolean closed = new AtomicBoolean();
 
   LuceneSnapshot(String name, DirectoryReader reader) throws IOException {
+    this(name, reader, VectorDirectory.inMemory(name));
+  }
+
+  LuceneSnapshot(String name, DirectoryReader reader, VectorDirectory vectorDirectory)
+      throws IOException {
     this.name = name;
     this.reader = reader;
     analyzer = IndexFormat.analyzer(name, reader.getIndexCommit().getUserData());
@@ -61,6 +68,9 @@ public final class LuceneSnapshot implements Snapshot {
     length = reader.getSumTotalTermFreq(Field.TEXT.key()) - lengths.total(deletions.docs, analyzer);
     features = new PostingsFinder(reader, lengths, deletions);
     derived = new Derived();
+    CommitVectors opened = new CommitVectors(vectorDirectory, reader);
+    reader.getReaderCacheHelper().addClosedListener(key -> opened.close());
+    vectors = opened;
   }
 
   private LuceneSnapshot(LuceneSnapshot shared) {
@@ -73,6 +83,7 @@ public final class LuceneSnapshot implements Snapshot {
     length = shared.length;
     features = shared.features;
     derived = shared.derived;
+    vectors = shared.vectors;
   }
 
   /** Opens a directory's latest commit. Closing the snapshot leaves the directory open. */
@@ -115,6 +126,7 @@ public final class LuceneSnapshot implements Snapshot {
         });
   }
 
+  @Override
   public void forEach(CaptionSource.Sink sink) throws IOException {
     StoredRecords records = new StoredRecords(reader);
     for (int i = 0; i < reader.maxDoc(); i++) {
@@ -296,6 +308,25 @@ public final class LuceneSnapshot implements Snapshot {
 
   private boolean isLive(int doc) {
     return !deletions.contains(doc);
+  }
+
+  @Override
+  public VectorIndex vectors() {
+    return vectors.get();
+  }
+
+  @Override
+  public VectorWriter vectorWriter() throws IOException {
+    return vectors.writer();
+  }
+
+  /** Compares the checksums of the vectors, if there are any. */
+  public void verifyVectors() {
+    vectors.verify();
+  }
+
+  boolean hasSupersededVectors() {
+    return vectors.isSuperseded();
   }
 
   @Override

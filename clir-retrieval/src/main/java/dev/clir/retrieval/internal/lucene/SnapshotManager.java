@@ -8,38 +8,43 @@ import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.StandardDirectoryReader;
 import org.apache.lucene.search.ReferenceManager;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOSupplier;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Shares the latest commit's snapshot between searches. */
 public final class SnapshotManager extends ReferenceManager<LuceneSnapshot> {
   private final String name;
+  private final IOSupplier<Directory> records;
+  private final VectorDirectory vectors;
 
-  /** Null for an index in memory, which never changes. */
-  private final @Nullable Path folder;
-
-  private SnapshotManager(String name, @Nullable Path folder, Directory directory)
+  private SnapshotManager(String name, IOSupplier<Directory> records, VectorDirectory vectors)
       throws IOException {
     this.name = name;
-    this.folder = folder;
-    current = open(name, directory);
+    this.records = records;
+    this.vectors = vectors;
+    current = open();
   }
 
   public static SnapshotManager of(Path folder) throws IOException {
-    return new SnapshotManager(folder.toString(), folder, IndexFolder.openForReading(folder));
+    return new SnapshotManager(
+        folder.toString(), () -> IndexFolder.openForReading(folder), VectorDirectory.in(folder));
   }
 
   public static SnapshotManager inMemory(Directory directory) throws IOException {
-    return new SnapshotManager("the index in memory", null, directory);
+    String name = "the index in memory";
+    return new SnapshotManager(
+        name, () -> new BorrowedDirectory(directory), VectorDirectory.inMemory(name));
   }
 
-  /** Opens a directory's latest commit. The directory is closed with the snapshot's reader. */
-  private static LuceneSnapshot open(String name, Directory directory) throws IOException {
+  /** Opens the latest commit. Its directory is closed with the snapshot's reader. */
+  private LuceneSnapshot open() throws IOException {
+    Directory directory = records.get();
     DirectoryReader reader = null;
     try {
       reader = DirectoryReader.open(directory);
       reader.getReaderCacheHelper().addClosedListener(key -> directory.close());
-      return new LuceneSnapshot(name, reader);
+      return new LuceneSnapshot(name, reader, vectors);
     } catch (IOException | RuntimeException e) {
       IOUtils.closeWhileHandlingException(reader, directory);
       IndexDamage.throwIfDamage(name, e);
@@ -66,19 +71,17 @@ public final class SnapshotManager extends ReferenceManager<LuceneSnapshot> {
    */
   @Override
   protected @Nullable LuceneSnapshot refreshIfNeeded(LuceneSnapshot old) throws IOException {
-    if (folder == null) {
-      return null;
-    }
     byte[] served = ((StandardDirectoryReader) old.reader()).getSegmentInfos().getId();
-    try (Directory directory = IndexFolder.openForReading(folder)) {
-      if (Arrays.equals(served, SegmentInfos.readLatestCommit(directory).getId())) {
+    try (Directory directory = records.get()) {
+      if (Arrays.equals(served, SegmentInfos.readLatestCommit(directory).getId())
+          && !old.hasSupersededVectors()) {
         return null;
       }
     } catch (IOException e) {
       IndexDamage.throwIfDamage(name, e);
       throw e;
     }
-    return open(name, IndexFolder.openForReading(folder));
+    return open();
   }
 
   @Override
