@@ -26,6 +26,7 @@
     <module>clir-translit</module>
     <module>clir-collection</module>
     <module>clir-eval</module>
+    <module>clir-embed</module>
     <module>clir-retrieval</module>
     <module>clir-opensearch</module>
     <module>clir-web</module>
@@ -90,6 +91,11 @@
       <dependency>
         <groupId>dev.clir</groupId>
         <artifactId>clir-eval</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.clir</groupId>
+        <artifactId>clir-embed</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>dev.clir</groupId>
+      <artifactId>clir-embed</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.clir</groupId>
       <artifactId>clir-opensearch</artifactId>
     </dependency>
     <dependency>

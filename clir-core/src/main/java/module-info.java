@@ -7,6 +7,7 @@ module dev.clir.core {
   exports dev.clir.core.format to
       dev.clir.collection,
       dev.clir.dict,
+      dev.clir.embed,
       dev.clir.eval,
       dev.clir.ibm1,
       dev.clir.ner,
@@ -18,6 +19,7 @@ module dev.clir.core {
       dev.clir.collection,
       dev.clir.corenlp,
       dev.clir.dict,
+      dev.clir.embed,
       dev.clir.eval,
       dev.clir.ibm1,
       dev.clir.ner,

@@ -9,6 +9,8 @@ import dev.clir.core.ResourceStore.Resource;
 import dev.clir.core.support.Printable;
 import dev.clir.corenlp.CoreNlp;
 import dev.clir.dict.DictionaryPackage;
+import dev.clir.embed.EncoderInstaller;
+import dev.clir.embed.SentenceEncoder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -84,6 +86,9 @@ public final class ResourcesCommand {
                 + " that holds its two jars.")
     private List<Path> files = new ArrayList<>();
 
+    @Option(names = "--model", paramLabel = "DIR", description = "For meaning, the model's folder.")
+    private String model;
+
     @Override
     protected void run() throws IOException {
       // Whoever puts a password in https_proxy means it to be sent.
@@ -128,7 +133,9 @@ public final class ResourcesCommand {
 
     private List<Job> jobs() {
       Set<Language> languages = new LinkedHashSet<>();
-      names.stream().filter(n -> !n.equals(CoreNlp.NAME)).forEach(n -> languages.add(language(n)));
+      names.stream()
+          .filter(n -> !n.equals(CoreNlp.NAME) && !n.equals(SentenceEncoder.RESOURCE))
+          .forEach(n -> languages.add(language(n)));
       boolean engine = names.contains(CoreNlp.NAME);
       if (!files.isEmpty() && languages.size() + (engine ? files.size() : 0) != 1) {
         throw usage("--from goes with one language, or once with corenlp");
@@ -153,6 +160,12 @@ public final class ResourcesCommand {
         jobs.add(new Job(CoreNlp.NAME, () -> CoreNlp.install(store, terminal)));
       } else if (engine) {
         jobs.add(new Job(CoreNlp.NAME, () -> CoreNlp.install(store, files.get(0), terminal)));
+      }
+      if (names.contains(SentenceEncoder.RESOURCE)) {
+        jobs.add(
+            new Job(
+                SentenceEncoder.RESOURCE,
+                () -> EncoderInstaller.into(store).installFrom(Path.of(model))));
       }
       return jobs;
     }

@@ -1,0 +1,40 @@
+package dev.clir.embed;
+
+import dev.clir.core.InputException;
+import dev.clir.core.Progress;
+import dev.clir.core.ResourceStore;
+import dev.clir.core.ResourceStore.Resource;
+import dev.clir.embed.internal.model.InstalledModel;
+import dev.clir.embed.internal.model.ModelFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Installs a model for {@link SentenceEncoder}. Immutable. */
+public final class EncoderInstaller {
+  private final ResourceStore store;
+
+  private EncoderInstaller(ResourceStore store) {
+    this.store = store;
+  }
+
+  /** Returns an installer. */
+  public static EncoderInstaller into(ResourceStore store) {
+    return new EncoderInstaller(store);
+  }
+
+  /**
+   * Installs the model in a folder.
+   *
+   * @throws InputException if it is damaged or not supported
+   */
+  public Resource installFrom(Path folder) throws IOException {
+    Path source = folder.toAbsolutePath().normalize();
+    ModelFolder model = new ModelFolder(source, String.valueOf(source.getFileName()));
+    return store.install(
+        SentenceEncoder.RESOURCE,
+        source.toString(),
+        "local",
+        "unknown",
+        files -> InstalledModel.write(model, true, files, Progress.NONE));
+  }
+}
