@@ -40,6 +40,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lucene.version>9.12.3</lucene.version>
+    <onnxruntime.version>1.22.0</onnxruntime.version>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- Tests with this tag need something installed; the scripts in .ci/checks run them. -->
     <test.excluded>external</test.excluded>
@@ -146,6 +147,11 @@
         <groupId>org.apache.lucene</groupId>
         <artifactId>lucene-analysis-kuromoji</artifactId>
         <version>${lucene.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.microsoft.onnxruntime</groupId>
+        <artifactId>onnxruntime</artifactId>
+        <version>${onnxruntime.version}</version>
       </dependency>
       <dependency>
         <groupId>com.ibm.icu</groupId>

@@ -12,14 +12,21 @@ import java.nio.file.Path;
 /** Installs a model for {@link SentenceEncoder}. Immutable. */
 public final class EncoderInstaller {
   private final ResourceStore store;
+  private final boolean quantized;
 
-  private EncoderInstaller(ResourceStore store) {
+  private EncoderInstaller(ResourceStore store, boolean quantized) {
     this.store = store;
+    this.quantized = quantized;
+  }
+
+  /** Returns an installer that keeps 32-bit weights, to tell a mistake from a rounding error. */
+  EncoderInstaller inFloats() {
+    return new EncoderInstaller(store, false);
   }
 
   /** Returns an installer. */
   public static EncoderInstaller into(ResourceStore store) {
-    return new EncoderInstaller(store);
+    return new EncoderInstaller(store, true);
   }
 
   /**
@@ -35,6 +42,6 @@ public final class EncoderInstaller {
         source.toString(),
         "local",
         "unknown",
-        files -> InstalledModel.write(model, true, files, Progress.NONE));
+        files -> InstalledModel.write(model, quantized, files, Progress.NONE));
   }
 }
