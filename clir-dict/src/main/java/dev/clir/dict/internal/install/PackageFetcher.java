@@ -4,7 +4,7 @@ import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.core.support.DownloadProcess;
 import dev.clir.core.support.Folders;
-import dev.clir.core.support.ProxySettings;
+import dev.clir.core.support.WebClient;
 import dev.clir.core.support.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
@@ -78,7 +78,7 @@ public record PackageFetcher(String path, Map<String, String> environment, Progr
 
   private static URI onMirror(URI address, String mirror) {
     if (!mirror.matches("https://[a-zA-Z0-9][a-zA-Z0-9.-]*(:\\d{1,5})?(/[\\w./~-]*)?")
-        || !HttpsDownloader.isHttps(URI.create(mirror))) {
+        || !WebClient.isHttps(URI.create(mirror))) {
       throw InputException.in(
           PUBLISHERS, "is neither 'off' nor https://HOST[:PORT][/PATH]", "correct it, or unset it");
     }
@@ -122,7 +122,7 @@ public record PackageFetcher(String path, Map<String, String> environment, Progr
     String task = "Downloading " + origin.spec();
     progress.update(task, 0, -1);
     Path file = folder.resolve(address.getPath().substring(address.getPath().lastIndexOf('/') + 1));
-    new HttpsDownloader(proxy())
+    new HttpsDownloader(WebClient.of(environment))
         .download(address, file, (done, total) -> progress.update(task, done, total));
     if (origin.publisherSha512() != null && !origin.publisherSha512().equals(sha512(file))) {
       throw InputException.in(
@@ -131,15 +131,6 @@ public record PackageFetcher(String path, Map<String, String> environment, Progr
           "try again, or use --from with a copy that you trust");
     }
     return new Download(file, address.toString());
-  }
-
-  private @Nullable ProxySettings proxy() {
-    try {
-      return ProxySettings.of(environment).orElse(null);
-    } catch (IllegalArgumentException e) {
-      throw InputException.of(String.valueOf(e.getMessage()), "correct it, or unset it")
-          .causedBy(e);
-    }
   }
 
   private static String sha512(Path file) throws IOException {
