@@ -42,18 +42,9 @@ public final class Json {
     this.value = value;
   }
 
-  /** Reads a file that a model must have. */
-  public static Json read(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      throw InputException.in(
-          file.toString(), "no such file", "name the folder of a sentence-transformers model");
-    }
-    return parse(file.toString(), Files.readAllBytes(file));
-  }
-
-  /** Reads a file that a model may lack, in which case every field is absent. */
-  public static Json readIfPresent(Path file) throws IOException {
-    return Files.exists(file) ? read(file) : new Json(file.toString(), "", null);
+  /** Returns the content of a file that does not exist, in which every field is absent. */
+  public static Json absent(String source) {
+    return new Json(source, "", null);
   }
 
   /** Parses bytes, which errors call {@code source}. */

@@ -3,6 +3,7 @@ package dev.clir.embed.internal.model;
 import dev.clir.core.AtomicFiles;
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
+import dev.clir.core.TextEncoder.Purpose;
 import dev.clir.core.format.StoredFormat;
 import dev.clir.core.support.Sha256;
 import dev.clir.embed.internal.onnx.GraphRunner;
@@ -37,7 +38,11 @@ public record InstalledModel(Path folder, String name, String fingerprint, int d
   private static final String WORDS = "words.bin";
   private static final String GRAPH = "graph.bin";
 
-  /** Compiles a model into an empty folder. */
+  /**
+   * Compiles a model into an empty folder, and tries the result on a text.
+   *
+   * @throws InputException if the model is damaged or not supported
+   */
   public static void write(ModelFolder model, boolean quantized, Path folder, Progress progress)
       throws IOException {
     Architecture shape = model.architecture;
@@ -67,6 +72,9 @@ public record InstalledModel(Path folder, String name, String fingerprint, int d
             "fingerprint",
             String.join("", digests));
     FORMAT.write(folder.resolve(MANIFEST), header, out -> {});
+    try (Network network = open(folder).load()) {
+      network.embed("A first text.", Purpose.DOCUMENT);
+    }
   }
 
   /** Writes a file, and returns its share of the fingerprint. */

@@ -16,19 +16,8 @@ import java.util.stream.Stream;
  */
 public final class ModelFolder {
   /** Where the weights may be, best first. */
-  public static final List<String> WEIGHTS =
+  private static final List<String> WEIGHTS =
       List.of("model.safetensors", "onnx/model.onnx", "model.onnx");
-
-  /** The other files that are read. Only the first two must be there. */
-  public static final List<String> DESCRIPTIONS =
-      List.of(
-          "config.json",
-          "tokenizer.json",
-          "tokenizer_config.json",
-          "modules.json",
-          "sentence_bert_config.json",
-          "config_sentence_transformers.json",
-          "1_Pooling/config.json");
 
   /** These models were trained with prompts that only their model cards give. */
   private static final Pattern E5 =
@@ -36,7 +25,7 @@ public final class ModelFolder {
 
   private static final int LONGEST_PROMPT = 10_000;
 
-  private final Path folder;
+  private final ModelFiles files;
   final String name;
   final Architecture architecture;
   final Settings settings;
@@ -46,10 +35,10 @@ public final class ModelFolder {
    *
    * @throws InputException if it is missing, damaged or not supported
    */
-  public ModelFolder(Path folder, String name) throws IOException {
-    this.folder = folder;
+  public ModelFolder(ModelFiles files, String name) throws IOException {
+    this.files = files;
     this.name = name;
-    architecture = Architecture.of(Json.read(folder.resolve("config.json")));
+    architecture = Architecture.of(required("config.json"));
     Json transformer = optional("sentence_bert_config.json");
     Json pooling = poolingModule();
     Json library = optional("config_sentence_transformers.json");
@@ -65,27 +54,39 @@ public final class ModelFolder {
   }
 
   Json tokenizer() throws IOException {
-    return Json.read(folder.resolve("tokenizer.json"));
+    return required("tokenizer.json");
   }
 
-  Path weights() {
-    return WEIGHTS.stream()
-        .map(folder::resolve)
-        .filter(Files::isRegularFile)
-        .findFirst()
-        .orElseThrow(() -> noWeights(folder.toString()));
-  }
-
-  /** Returns the error for a model that has none of {@link #WEIGHTS}. */
-  public static InputException noWeights(String model) {
-    return InputException.in(
-        model,
+  Path weights() throws IOException {
+    for (String file : WEIGHTS) {
+      Optional<Path> found = files.find(file);
+      if (found.isPresent()) {
+        return found.get();
+      }
+    }
+    throw InputException.in(
+        files.location(),
         "has none of " + String.join(", ", WEIGHTS),
         "save the model as safetensors or ONNX, or choose another");
   }
 
+  private Json required(String file) throws IOException {
+    Json content = optional(file);
+    if (!content.isPresent()) {
+      throw InputException.in(
+          files.location(),
+          "has no " + file,
+          "name a model that a recent sentence-transformers has saved");
+    }
+    return content;
+  }
+
   private Json optional(String file) throws IOException {
-    return Json.readIfPresent(folder.resolve(file));
+    String source = files.location() + "/" + file;
+    Optional<Path> found = files.find(file);
+    return found.isEmpty()
+        ? Json.absent(source)
+        : Json.parse(source, Files.readAllBytes(found.get()));
   }
 
   /** Checks that the model has no module that we would leave out, and finds how it pools. */
@@ -100,7 +101,7 @@ public final class ModelFolder {
           if (!path.text().matches("\\w+")) {
             throw path.unsupported();
           }
-          pooling = Json.read(folder.resolve(path.text()).resolve("config.json"));
+          pooling = required(path.text() + "/config.json");
         }
         default -> throw type.unsupported();
       }

@@ -33,7 +33,6 @@ final class Fields {
   static final int TENSOR_FLOAT_DATA = 4;
   static final int TENSOR_NAME = 8;
   static final int TENSOR_RAW_DATA = 9;
-  static final int TENSOR_EXTERNAL_DATA = 13;
   static final int TENSOR_TYPE_FLOAT = 1;
   static final int TENSOR_TYPE_INT8 = 3;
   static final int TENSOR_TYPE_FLOAT16 = 10;

@@ -41,6 +41,15 @@ public final class GraphRunner implements AutoCloseable {
     }
   }
 
+  /**
+   * Loads the native libraries, so that a long download can fail before it starts.
+   *
+   * @throws InputException if they cannot be loaded
+   */
+  public static void requireRuntime() {
+    environment();
+  }
+
   private static OrtEnvironment environment() {
     try {
       OrtEnvironment environment =

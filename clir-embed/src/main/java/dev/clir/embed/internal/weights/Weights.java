@@ -15,6 +15,6 @@ public interface Weights {
 
   /** Opens a safetensors or an ONNX file. */
   static Weights open(Path file) throws IOException {
-    return Safetensors.open(file);
+    return file.toString().endsWith(".onnx") ? OnnxWeights.open(file) : Safetensors.open(file);
   }
 }
