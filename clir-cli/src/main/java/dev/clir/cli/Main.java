@@ -16,6 +16,7 @@ import dev.clir.cli.internal.index.InfoCommand;
 import dev.clir.cli.internal.search.SearchCommand;
 import dev.clir.cli.internal.search.ServeCommand;
 import dev.clir.cli.internal.search.SuggestCommand;
+import dev.clir.cli.internal.text.EmbedCommand;
 import dev.clir.cli.internal.text.NerCommand;
 import dev.clir.cli.internal.text.SegmentCommand;
 import dev.clir.cli.internal.text.TranslitCommand;
@@ -78,6 +79,7 @@ public final class Main {
           DictCommand.class,
           TranslitCommand.class,
           Ibm1Command.class,
+          EmbedCommand.class,
           ResourcesCommand.class,
           CompletionCommand.class);
 

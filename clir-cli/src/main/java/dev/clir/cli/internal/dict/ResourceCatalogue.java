@@ -5,6 +5,8 @@ import dev.clir.core.ResourceStore;
 import dev.clir.core.ResourceStore.Resource;
 import dev.clir.corenlp.CoreNlp;
 import dev.clir.dict.DictionaryPackage;
+import dev.clir.embed.EncoderInstaller;
+import dev.clir.embed.SentenceEncoder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,14 +15,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The resources that can be installed: the dictionaries and CoreNLP. It is in this module because
- * no other depends on both.
+ * The resources that can be installed: the dictionaries, CoreNLP and the encoder's model. It is in this module because no other depends on them all.
  */
 final class ResourceCatalogue {
   /**
    * A resource, and its installed copy if there is one.
    *
-   * @param language null for a resource that this release does not offer
+   * @param language null for a resource that is not for one language, or that this release does not offer
    */
   record Entry(
       String name, @Nullable Language language, String licence, @Nullable Resource installed) {}
@@ -38,6 +39,9 @@ final class ResourceCatalogue {
     }
     Resource coreNlp = installed.remove(CoreNlp.NAME);
     entries.add(new Entry(CoreNlp.NAME, Language.CHINESE, "GPL-3.0-or-later", coreNlp));
+    Resource model = installed.remove(SentenceEncoder.RESOURCE);
+    String licence = model == null ? EncoderInstaller.DEFAULT_LICENCE : model.licence();
+    entries.add(new Entry(SentenceEncoder.RESOURCE, null, licence, model));
     installed.forEach((name, other) -> entries.add(new Entry(name, null, other.licence(), other)));
     return entries;
   }

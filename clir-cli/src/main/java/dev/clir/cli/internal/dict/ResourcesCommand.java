@@ -11,6 +11,7 @@ import dev.clir.corenlp.CoreNlp;
 import dev.clir.dict.DictionaryPackage;
 import dev.clir.embed.EncoderInstaller;
 import dev.clir.embed.SentenceEncoder;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -18,13 +19,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "resources",
-    description = "Lists and installs the large dictionaries, under $CLIR_HOME or ~/.clir.",
+    description = "Lists and installs the large dictionaries and models, under $CLIR_HOME or ~/.clir.",
     footer = "  clir resources install zh ja",
     subcommands = {ResourcesCommand.Listing.class, ResourcesCommand.Install.class})
 public final class ResourcesCommand {
@@ -53,9 +55,10 @@ public final class ResourcesCommand {
 
   @Command(
       name = "install",
-      description = "Downloads, checks and compiles a language's dictionaries. Needs no root.",
+      description = "Downloads, checks and compiles a language's dictionaries, or a model. Needs no root.",
       footer = {
         "  clir resources install zh ja de es",
+        "  clir resources install meaning",
         "  clir resources install ja --from edict.gz --from enamdict.gz"
       })
   static final class Install extends Subcommand {
@@ -74,7 +77,8 @@ public final class ResourcesCommand {
         paramLabel = "L",
         description =
             CommandProfile.FOREIGN_CODES
-                + "; or corenlp, for that engine and its models (through Maven).")
+                + "; meaning, for the model that searches by meaning (480 MB, from the Hugging Face hub);"
+                + " or corenlp, for that engine and its models (through Maven).")
     private List<String> names;
 
     @Option(
@@ -86,8 +90,13 @@ public final class ResourcesCommand {
                 + " that holds its two jars.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--model", paramLabel = "DIR", description = "For meaning, the model's folder.")
-    private String model;
+    @Option(
+        names = "--model",
+        paramLabel = "NAME|DIR",
+        description =
+            "For meaning, another sentence-transformers model: OWNER/NAME[@REVISION] on the hub, or"
+                + " a folder.")
+    private @Nullable String model;
 
     @Override
     protected void run() throws IOException {
@@ -138,8 +147,11 @@ public final class ResourcesCommand {
           .forEach(n -> languages.add(language(n)));
       boolean engine = names.contains(CoreNlp.NAME);
       if (!files.isEmpty() && languages.size() + (engine ? files.size() : 0) != 1) {
-        throw usage("--from goes with one language, or once with corenlp");
+        throw usage("--from goes with one language, or once with corenlp; meaning takes --model");
       }
+      boolean meaning = names.contains(SentenceEncoder.RESOURCE);
+      require(model == null || meaning, "--model goes with meaning");
+      require(model == null || !model.isBlank(), "--model needs a name or a folder");
       ResourceStore store = terminal.store();
       List<Job> jobs = new ArrayList<>();
       for (Language language : languages) {
@@ -161,20 +173,28 @@ public final class ResourcesCommand {
       } else if (engine) {
         jobs.add(new Job(CoreNlp.NAME, () -> CoreNlp.install(store, files.get(0), terminal)));
       }
-      if (names.contains(SentenceEncoder.RESOURCE)) {
-        jobs.add(
-            new Job(
-                SentenceEncoder.RESOURCE,
-                () -> EncoderInstaller.into(store).installFrom(Path.of(model))));
+      if (meaning) {
+        jobs.add(new Job(SentenceEncoder.RESOURCE, this::installModel));
       }
       return jobs;
+    }
+
+    /** What exists, or is written as only a path can be, is a folder; the rest is for the hub. */
+    private Resource installModel() throws IOException {
+      EncoderInstaller installer = EncoderInstaller.into(terminal.store()).withProgress(terminal);
+      if (model == null) {
+        return installer.install();
+      }
+      return new File(model).exists() || model.matches("[./~].*|.*\\\\.*|.*/")
+          ? installer.installFrom(Path.of(model))
+          : installer.install(model);
     }
 
     private Language language(String name) {
       try {
         return Language.fromCode(name);
       } catch (IllegalArgumentException e) {
-        throw usage(e.getMessage() + ", " + CoreNlp.NAME);
+        throw usage(e.getMessage() + ", " + CoreNlp.NAME + ", " + SentenceEncoder.RESOURCE);
       }
     }
 
