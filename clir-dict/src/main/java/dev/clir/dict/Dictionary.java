@@ -8,7 +8,7 @@ import java.util.function.IntConsumer;
  * Translates the words of one language into English. Implementations are thread-safe.
  *
  * <p>Words are matched whatever their script variant (Traditional or Simplified, full or half
- * width) and case. Spanish and German words are also found without their accents, and with ae, oe,
+ * width) and case. Words are also found without their accents, and German ones with ae, oe,
  * ue and ss for ä, ö, ü and ß. The words of a multi-word headword are separated by single spaces.
  * Reducing a word to its base form is the caller's job.
  */

@@ -11,15 +11,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A language's closed word classes, from its table {@code CODE-function-words.txt}. */
+/** A language's closed word classes, from {@code CODE-function-words.txt} or its {@link GenericGrammar}. */
 final class FunctionWords {
   private static final Map<Language, FunctionWords> LOADED = new ConcurrentHashMap<>();
 
   private final Map<String, PartOfSpeech> classes = new HashMap<>();
 
   private FunctionWords(Language language) {
-    for (KeyedWordLists.Row row :
-        KeyedWordLists.read(FunctionWords.class, language.code() + "-function-words.txt")) {
+    List<KeyedWordLists.Row> rows =
+        language.isGeneric()
+            ? GenericGrammar.functionWords(language)
+            : KeyedWordLists.read(FunctionWords.class, language.code() + "-function-words.txt");
+    for (KeyedWordLists.Row row : rows) {
       PartOfSpeech type = PartOfSpeech.valueOf(row.key());
       for (String word : row.words()) {
         classes.put(FoldedText.fold(word, language), type);

@@ -240,7 +240,11 @@ components:
         application/json:
           schema: { $ref: "#/components/schemas/Error" }
   schemas:
-    Language: { type: string, enum: [zh, ja, es, de, en] }
+    Language:
+      type: string
+      description: An ISO 639-1 code. A request may also give a tag such as pt-BR, or an alias such as no.
+      enum: [zh, ja, es, de, en, ar, bg, ca, cs, da, el, et, fa, fi, fr, gl, gu, he, hi, hr, hu, hy, id, it, ka,
+        ko, ku, lt, lv, mk, mn, mr, ms, my, nb, nl, pl, pt, ro, ru, sk, sl, sq, sr, sv, th, tr, uk, ur, vi]
     Strings: { type: array, items: { type: string } }
     Terms: { type: array, maxItems: 100, items: { type: string, maxLength: 200 } }
     Error:

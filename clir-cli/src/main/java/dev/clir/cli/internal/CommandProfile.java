@@ -15,11 +15,11 @@ public record CommandProfile(boolean foreign, boolean customSegmenter, boolean c
   /** The language of a command that neither detects one nor is given {@code --lang}. */
   public static final Language DEFAULT_LANGUAGE = Language.CHINESE;
 
-  public static final String ALL_CODES = "zh, ja, es, de or en";
-  public static final String ALL_CODES_WITH_DEFAULT = "zh (default), ja, es, de or en";
-  public static final String FOREIGN_CODES = "zh, ja, es or de";
-  public static final String FOREIGN_CODES_WITH_DEFAULT = "zh (default), ja, es or de";
-  public static final String FOREIGN_NAMES = "Chinese, Japanese, Spanish or German";
+  public static final String ALL_CODES = "zh, ja, es, de, en or another code, such as fr";
+  public static final String ALL_CODES_WITH_DEFAULT = "zh (default), ja, es, de, en or another code, such as fr";
+  public static final String FOREIGN_CODES = "zh, ja, es, de or another code, such as fr";
+  public static final String FOREIGN_CODES_WITH_DEFAULT = "zh (default), ja, es, de or another code, such as fr";
+  public static final String FOREIGN_NAMES = "Chinese, Japanese, Spanish, German or 45 other languages";
   public static final String TRANSLITERATED_CODES = "zh or ja";
   public static final String CUSTOM_SEGMENTER_CODES = "zh";
   public static final String CUSTOM_NAME_MODEL_CODES = "zh";
@@ -27,8 +27,8 @@ public record CommandProfile(boolean foreign, boolean customSegmenter, boolean c
   public static CommandProfile of(Language language) {
     return switch (language) {
       case CHINESE -> new CommandProfile(true, true, true);
-      case JAPANESE, SPANISH, GERMAN -> new CommandProfile(true, false, false);
       case ENGLISH -> new CommandProfile(false, false, false);
+      default -> new CommandProfile(true, false, false);
     };
   }
 }

@@ -12,24 +12,27 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 class CommandProfileTest {
+  private static final String OTHER_CODES = "another code, such as fr";
+
   @Test
   void helpListsEveryLanguage() {
     Predicate<Language> all = language -> true;
 
-    assertThat(CommandProfile.ALL_CODES).isEqualTo(list(all, Language::code));
+    assertThat(CommandProfile.ALL_CODES).isEqualTo(ownThen(OTHER_CODES, all, Language::code));
     assertThat(CommandProfile.ALL_CODES_WITH_DEFAULT)
-        .isEqualTo(list(all, CommandProfileTest::markedCode));
+        .isEqualTo(ownThen(OTHER_CODES, all, CommandProfileTest::markedCode));
   }
 
   @Test
   void helpListsEveryForeignLanguage() {
     Predicate<Language> foreign = language -> CommandProfile.of(language).foreign();
+    long generic = Arrays.stream(Language.values()).filter(Language::isGeneric).count();
 
-    assertThat(CommandProfile.FOREIGN_CODES).isEqualTo(list(foreign, Language::code));
+    assertThat(CommandProfile.FOREIGN_CODES).isEqualTo(ownThen(OTHER_CODES, foreign, Language::code));
     assertThat(CommandProfile.FOREIGN_CODES_WITH_DEFAULT)
-        .isEqualTo(list(foreign, CommandProfileTest::markedCode));
+        .isEqualTo(ownThen(OTHER_CODES, foreign, CommandProfileTest::markedCode));
     assertThat(CommandProfile.FOREIGN_NAMES)
-        .isEqualTo(list(foreign, CommandProfileTest::englishName));
+        .isEqualTo(ownThen(generic + " other languages", foreign, CommandProfileTest::englishName));
   }
 
   @Test
@@ -46,6 +49,11 @@ class CommandProfileTest {
   private static String list(Predicate<Language> included, Function<Language, String> label) {
     List<String> labels = Arrays.stream(Language.values()).filter(included).map(label).toList();
     return String.join(", ", labels).replaceFirst(", ([^,]*)$", " or $1");
+  }
+
+  /** Lists those of some languages that have their own resources, and then words for the rest. */
+  private static String ownThen(String rest, Predicate<Language> included, Function<Language, String> label) {
+    return list(included.and(language -> !language.isGeneric()), label).replace(" or ", ", ") + " or " + rest;
   }
 
   private static String markedCode(Language language) {

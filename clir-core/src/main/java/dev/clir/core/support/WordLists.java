@@ -1,5 +1,7 @@
 package dev.clir.core.support;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,6 +24,25 @@ public final class WordLists {
       }
     }
     return lines;
+  }
+
+  /**
+   * Returns the lines of a list with several sections, by the names of those. A section starts at a
+   * heading such as {@code [da nb]}, and its lines go to each name there. A name may recur.
+   */
+  public static Map<String, List<String>> sections(Class<?> owner, String name) {
+    Map<String, List<String>> sections = new HashMap<>();
+    String[] names = {};
+    for (String line : lines(owner, name)) {
+      if (line.startsWith("[")) {
+        names = line.substring(1, line.indexOf(']')).split(" ", -1);
+      } else {
+        for (String section : names) {
+          sections.computeIfAbsent(section, unused -> new ArrayList<>()).add(line);
+        }
+      }
+    }
+    return sections;
   }
 
   /**

@@ -9,10 +9,7 @@ import dev.clir.core.Language;
  */
 record CoreNlpProfile(Language language, boolean hasModels) {
   static CoreNlpProfile of(Language language) {
-    return switch (language) {
-      case CHINESE -> new CoreNlpProfile(language, true);
-      case JAPANESE, SPANISH, GERMAN, ENGLISH -> new CoreNlpProfile(language, false);
-    };
+    return new CoreNlpProfile(language, language == Language.CHINESE);
   }
 
   void requireModels() {

@@ -1,5 +1,8 @@
 package dev.clir.dict.internal;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import java.util.Locale;
 import static dev.clir.dict.internal.BuiltInSource.CLDR;
 import static dev.clir.dict.internal.BuiltInSource.ECDICT;
 import static dev.clir.dict.internal.BuiltInSource.EMOJI;
@@ -34,6 +37,8 @@ public record DictionaryProfile(
     HAN_SCRIPTS,
     /** Accents are left off: pinguino. */
     DROPPED_ACCENTS,
+    /** Accents are left off, but other accents make another word: cá may be ca, but not cà. */
+    DISTINCTIVE_ACCENTS,
     /** Accents are left off, and an umlaut is usually typed as an e: muenchen. */
     UMLAUT_DIGRAPHS
   }
@@ -98,6 +103,8 @@ public record DictionaryProfile(
           List.of(),
           List.of("en", "eng", "english"));
 
+  private static final Map<Language, DictionaryProfile> GENERIC = new ConcurrentHashMap<>();
+
   /** Returns a language's profile. */
   public static DictionaryProfile of(Language language) {
     return switch (language) {
@@ -106,6 +113,26 @@ public record DictionaryProfile(
       case SPANISH -> SPANISH;
       case GERMAN -> GERMAN;
       case ENGLISH -> ENGLISH;
+      default -> GENERIC.computeIfAbsent(language, DictionaryProfile::generic);
     };
+  }
+
+  private static DictionaryProfile generic(Language language) {
+    // In the Brahmic scripts and Hangul, what decomposition splits off is no accent.
+    Variants variants =
+        switch (language.script()) {
+          case LATIN -> Variants.DISTINCTIVE_ACCENTS;
+          case CYRILLIC, GREEK, ARABIC, HEBREW -> Variants.DROPPED_ACCENTS;
+          default -> Variants.NONE;
+        };
+    String name = language.name().toLowerCase(Locale.ROOT);
+    return new DictionaryProfile(
+        false,
+        variants,
+        List.of(new Weighted(CLDR, 1), new Weighted(EMOJI, 0.4)),
+        List.of(language.code()),
+        List.of(name, Locale.forLanguageTag(language.code()).getISO3Language()),
+        List.of(language.code(), name),
+        List.of());
   }
 }

@@ -50,7 +50,8 @@ public final class Inversion {
     List<Inversion> all = new ArrayList<>();
     for (DictionaryProfile.Weighted builtIn : DictionaryProfile.of(language).builtIn()) {
       BuiltInSource source = builtIn.source();
-      if (source != BuiltInSource.EMOJI) { // Their names are labels, and often not the usual words.
+      // The names of emoji are labels, and often not the usual words, so they are a last resort.
+      if (source != BuiltInSource.EMOJI || language.isGeneric()) {
         all.add(
             new Inversion(
                 DictionaryFile.builtIn(source, language), source == BuiltInSource.TATOEBA));

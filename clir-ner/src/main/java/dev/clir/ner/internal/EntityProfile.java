@@ -10,7 +10,7 @@ import java.util.Set;
  * languages apart.
  *
  * <p>Every language also has {@code rules/CODE-rules.txt}. One whose names are marked by capitals
- * has {@code capitals/CODE-casing.bin}, and any other has {@code foreign/CODE-keywords.tsv}.
+ * has {@code capitals/CODE-casing.bin}, and any other has {@code foreign/CODE-keywords.tsv}. The generic languages have sections of {@code rules/generic-rules.txt} instead, and borrow the casing of English.
  *
  * @param inflections the endings that make another form of a common word
  * @param numberInfix what joins units to tens if a number is one word (einundzwanzig), else empty
@@ -45,6 +45,8 @@ public record EntityProfile(
     MONTH_BEFORE_DAY,
     /** A century's number, a cardinal or a Roman numeral too, follows the noun: "siglo XIX". */
     CENTURY_BEFORE_NUMBER,
+    /** It may be a Roman numeral, and stand before the noun or after: "XIX век", "secolo XIX". */
+    CENTURY_ON_EITHER_SIDE,
     /** A decade without an article may be an age: "in their 60s". */
     DECADE_NEEDS_ARTICLE
   }
@@ -76,6 +78,12 @@ public record EntityProfile(
               NameMarking.CAPITALS,
               EnumSet.of(Trait.MONTH_BEFORE_DAY, Trait.DECADE_NEEDS_ARTICLE),
               List.of("s", "ed", "ing", "ers"),
+              "");
+      default ->
+          new EntityProfile(
+              NameMarking.CAPITALS,
+              EnumSet.of(Trait.DECIMAL_COMMA, Trait.CENTURY_ON_EITHER_SIDE),
+              List.of(),
               "");
     };
   }

@@ -1,9 +1,6 @@
 package dev.clir.retrieval.query;
 
-import dev.clir.core.Language;
-import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Something that the person who typed a query should be told about how it was read. Immutable. */
@@ -14,7 +11,7 @@ public final class Note {
     SPELLING,
     /** The text was understood as the {@link Note#detail}, which the collection lacks. */
     ABSENT,
-    /** The text seems to be in none of the query languages. */
+    /** The text is in a generic or unknown language, and most of its words were not understood. */
     LANGUAGE
   }
 
@@ -70,10 +67,8 @@ public final class Note {
       case LANGUAGE ->
           "'"
               + text
-              + "' seems to be in a language that clir cannot read; search in one of "
-              + Arrays.stream(Language.values())
-                  .map(Language::code)
-                  .collect(Collectors.joining(", "));
+              + "' seems to be in a language of which clir knows few words or none; to search it by"
+              + " meaning, run 'clir resources install meaning' and index again";
     };
   }
 }

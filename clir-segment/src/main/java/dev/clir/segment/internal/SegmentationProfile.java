@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How one language is segmented. This is the only class of the module that tells languages apart.
  *
- * <p>Every language also has {@code CODE-function-words.txt}. One with a {@link Morphology} has
+ * <p>A generic language has a section of {@code generic-languages.txt}, and any other has {@code CODE-function-words.txt}. One with a {@link Morphology} has
  * {@code CODE-grammar.txt} and {@code CODE.vocabulary} beside that class.
  *
  * @param simplifiesHan whether folding turns Traditional characters into Simplified ones
@@ -31,7 +31,9 @@ public record SegmentationProfile(
     /** Lucene's morphological analyser for Japanese. */
     KUROMOJI,
     /** Spaces and punctuation, with base forms from a {@link Morphology}. */
-    SPACED
+    SPACED,
+    /** Word boundaries, with base forms from the rules in {@code generic-languages.txt}. */
+    GENERIC
   }
 
   /** How people type the language on a keyboard that lacks its letters. */
@@ -64,6 +66,7 @@ public record SegmentationProfile(
       case SPANISH -> spaced(PlainTyping.WITHOUT_ACCENTS, () -> SpanishMorphology.INSTANCE);
       case GERMAN -> spaced(PlainTyping.DIGRAPHS, () -> GermanMorphology.INSTANCE);
       case ENGLISH -> spaced(PlainTyping.NONE, () -> EnglishMorphology.INSTANCE);
+      default -> new SegmentationProfile(Engine.GENERIC, false, true, PlainTyping.NONE, null);
     };
   }
 

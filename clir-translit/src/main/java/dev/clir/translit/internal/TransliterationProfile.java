@@ -16,14 +16,14 @@ public record TransliterationProfile(NameScript script, String scriptName, Strin
   /**
    * Returns a language's profile.
    *
-   * @throws IllegalArgumentException if the language writes names in Latin letters
+   * @throws IllegalArgumentException if there is no model of how the language writes names
    */
   public static TransliterationProfile of(Language language) {
     return switch (language) {
       case CHINESE ->
           new TransliterationProfile(HanScript.INSTANCE, "Chinese characters", "zh.bin");
       case JAPANESE -> new TransliterationProfile(KanaScript.INSTANCE, "katakana", "ja.bin");
-      case SPANISH, GERMAN, ENGLISH ->
+      default ->
           throw new IllegalArgumentException(
               "names in '" + language.code() + "' are not transliterated; use zh or ja");
     };

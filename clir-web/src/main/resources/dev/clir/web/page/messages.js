@@ -125,12 +125,12 @@ const MESSAGES = {
     "Zu „{text}“ ({detail}) gibt es in dieser Sammlung nichts.",
   ],
   "note.language": [
-    "This seems to be another language. Please search in English, Chinese, Japanese, Spanish or German.",
-    "无法识别这种语言。请用中文、英语、日语、西班牙语或德语搜索。",
-    "無法辨識這種語言。請用中文、英語、日語、西班牙語或德語搜尋。",
-    "対応していない言語のようです。日本語、英語、中国語、スペイン語、ドイツ語で検索してください。",
-    "Parece otro idioma. Busque en español, inglés, chino, japonés o alemán.",
-    "Das scheint eine andere Sprache zu sein. Bitte suchen Sie auf Deutsch, Englisch, Chinesisch, Japanisch oder Spanisch.",
+    "Few words of this language are known. Search works best in English, Chinese, Japanese, Spanish or German.",
+    "这种语言能识别的词很少。用中文、英语、日语、西班牙语或德语搜索效果最好。",
+    "這種語言能辨識的詞很少。用中文、英語、日語、西班牙語或德語搜尋效果最好。",
+    "この言語はわずかな単語にしか対応していません。日本語、英語、中国語、スペイン語、ドイツ語での検索をおすすめします。",
+    "Se conocen pocas palabras de este idioma. La búsqueda funciona mejor en español, inglés, chino, japonés o alemán.",
+    "Von dieser Sprache sind nur wenige Wörter bekannt. Am besten suchen Sie auf Deutsch, Englisch, Chinesisch, Japanisch oder Spanisch.",
   ],
   without: [
     "Left out: {words}",

@@ -91,6 +91,9 @@ public final class DictCommand {
       Language best = Language.CHINESE;
       long most = 0;
       for (Language candidate : Language.values()) {
+        if (candidate.isGeneric() && most == words.size()) {
+          break; // No other can know more, and there are many to open.
+        }
         Dictionary dictionary = Dictionaries.standard(candidate, terminal.store());
         long known = words.stream().filter(dictionary::contains).count();
         if (known > most) {

@@ -49,7 +49,7 @@ public final class BuiltInGenerator {
         switch (source) {
           case ECDICT -> ecdict.invert(entries);
           case TATOEBA -> readTable(tables.resolve(language.code() + ".tsv.gz"), entries);
-          case CLDR -> CldrPlaces.addAll(entries);
+          case CLDR -> CldrNames.addAll(entries);
           case EMOJI ->
               GlossaryReader.read(
                   TextSource.of(tables.resolve("emoji-" + language.code() + ".tsv.gz")), entries);

@@ -127,7 +127,7 @@ public class CompiledLexicon {
 
   public final Key key(String word) {
     String key = HeadwordKeys.of(word, language);
-    boolean accented = HeadwordKeys.isAccented(key, language);
+    boolean accented = HeadwordKeys.mayBeMisaccented(key, language);
     return new Key(language, key, accented ? HeadwordKeys.typed(key, language) : null);
   }
 

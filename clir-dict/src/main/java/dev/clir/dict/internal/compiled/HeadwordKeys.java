@@ -59,7 +59,7 @@ public final class HeadwordKeys {
   /** Returns whether a key has letters that people also type in plain ASCII. */
   static boolean isAccented(String key, Language language) {
     Variants variants = DictionaryProfile.of(language).variants();
-    if (variants == Variants.DROPPED_ACCENTS || variants == Variants.UMLAUT_DIGRAPHS) {
+    if (variants != Variants.NONE && variants != Variants.HAN_SCRIPTS) {
       for (int i = 0; i < key.length(); i++) {
         if (key.charAt(i) >= 'ß') {
           return true;
@@ -67,6 +67,12 @@ public final class HeadwordKeys {
       }
     }
     return false;
+  }
+
+  /** Returns whether a key that no headword has is also looked up as it is {@link #typed}. */
+  static boolean mayBeMisaccented(String key, Language language) {
+    return isAccented(key, language)
+        && DictionaryProfile.of(language).variants() != Variants.DISTINCTIVE_ACCENTS;
   }
 
   /** Returns a key as its language's writers type it in ASCII: muenchen, but pinguino. */

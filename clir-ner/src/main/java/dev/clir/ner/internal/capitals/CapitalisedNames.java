@@ -21,11 +21,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CapitalisedNames {
   private final boolean capitalizesNouns;
+
+  /** Whether the table is another language's, so that a word which it lacks may be a common one. */
+  private final boolean borrowsCasing;
+
   private final RuleWords ruleWords;
   private final WordForms forms;
 
   public CapitalisedNames(Language language) {
     this.capitalizesNouns = EntityProfile.of(language).has(Trait.CAPITALIZES_NOUNS);
+    this.borrowsCasing = language.isGeneric();
     this.ruleWords = RuleWords.of(language);
     this.forms = new WordForms(language);
   }
@@ -83,7 +88,7 @@ public final class CapitalisedNames {
         return !capitalizesNouns && !word.opensSentence() && isFollowed(index);
       } else if (word.opensSentence() && casing != Casing.UNKNOWN) {
         return casing == Casing.EITHER && isFollowed(index);
-      } else if (word.opensSentence() && forms.isInflected(word.key())) {
+      } else if (word.opensSentence() && (borrowsCasing || forms.isInflected(word.key()))) {
         return isFollowed(index) && !capitalizesNouns;
       }
       return !capitalizesNouns || !isCommonNoun(index);

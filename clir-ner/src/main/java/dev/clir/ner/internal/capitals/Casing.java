@@ -40,6 +40,7 @@ public enum Casing {
   }
 
   static String fileName(Language language) {
-    return language.code() + "-casing.bin";
+    // The English table knows the names, which most languages spell alike.
+    return (language.isGeneric() ? Language.ENGLISH : language).code() + "-casing.bin";
   }
 }

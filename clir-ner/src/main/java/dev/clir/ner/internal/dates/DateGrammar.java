@@ -1,5 +1,6 @@
 package dev.clir.ner.internal.dates;
 
+import dev.clir.ner.internal.EntityProfile.Trait;
 import dev.clir.ner.internal.dates.BareDate.Unit;
 import dev.clir.ner.internal.rules.Role;
 import dev.clir.ner.internal.rules.RuleScanner;
@@ -56,6 +57,7 @@ public final class DateGrammar {
             || c == '\''
             || in.text.startsWith(OPEN_START, in.at)
             || HanNumerals.isNumeral(c)
+            || ("ivx".indexOf(c) >= 0 && in.profile.has(Trait.CENTURY_ON_EITHER_SIDE))
             || in.ruleWords.mayOpenDateOrNumber(in.text, in.at));
   }
 

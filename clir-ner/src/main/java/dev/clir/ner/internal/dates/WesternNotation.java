@@ -106,7 +106,9 @@ final class WesternNotation implements DateNotation {
   /** "19th century", "18. und 19. Jahrhundert", "siglo XIX". */
   private static @Nullable BareDate century(RuleScanner in) {
     int from = in.at;
-    boolean wordFirst = in.profile.has(Trait.CENTURY_BEFORE_NUMBER);
+    boolean wordFirst =
+        in.profile.has(Trait.CENTURY_BEFORE_NUMBER)
+            || (in.profile.has(Trait.CENTURY_ON_EITHER_SIDE) && in.sees(Role.CENTURY));
     if (wordFirst && !in.take(Role.CENTURY)) {
       return null;
     }
@@ -141,12 +143,25 @@ final class WesternNotation implements DateNotation {
     } else if (in.profile.has(Trait.CENTURY_BEFORE_NUMBER)) {
       word = in.term(Role.NUMBER);
       number = word != null ? (int) word.value() : roman(in);
+    } else if (in.profile.has(Trait.CENTURY_ON_EITHER_SIDE)) {
+      number = markedRoman(in);
     }
     if (number < 1 || number > LAST_CENTURY) {
       in.at = from;
       return NONE;
     }
     return number;
+  }
+
+  /** A Roman numeral, which may have the ending of an ordinal: XIXe. */
+  private static int markedRoman(RuleScanner in) {
+    int start = in.next();
+    for (in.at = start; "ivx".indexOf(in.charAt(in.at)) >= 0; ) {
+      in.at++;
+    }
+    int number = ROMAN.indexOf(in.text.substring(start, in.at)) + 1;
+    in.take(Role.THEN_ORDINAL);
+    return in.atBoundary() ? number : NONE;
   }
 
   private static int roman(RuleScanner in) {
@@ -263,6 +278,7 @@ final class WesternNotation implements DateNotation {
       }
     }
     in.at = from;
-    return ArabicNumerals.bareYear(in);
+    BareDate bare = ArabicNumerals.bareYear(in);
+    return bare != null && in.take(Role.THEN_YEAR) ? BareDate.year(bare.firstYear()) : bare;
   }
 }

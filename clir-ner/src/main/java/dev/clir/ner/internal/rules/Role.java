@@ -35,6 +35,8 @@ public enum Role {
   // The calendar.
   /** Says that a year follows: "the year", 公元. */
   YEAR,
+  /** Follows a year, and adds nothing: года, 년. */
+  THEN_YEAR,
   BC,
   AD,
   /** Means BC only at the start of a word, and before a year or century: 前. */

@@ -1,5 +1,6 @@
 package dev.clir.ner.internal.rules;
 
+import java.util.stream.Stream;
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.core.support.WordLists;
@@ -34,7 +35,7 @@ public final class RuleWords {
 
   private RuleWords(Language language) {
     profile = EntityProfile.of(language);
-    for (String line : WordLists.lines(RuleWords.class, language.code() + "-rules.txt")) {
+    for (String line : lines(language)) {
       int colon = line.indexOf(':');
       String items = line.substring(colon + 1);
       addAll(
@@ -42,6 +43,16 @@ public final class RuleWords {
           LookupKeys.of(
               profile.has(Trait.HAS_TWO_SCRIPTS) ? FoldedText.fold(items, language) : items));
     }
+  }
+
+  private static List<String> lines(Language language) {
+    if (!language.isGeneric()) {
+      return WordLists.lines(RuleWords.class, language.code() + "-rules.txt");
+    }
+    Map<String, List<String>> sections = WordLists.sections(RuleWords.class, "generic-rules.txt");
+    return Stream.of("*", language.code())
+        .flatMap(name -> sections.getOrDefault(name, List.of()).stream())
+        .toList();
   }
 
   public static RuleWords of(Language language) {

@@ -44,12 +44,14 @@ public abstract class QueryLanguage {
       case SPANISH -> Spanish.INSTANCE;
       case GERMAN -> German.INSTANCE;
       case ENGLISH -> English.INSTANCE;
+      default -> GenericLanguage.profile(language);
     };
   }
 
-  /** Returns the languages that need translating, in the order of {@link Language}. */
+  /** Returns the languages that are translated with resources of their own, in their order. */
   public static List<QueryLanguage> foreign() {
     return Arrays.stream(Language.values())
+        .filter(language -> !language.isGeneric())
         .map(QueryLanguage::of)
         .filter(QueryLanguage::isForeign)
         .toList();
@@ -71,7 +73,7 @@ public abstract class QueryLanguage {
 
   /** Returns whether it is written in Latin letters, so that any word may be English as typed. */
   public boolean usesLatin() {
-    return !usesHan();
+    return language.script() == Character.UnicodeScript.LATIN;
   }
 
   // Detection.
@@ -94,6 +96,11 @@ public abstract class QueryLanguage {
   /** Returns letter sequences that suggest this language in a word that no dictionary has. */
   public List<String> distinctiveSpellings() {
     return List.of();
+  }
+
+  /** Returns the log odds against a query's being in it, where they are 0 for a large language. */
+  public double rarity() {
+    return 0;
   }
 
   /** Returns whether a word in plain lower-case letters has the shape of a romanised one. */
@@ -184,6 +191,16 @@ public abstract class QueryLanguage {
     return usesLatin() ? Parameter.MIN_COGNATE_SIMILARITY : Parameter.MIN_MISSPELLING_SIMILARITY;
   }
 
+  /** Returns the spellings under which a word is compared with English ones. */
+  public List<String> cognateSpellings(Token word) {
+    return List.of(word.text());
+  }
+
+  /** Returns whether its dictionary is so large that a word which it lacks may be mistyped. */
+  public boolean hasFullDictionary() {
+    return true;
+  }
+
   /** Returns how the language spells foreign words by sound, if it does. */
   public Optional<Transliteration> transliteration() {
     return Optional.empty();
@@ -208,16 +225,16 @@ public abstract class QueryLanguage {
   // Data.
 
   /** Returns the rows that describe frames such as "fotos de". */
-  public final List<List<String>> framingRows() {
+  public List<List<String>> framingRows() {
     return WordLists.rows(QueryLanguage.class, language.code() + "-framing.txt");
   }
 
-  final List<List<String>> phraseWordRows() {
+  List<List<String>> phraseWordRows() {
     return WordLists.rows(QueryLanguage.class, language.code() + "-phrase-words.txt");
   }
 
   /** Returns the lines of the table of each English word's usual translations; none for English. */
-  public final List<String> usualWordLines() {
+  public List<String> usualWordLines() {
     return isForeign()
         ? WordLists.lines(QueryLanguage.class, language.code() + "-usual.tsv")
         : List.of();

@@ -1,5 +1,9 @@
 package dev.clir.retrieval.internal.readings;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.TermStatistics;
 import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.tuning.Parameter;
@@ -17,7 +21,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Reads a word in Latin letters, if the dictionary does not cover it, as the collection's words of
+ * Reads a word in Latin letters or a romanised one, if the dictionary does not cover it, as the collection's words of
  * similar spelling: "protestantismo", "Chloroplasten", "Edimburgo", or a typing error.
  */
 public record CognateReadings(Parameters params) implements ReadingSource {
@@ -38,10 +42,9 @@ public record CognateReadings(Parameters params) implements ReadingSource {
     double least = params.get(language.minSpellingSimilarity());
     List<Reading> readings = new ArrayList<>();
     for (Token token : context.tokens()) {
-      if (SpellingIndex.isComparable(token.text(), params)
-          && !covered.contains(List.of(token.start(), token.end()))) {
+      if (!covered.contains(List.of(token.start(), token.end()))) {
         for (SpellingIndex.Similar similar :
-            SpellingIndex.of(context.snapshot()).similarTo(token.text(), least, params)) {
+            similarTo(language.cognateSpellings(token), least, context.snapshot())) {
           double cost =
               Reading.WORD_COST
                   + params.get(Parameter.COGNATE_COST)
@@ -53,6 +56,20 @@ public record CognateReadings(Parameters params) implements ReadingSource {
       }
     }
     return readings;
+  }
+
+  /** Returns each word that is similar to any of the spellings, at its best similarity. */
+  private Collection<SpellingIndex.Similar> similarTo(
+      List<String> spellings, double least, Snapshot snapshot) {
+    Map<String, SpellingIndex.Similar> found = new LinkedHashMap<>();
+    for (String spelling : spellings) {
+      if (SpellingIndex.isComparable(spelling, params)) {
+        for (var similar : SpellingIndex.of(snapshot).similarTo(spelling, least, params)) {
+          found.merge(similar.word(), similar, (a, b) -> a.similarity() < b.similarity() ? b : a);
+        }
+      }
+    }
+    return found.values();
   }
 
   private boolean isSufficient(Reading reading, TermStatistics terms) {

@@ -37,7 +37,9 @@ public record TypoReadings(Parameters params) implements ReadingSource {
 
   @Override
   public List<Reading> read(QueryContext context, List<Reading> earlier) {
-    if (!QueryLanguage.of(context.language()).usesLatin()
+    QueryLanguage language = QueryLanguage.of(context.language());
+    if (!language.usesLatin()
+        || !language.hasFullDictionary()
         || !QuerySize.isShort(context.text(), params)) {
       return List.of();
     }

@@ -40,11 +40,13 @@ record WordCosts(QueryContext context, Parameters params) {
     boolean isShort = QuerySize.isShort(context.text(), params);
     Parameter singleSource =
         isShort ? Parameter.KEYWORD_SINGLE_SOURCE_COST : Parameter.SINGLE_SOURCE_COST;
+    QueryLanguage language = QueryLanguage.of(context.language());
+    boolean unconfirmed = language.hasFullDictionary() && hasSingleSource(word);
     double extra =
         params.get(Parameter.ABSENT_TRANSLATIONS_COST) * (1 - coverage)
-            + (hasSingleSource(word) ? params.get(singleSource) / parts : 0)
+            + (unconfirmed ? params.get(singleSource) / parts : 0)
             + params.get(Parameter.RARITY_COST) * rarity;
-    if (isShort && QueryLanguage.of(context.language()).usesHan()) {
+    if (isShort && language.usesHan()) {
       extra += params.get(Parameter.KEYWORD_COST);
     }
     return word.withCost(word.cost() + extra);

@@ -69,13 +69,15 @@ public record WordReadings(Parameters params) implements ReadingSource {
     boolean isShort = QuerySize.isShort(context.text(), params);
     boolean dangling =
         last && isShort && !english && context.wordCounts().frequency(token.text()) > 0;
+    // A small dictionary has no prepositions, but may have their homographs: dé for "de".
+    boolean relation = part == PartOfSpeech.PREPOSITION && language.hasFullDictionary();
     if (part.isFunctionWord()
-        && part != PartOfSpeech.PREPOSITION
+        && !relation
         && !(english && capitalized)
         && !dangling) {
       return List.of(reading(token, Kind.FUNCTION, 0, List.of()));
     }
-    Kind kind = part == PartOfSpeech.PREPOSITION ? Kind.RELATION : Kind.WORD;
+    Kind kind = relation ? Kind.RELATION : Kind.WORD;
     List<Reading> readings = new ArrayList<>(2);
     List<String> lemmas = token.baseForms();
     if (isShort && !english && context.dictionary().contains(token.text())) {

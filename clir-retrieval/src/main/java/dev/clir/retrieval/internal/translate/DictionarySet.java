@@ -1,5 +1,6 @@
 package dev.clir.retrieval.internal.translate;
 
+import java.util.Arrays;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
@@ -60,8 +61,9 @@ public final class DictionarySet {
         if (failure != null) {
           throw failure;
         }
-      } else if (QueryLanguage.foreign().stream()
-          .allMatch(each -> read(file, each.language()).failure != null)) {
+      } else if (Arrays.stream(Language.values())
+          .filter(each -> QueryLanguage.of(each).isForeign())
+          .allMatch(each -> read(file, each).failure != null)) {
         // Throws the error, without a language's guess at the encoding.
         Dictionaries.read(file, QueryLanguage.foreign().get(0).language());
       }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Estimates how likely a query is to be in each language. The script narrows it down; then a
  * language scores by how much of the query its dictionary explains with words that the collection
- * has. Keywords are often in doubt, and are then read in each likely language.
+ * has. Keywords are often in doubt, and are then read in each likely language. The generic languages are left to {@link GenericDetector}.
  */
 public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
   /**
@@ -48,6 +48,11 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
    */
   public List<Guess> detect(String query, @Nullable Language preferred, WordCounts collection) {
     String text = FoldedText.fold(query, Language.ENGLISH);
+    GenericDetector generic = new GenericDetector(new WordScores(dictionaries, params, collection), preferred);
+    Map<Language, Double> byScript = generic.inOtherScript(text);
+    if (!byScript.isEmpty()) {
+      return guesses(byScript, text);
+    }
     for (QueryLanguage language : QueryLanguage.foreign()) {
       if (language.ownsScriptOf(text)) {
         return List.of(new Guess(language.language(), 0));
@@ -62,12 +67,16 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
       logOdds.computeIfPresent(
           preferred, (unused, odds) -> odds + params.get(Parameter.PREFERRED_LANGUAGE_ODDS));
     }
+    return guesses(generic.revise(text, logOdds), text);
+  }
+
+  private List<Guess> guesses(Map<Language, Double> logOdds, String text) {
     double best = Collections.max(logOdds.values());
     return logOdds.entrySet().stream()
         .map(entry -> new Guess(entry.getKey(), best - entry.getValue()))
         .filter(guess -> guess.cost <= params.get(Parameter.MAX_LANGUAGE_COST))
         .sorted(Comparator.comparingDouble(Guess::cost))
-        .limit(isShort ? logOdds.size() : 1)
+        .limit(QuerySize.isShort(text, params) ? logOdds.size() : 1)
         .toList();
   }
 
@@ -83,7 +92,7 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
       return 2 * Arrays.stream(letters).filter(c -> !isKnownScript(c)).count() > letters.length;
     }
     List<String> words =
-        words(text, Language.ENGLISH).stream()
+        WordScores.words(text, Language.ENGLISH).stream()
             .map(Token::text)
             .filter(word -> word.length() >= params.get(Limit.MIN_COGNATE_LENGTH))
             .toList();
@@ -112,7 +121,7 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
             .map(QueryLanguage::language)
             .anyMatch(
                 language ->
-                    words(word, language).stream()
+                    WordScores.words(word, language).stream()
                         .flatMap(token -> Stream.of(token.text(), token.baseForms().get(0)))
                         .anyMatch(dictionaries.standard(language)::contains));
   }
@@ -126,7 +135,7 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
       double odds = logOdds.isEmpty() ? params.get(Parameter.CHINESE_ODDS) : 0;
       if (languages.size() > 1) {
         double script =
-            (hasDistinctiveLetter(text, language) ? 1 : 0)
+            (WordScores.hasDistinctiveLetter(text, language) ? 1 : 0)
                 - (language.lacksCharactersOf(text) ? 1 : 0);
         odds += params.get(Parameter.DETECT_SCRIPT_ODDS) * script;
         odds +=
@@ -154,10 +163,6 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
     return (1 + params.get(Parameter.DETECT_UNKNOWN_CHARACTER)) * length;
   }
 
-  private static boolean hasDistinctiveLetter(String text, QueryLanguage language) {
-    return text.chars().anyMatch(c -> language.distinctiveLetters().indexOf(c) >= 0);
-  }
-
   /** Scores the longest headwords from left to right, each by its length. */
   private double hanScore(String text, Language language, WordCounts collection) {
     Dictionary dictionary = dictionaries.standard(language);
@@ -169,7 +174,7 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
       end = longest[0];
       if (Character.isIdeographic(folded.codePointAt(start))) {
         double known =
-            dictionaryScore(List.of(folded.substring(start, end)), dictionary, collection);
+            new WordScores(dictionaries, params, collection).ofLemmas(List.of(folded.substring(start, end)), dictionary);
         score +=
             known == 0
                 ? -params.get(Parameter.DETECT_UNKNOWN_CHARACTER)
@@ -181,8 +186,9 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
 
   private Map<Language, Double> amongLatin(String text, boolean isShort, WordCounts collection) {
     double scale = params.get(Parameter.DETECT_LATIN_SCALE);
-    List<Token> words = words(text, Language.ENGLISH);
-    double english = score(words, QueryLanguage.of(Language.ENGLISH), collection);
+    List<Token> words = WordScores.words(text, Language.ENGLISH);
+    WordScores scores = new WordScores(dictionaries, params, collection);
+    double english = scores.of(words, QueryLanguage.of(Language.ENGLISH));
     Map<Language, Double> logOdds = new LinkedHashMap<>();
     logOdds.put(Language.ENGLISH, scale * english);
     if (!isShort && english >= (params.get(Parameter.DETECT_BORROWED_WORD) + 0.1) * words.size()) {
@@ -190,7 +196,7 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
     }
     for (QueryLanguage language : QueryLanguage.foreign()) {
       if (language.usesLatin()) {
-        double score = score(words(text, language.language()), language, collection);
+        double score = scores.of(WordScores.words(text, language.language()), language);
         logOdds.put(language.language(), scale * score);
       }
     }
@@ -219,73 +225,5 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
       }
     }
     return false;
-  }
-
-  private static List<Token> words(String text, Language language) {
-    return Segmenters.forLanguage(language).segment(text).stream()
-        .filter(token -> token.text().codePoints().anyMatch(Character::isLetter))
-        .toList();
-  }
-
-  private double score(List<Token> words, QueryLanguage language, WordCounts collection) {
-    double score = 0;
-    for (Token word : words) {
-      score +=
-          isDate(word, language.language())
-              ? params.get(Parameter.DETECT_FUNCTION_WORD)
-              : score(word, word.equals(words.get(words.size() - 1)), language, collection);
-    }
-    return score;
-  }
-
-  /** Returns whether digits and letters together make a date, as 1920s and 1920er do. */
-  private static boolean isDate(Token token, Language language) {
-    return Character.isDigit(token.text().charAt(0))
-        && Recognizers.dates(language).recognize(token.text()).stream()
-            .anyMatch(entity -> entity.period().isPresent() && entity.text().equals(token.text()));
-  }
-
-  private double score(Token token, boolean last, QueryLanguage language, WordCounts collection) {
-    String word = token.text();
-    double letter =
-        hasDistinctiveLetter(word, language) ? params.get(Parameter.DETECT_DISTINCTIVE_LETTER) : 0;
-    if (token.partOfSpeech().isFunctionWord() && !(last && collection.frequency(word) > 0)) {
-      return params.get(Parameter.DETECT_FUNCTION_WORD) + letter;
-    }
-    // Any query may contain a name, so a stray record does not make a word English.
-    boolean present = collection.frequency(word) > 0;
-    double borrowed = present ? params.get(Parameter.DETECT_BORROWED_WORD) : 0;
-    if (!language.isForeign()) {
-      return WordNet.contains(word)
-          ? params.get(
-              present ? Parameter.DETECT_ENGLISH_WORD : Parameter.DETECT_ABSENT_ENGLISH_WORD)
-          : borrowed;
-    }
-    double known =
-        dictionaryScore(token.baseForms(), dictionaries.standard(language.language()), collection);
-    if (known == 0 && language.distinctiveSpellings().stream().anyMatch(word::contains)) {
-      known = params.get(Parameter.DETECT_DISTINCTIVE_SPELLING);
-    }
-    return Math.max(known, borrowed) + letter;
-  }
-
-  /** Scores the first lemma that the dictionary has, or returns 0. */
-  private double dictionaryScore(
-      List<String> lemmas, Dictionary dictionary, WordCounts collection) {
-    for (String lemma : lemmas) {
-      List<Translation> translations = dictionary.lookup(lemma);
-      if (!translations.isEmpty()) {
-        // A name that translates to itself is no sign of the language.
-        double coverage =
-            translations.stream()
-                .filter(translation -> !translation.english().equalsIgnoreCase(lemma))
-                .filter(translation -> collection.frequency(translation.english()) > 0)
-                .mapToDouble(Translation::weight)
-                .sum();
-        return params.get(Parameter.DETECT_KNOWN_WORD)
-            + params.get(Parameter.DETECT_COVERAGE) * coverage;
-      }
-    }
-    return 0;
   }
 }

@@ -1,5 +1,6 @@
 package dev.clir.retrieval.internal.translate;
 
+import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.core.Language;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.TermStatistics;
@@ -26,13 +27,31 @@ public record QueryReader(
   /** Reads a query in whichever languages it seems to be in. */
   public WeightedQuery read(String text, @Nullable Language preferred, Snapshot snapshot) {
     WeightedQuery query = read(text, detector.detect(text, preferred, snapshot.terms()), snapshot);
+    if (query.language().isGeneric() || !QueryLanguage.of(query.language()).usesLatin()) {
+      return query;
+    }
     if (query.concepts().stream().noneMatch(concept -> concept.role() == Concept.Role.ID)
-        && QueryLanguage.of(query.language()).usesLatin()
         && query.notes().stream().noneMatch(note -> note.kind() == Note.Kind.SPELLING)
         && detector.isUnknownLanguage(text, snapshot)) {
-      return query.withNotes(List.of(Note.of(Note.Kind.LANGUAGE, text.strip(), "")));
+      query = query.withNotes(List.of(Note.of(Note.Kind.LANGUAGE, text.strip(), "")));
     }
-    return query;
+    return withoutNonsense(query, snapshot.terms());
+  }
+
+  /** English is assumed for want of better, so a query that has no word of it is untranslated. */
+  private static WeightedQuery withoutNonsense(WeightedQuery query, TermStatistics terms) {
+    List<String> words = new ArrayList<>(query.untranslated());
+    for (Concept concept : query.concepts()) {
+      if (concept.role() != Concept.Role.TEXT
+          || !concept.alternatives().equals(Alternatives.asTyped(concept.text()))
+          || concept.text().chars().anyMatch(Character::isDigit)
+          || terms.frequency(concept.text()) > 0
+          || WordNet.contains(concept.text())) {
+        return query;
+      }
+      words.add(concept.text());
+    }
+    return query.withConcepts(List.of()).withUntranslated(words.stream().distinct().toList());
   }
 
   /** Reads a query in some languages, of which the first is the likeliest. */
@@ -42,6 +61,9 @@ public record QueryReader(
     List<Concept> concepts = new ArrayList<>(wanted.concepts());
     List<Note> notes = new ArrayList<>(wanted.notes());
     notes.addAll(absent(wanted, snapshot.terms()));
+    if (wanted.language().isGeneric() && isLargelyUntranslated(wanted)) {
+      notes.add(Note.of(Note.Kind.LANGUAGE, text.strip(), ""));
+    }
     for (QuerySyntax.Range range : syntax.phrases()) {
       quoted(text, range, wanted, snapshot.terms()).ifPresent(concepts::add);
     }
@@ -59,6 +81,11 @@ public record QueryReader(
         .withUntranslated(untranslated)
         .withExclusions(exclusions)
         .withNotes(notes);
+  }
+
+  private static boolean isLargelyUntranslated(WeightedQuery query) {
+    long understood = query.concepts().stream().map(Concept::start).distinct().count();
+    return !query.untranslated().isEmpty() && query.untranslated().size() >= understood;
   }
 
   /** Names the words that were understood, but match nothing. */

@@ -8,6 +8,10 @@ public enum Limit {
 
   /** The most Han characters that a query without kana may have, and be Japanese. */
   KANJI_ONLY_LENGTH(10),
+  /** How many generic languages, the likeliest by their letters, look a query's keywords up. */
+  GENERIC_CANDIDATES(5),
+  /** A word in fewer records than this may be a foreign one, from a title that quotes it. */
+  ESTABLISHED_WORD_RECORDS(5),
   /** The most tokens that are looked up as one headword. */
   EXPRESSION_TOKENS(5),
   /** How many lemmas of an expression's first and last token are tried. */

@@ -37,6 +37,16 @@ public enum Parameter {
   CHINESE_ODDS(Range.POSITIVE),
   /** Added to the log odds of the language that the caller prefers. */
   PREFERRED_LANGUAGE_ODDS(Range.POSITIVE),
+  /** The log odds against keywords' being in a generic language, before their words are seen. */
+  GENERIC_KEYWORDS_COST(Range.ANY),
+  /** The same for a sentence, which is judged by its letters alone. */
+  GENERIC_SENTENCE_COST(Range.ANY),
+  /** The weight of the letter model's log odds, beside the languages' priors and the dictionaries' scores. */
+  DETECT_LETTERS_SCALE(Range.POSITIVE),
+  /** A sentence may be in a generic language if the likeliest other lacks this share of its words. */
+  MIN_UNKNOWN_SHARE(Range.FRACTION),
+  /** A text whose letters cost more than this each, on average, is gibberish in the language. */
+  MAX_LETTER_COST(Range.POSITIVE),
   /** A query is not read in a language whose log odds are so much lower than the best. */
   MAX_LANGUAGE_COST(Range.POSITIVE),
 
@@ -101,7 +111,9 @@ public enum Parameter {
   COGNATE_DISTANCE_COST(Range.ANY),
   /** The least similarity in a language that has cognates in English. */
   MIN_COGNATE_SIMILARITY(Range.FRACTION),
-  /** The least similarity for a word that can only be misspelt English. */
+  /** The same for a word that has been romanised from Cyrillic or Greek. */
+  MIN_ROMANIZED_SIMILARITY(Range.FRACTION),
+  /** The least similarity for a word that can only be misspelt English, or is in a generic language. */
   MIN_MISSPELLING_SIMILARITY(Range.FRACTION),
   /** A word with this probability mass in the collection is not matched to cognates. */
   SUFFICIENT_COVERAGE(Range.FRACTION),

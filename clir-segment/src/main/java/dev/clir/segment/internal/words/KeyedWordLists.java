@@ -13,8 +13,13 @@ public final class KeyedWordLists {
 
   /** Reads the table beside a class. */
   public static List<Row> read(Class<?> owner, String name) {
+    return parse(WordLists.lines(owner, name));
+  }
+
+  /** Parses a table's lines. */
+  public static List<Row> parse(List<String> lines) {
     List<Row> rows = new ArrayList<>();
-    for (String line : WordLists.lines(owner, name)) {
+    for (String line : lines) {
       int colon = line.indexOf(':');
       String words = line.substring(colon + 1).strip();
       rows.add(new Row(line.substring(0, colon), List.of(words.split(" ", -1))));
