@@ -51,13 +51,15 @@ public final class EmbeddedText {
       otherSquares += other[i] * other[i];
     }
     return new Neighbour(
-        text, product == 0 ? 0 : product / Math.sqrt((double) squares * otherSquares));
+        this, product == 0 ? 0 : product / Math.sqrt((double) squares * otherSquares));
   }
 
   /** A text, and the cosine between its vector and the one that was searched for. */
-  public record Neighbour(String text, double similarity) {
+  public record Neighbour(EmbeddedText value, double similarity) {
     /** The most similar first, and ties in an order that no back end decides. */
     public static final Comparator<Neighbour> CLOSEST_FIRST =
-        Comparator.comparingDouble(Neighbour::similarity).reversed().thenComparing(Neighbour::text);
+        Comparator.comparingDouble(Neighbour::similarity)
+            .reversed()
+            .thenComparing(neighbour -> neighbour.value.text);
   }
 }
