@@ -20,6 +20,10 @@
       <artifactId>clir-retrieval</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.clir</groupId>
+      <artifactId>clir-embed</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -104,6 +104,11 @@ public final class ConceptMatch {
       return alternative != null && alternative.origin() == Origin.ASSOCIATION;
     }
 
+    /** Returns whether an encoder found the words close to the query, which need not share any. */
+    public boolean isCloseInMeaning() {
+      return alternative != null && alternative.origin() == Origin.MEANING;
+    }
+
     @Override
     public String toString() {
       return field + ":" + text;

@@ -6,7 +6,7 @@ import dev.clir.core.TextEncoder;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.VectorHeader;
 import dev.clir.retrieval.backend.VectorWriter;
-import dev.clir.retrieval.internal.meaning.Quantizer;
+import dev.clir.retrieval.internal.meaning.Calibration;
 import dev.clir.retrieval.internal.meaning.VectorUpdate;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,6 +42,19 @@ public final class IndexEmbedder {
     return new IndexEmbedder(Objects.requireNonNull(encoder));
   }
 
+  /** Returns the name of an index's model; none unless it has vectors that can be searched. */
+  public static Optional<String> model(SearchIndex index) throws IOException {
+    try (Snapshot snapshot = index.snapshot()) {
+      try {
+        return Optional.of(snapshot.vectors().header().model());
+      } catch (InputException e) {
+        return Optional.empty();
+      } catch (UncheckedIOException e) {
+        throw e.getCause();
+      }
+    }
+  }
+
   /** Sets who is told how many values have been embedded. */
   public IndexEmbedder progress(Progress progress) {
     this.progress = Objects.requireNonNull(progress);
@@ -67,7 +80,7 @@ public final class IndexEmbedder {
     long embedded;
     try (Snapshot records = index.snapshot();
         VectorWriter writer = records.vectorWriter()) {
-      embedded = new VectorUpdate(records, writer, encoder, quantizer(writer), progress).run();
+      embedded = new VectorUpdate(records, writer, encoder, calibration(writer), progress).run();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
@@ -75,17 +88,17 @@ public final class IndexEmbedder {
     return embedded;
   }
 
-  private Quantizer quantizer(VectorWriter writer) throws IOException {
+  private Calibration calibration(VectorWriter writer) throws IOException {
     Optional<VectorHeader> header = writer.header();
     if (header.isPresent() && header.get().fingerprint().equals(encoder.fingerprint())) {
-      return Quantizer.of(header.get());
+      return Calibration.of(header.get());
     }
     if (header.isPresent() && !replaceModel) {
       throw header.get().otherModel(encoder.name());
     }
     // Calibrating runs the model, so one that does not work discards nothing.
-    Quantizer quantizer = Quantizer.calibrate(encoder);
-    writer.start(quantizer.header());
-    return quantizer;
+    VectorHeader measured = Calibration.measure(encoder);
+    writer.start(measured);
+    return Calibration.of(measured);
   }
 }

@@ -21,6 +21,7 @@ import java.util.Set;
 /** The second pass of one search, which puts the best hits through a cascade of rescorers. */
 final class Rescoring implements RescoringContext {
   private final Ranking ranking;
+  private final List<Rescorer> rescorers;
 
   /** The hits that a rescorer may see, by id and in the order of their ranks. */
   private Map<String, Hit> head = new LinkedHashMap<>();
@@ -30,11 +31,15 @@ final class Rescoring implements RescoringContext {
 
   private final Set<String> dropped = new HashSet<>();
 
-  Rescoring(Ranking ranking) {
+  Rescoring(Ranking ranking, List<Rescorer> rescorers) {
     this.ranking = ranking;
+    this.rescorers = rescorers;
   }
 
-  SearchResult search(List<Rescorer> rescorers, int skip, int top) {
+  SearchResult search(int skip, int top) {
+    if (rescorers.isEmpty()) {
+      return ranking.search(skip, top);
+    }
     int depth = rescorers.stream().mapToInt(Rescoring::depth).max().orElseThrow();
     SearchResult best = ranking.search(0, depth);
     best.hits().forEach(hit -> head.put(hit.id(), hit));

@@ -15,7 +15,7 @@ public final class SearchResult {
     this.warnings = List.copyOf(warnings);
   }
 
-  /** Returns the query that ranked the hits, with whatever associations and feedback added. */
+  /** Returns the query that ranked the hits, with whatever its expansions added. */
   public WeightedQuery query() {
     return query;
   }
@@ -25,7 +25,7 @@ public final class SearchResult {
     return hits;
   }
 
-  /** Returns the reasons why the hits may be incomplete, such as a lost shard. */
+  /** Returns the reasons why the hits may be incomplete, such as a lost shard or missing vectors. */
   public List<String> warnings() {
     return warnings;
   }

@@ -1,5 +1,7 @@
 package dev.clir.retrieval;
 
+import dev.clir.core.TextEncoder;
+import java.util.function.Consumer;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
@@ -58,10 +60,7 @@ public final class Searcher {
   private final Pipeline pipeline;
   private final @Nullable Language preferred;
   private final QueryReader reader;
-  private final QueryAnalyzer analyzer;
-
-  private final Planner.Options planning;
-  private final @Nullable QueryStage secondQuery;
+  private final Retrieval retrieval;
 
   private Searcher(Builder builder, DictionarySet dictionaries) {
     StandardPipeline standard = builder.standard;
@@ -71,7 +70,7 @@ public final class Searcher {
         Objects.requireNonNull(
             builder.edits.apply(standard.pipeline(dictionaries::pronunciations)));
     preferred = builder.preferred;
-    analyzer =
+    QueryAnalyzer analyzer =
         new QueryAnalyzer(
             dictionaries, Map.copyOf(builder.segmenters), Map.copyOf(builder.recognizers));
     QueryTranslator translator =
@@ -80,8 +79,7 @@ public final class Searcher {
     reader =
         new QueryReader(
             new LanguageDetector(dictionaries, standard.params), translator, standard.params);
-    planning = standard.planning();
-    secondQuery = standard.secondQuery();
+    retrieval = new Retrieval(pipeline, analyzer, standard.planning(), standard.secondQuery());
   }
 
   /** Returns a builder that, left as it is, gives the best pipeline that we have. */
@@ -124,14 +122,7 @@ public final class Searcher {
   public SearchResult search(WeightedQuery query, Filter filter, int skip, int top)
       throws IOException {
     checkPage(skip, top);
-    return withSnapshot(
-        snapshot -> {
-          Ranking ranking = ranking(query, filter, snapshot);
-          List<Rescorer> rescorers = rescorers(ranking);
-          return rescorers.isEmpty()
-              ? ranking.search(skip, top)
-              : new Rescoring(ranking).search(rescorers, skip, top);
-        });
+    return withSnapshot(snapshot -> retrieval.search(query, filter, skip, top, snapshot));
   }
 
   /**
@@ -141,46 +132,19 @@ public final class Searcher {
    * @throws IOException if the ranking may be incomplete, where a search would only warn
    */
   public List<Ranked> rank(WeightedQuery query, Filter filter, int top) throws IOException {
-    checkPage(0, top);
-    return withSnapshot(
-        snapshot -> {
-          Ranking ranking = ranking(query, filter, snapshot);
-          List<Rescorer> rescorers = rescorers(ranking);
-          if (rescorers.isEmpty()) {
-            return ranking.rank(top);
-          }
-          SearchResult result = new Rescoring(ranking).search(rescorers, 0, top);
-          if (!result.warnings().isEmpty()) {
-            throw new UncheckedIOException(
-                new IOException(
-                    result.warnings().get(0) + "; check the index's health, then try again"));
-          }
-          return result.hits().stream().map(hit -> new Ranked(hit.id(), hit.score())).toList();
-        });
-  }
-
-  private List<Rescorer> rescorers(Ranking ranking) {
-    return pipeline.rescorers().stream()
-        .filter(rescorer -> rescorer.appliesTo(ranking.query(), ranking.context()))
-        .toList();
-  }
-
-  /** Runs the expansions, and compiles the result. */
-  private Ranking ranking(WeightedQuery query, Filter filter, Snapshot snapshot) {
-    List<Feature> required = new ArrayList<>(filter.features(snapshot.analyzer().english()));
-    required.addAll(Exclusions.features(query, snapshot.terms()));
-    QueryContext context = analyzer.forSearch(query, required, snapshot);
-    WeightedQuery expanded = QueryTranslator.rewrite(query, pipeline.expansions(), context);
-    List<CompiledQuery> queries = new ArrayList<>(List.of(compile(expanded, snapshot)));
-    if (secondQuery != null) {
-      queries.add(compile(secondQuery.rewrite(expanded, context), snapshot));
+    List<String> warnings = new ArrayList<>();
+    List<Ranked> ranking = rank(query, filter, top, warnings::add);
+    if (!warnings.isEmpty()) {
+      throw new IOException(warnings.get(0));
     }
-    return new Ranking(queries, context);
+    return ranking;
   }
 
-  private CompiledQuery compile(WeightedQuery query, Snapshot snapshot) {
-    return new CompiledQuery(
-        query, Planner.clauses(query, planning, snapshot), snapshot.analyzer());
+  /** As {@link #rank(WeightedQuery, Filter, int)}, but trouble with vectors is only a warning. */
+  List<Ranked> rank(WeightedQuery query, Filter filter, int top, Consumer<String> warnings)
+      throws IOException {
+    checkPage(0, top);
+    return withSnapshot(snapshot -> retrieval.rank(query, filter, top, snapshot, warnings));
   }
 
   /**
@@ -361,6 +325,17 @@ public final class Searcher {
      */
     public Builder fields(boolean fields) {
       standard.fields = fields;
+      return this;
+    }
+
+    /**
+     * Searches by meaning as well as by words, with the model that an {@link IndexEmbedder} has
+     * embedded the index with. If the index has no vectors of that model, or the model fails, a
+     * search goes on by words and {@linkplain SearchResult#warnings says why}. The caller keeps the
+     * encoder open.
+     */
+    public Builder encoder(TextEncoder encoder) {
+      standard.encoder = Objects.requireNonNull(encoder);
       return this;
     }
 

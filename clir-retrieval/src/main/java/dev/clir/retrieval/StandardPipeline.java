@@ -1,5 +1,12 @@
 package dev.clir.retrieval;
 
+import dev.clir.core.TextEncoder;
+import dev.clir.retrieval.internal.meaning.Closeness;
+import dev.clir.retrieval.internal.meaning.Weights;
+import dev.clir.retrieval.internal.meaning.Senses;
+import dev.clir.retrieval.internal.meaning.CloseHeadings;
+import dev.clir.retrieval.internal.meaning.MeaningRequest;
+import dev.clir.retrieval.internal.meaning.Neighbours;
 import dev.clir.dict.Selection;
 import dev.clir.dict.WordCounts;
 import dev.clir.dict.phrase.PhraseLexicon;
@@ -53,6 +60,7 @@ final class StandardPipeline {
   Ranker ranker = Ranker.BM25;
   Association association = Association.AUTO;
   boolean feedback;
+  @Nullable TextEncoder encoder;
   Parameters params = Parameters.STANDARD;
 
   final List<ReadingSource> userSources = new ArrayList<>();
@@ -69,6 +77,9 @@ final class StandardPipeline {
 
   private List<Rescorer> rescorers() {
     List<Rescorer> rescorers = new ArrayList<>();
+    if (encoder != null) {
+      rescorers.add(new Closeness(encoder, Weights.STANDARD, params));
+    }
     if (fields) {
       rescorers.add(new VariedWorks(params));
     }
@@ -138,6 +149,13 @@ final class StandardPipeline {
     if (fields) {
       stages.add(new NameFocus(params));
     }
+    if (encoder != null) {
+      stages.add(new Senses(encoder, params));
+      if (fields) {
+        stages.add(new CloseHeadings(encoder, Weights.STANDARD, params));
+      }
+      stages.add(new MeaningRequest(params));
+    }
     if (phrases != Phrases.OFF) {
       stages.add(new PhraseExpansion(phrases == Phrases.MULTI ? 2 : 1, phraseLexicon, params));
     }
@@ -155,6 +173,9 @@ final class StandardPipeline {
       case COOCP -> stages.add(new Associations(Associations.Model.COOCP, params));
       case COOCT -> stages.add(new Associations(Associations.Model.COOCT, params));
       case AUTO, DIAG, DC -> {}
+    }
+    if (encoder != null) {
+      stages.add(new Neighbours(encoder, params));
     }
     return stages;
   }

@@ -1,5 +1,9 @@
 package dev.clir.retrieval;
 
+import java.util.Set;
+import java.util.HashSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.retrieval.eval.Ranked;
@@ -74,10 +78,15 @@ public final class TopicRunner {
     return new TopicRunner(searcher, top, filter, threads, progress);
   }
 
-  /** Runs the topics. One without text gets a warning and an empty ranking. */
+  /**
+   * Runs the topics. One without text gets a warning and an empty ranking. If the searcher cannot
+   * use its encoder, there is one warning, and the topics are ranked by their words.
+   */
   public void run(List<Topic> topics, Sink sink) throws IOException {
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     Queue<Future<List<Ranked>>> pending = new ArrayDeque<>();
+    Set<String> warnings = ConcurrentHashMap.newKeySet();
+    Set<String> reported = new HashSet<>();
     try {
       for (int done = 0, started = 0; done < topics.size(); done++) {
         while (started < topics.size() && pending.size() < (long) AHEAD * threads) {
@@ -86,13 +95,14 @@ public final class TopicRunner {
             searcher.prepare(batch.stream().map(Topic::text).toList());
           }
           Topic topic = topics.get(started++);
-          pending.add(pool.submit(() -> rank(topic)));
+          pending.add(pool.submit(() -> rank(topic, warnings::add)));
         }
         Topic topic = topics.get(done);
         if (topic.text().isBlank()) {
           progress.warn("topic " + topic.id() + " has no text, and so no results");
         }
         sink.accept(topic.id(), await(pending.remove()));
+        warnings.stream().filter(reported::add).forEach(progress::warn);
         progress.update("Searching", done + 1L, topics.size());
       }
     } finally {
@@ -102,7 +112,7 @@ public final class TopicRunner {
     }
   }
 
-  private List<Ranked> rank(Topic topic) throws IOException {
+  private List<Ranked> rank(Topic topic, Consumer<String> warnings) throws IOException {
     if (topic.text().length() > Searcher.MAX_QUERY_LENGTH) {
       throw InputException.in(
           "topic " + topic.id(),
@@ -111,7 +121,7 @@ public final class TopicRunner {
     }
     return topic.text().isBlank()
         ? List.of()
-        : searcher.rank(searcher.translate(topic.text()), filter, top);
+        : searcher.rank(searcher.translate(topic.text()), filter, top, warnings);
   }
 
   private static <T> T await(Future<T> result) throws IOException {

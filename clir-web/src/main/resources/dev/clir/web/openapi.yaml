@@ -349,4 +349,5 @@ components:
               end: { type: integer }
               text: { type: string }
               associated: { type: boolean, description: Whether it is a related word and no translation. }
+              meaning: { type: boolean, description: Present if the text is close to the query in meaning. }
               alternative: { type: string }

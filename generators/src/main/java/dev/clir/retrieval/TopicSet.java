@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * @param weight the set's share in the trainer's objective
  * @param depth how many hits the measure needs
  */
-record TopicSet(
+public record TopicSet(
     String name,
     CaptionIndex index,
     List<Topic> topics,
@@ -45,14 +45,7 @@ record TopicSet(
     for (String variant : List.of("en", "zh", "zh-tw", "ja", "de", "es")) {
       String name = "visitors-" + variant;
       sets.add(
-          new TopicSet(
-              name,
-              catalogue,
-              topics(folder, name),
-              qrels(folder, "visitors"),
-              Measure.ndcg(10),
-              10,
-              1));
+          firstPage(name, catalogue, topics(folder, name), qrels(folder, "visitors")));
     }
     sets.add(ownTags(catalogue));
     for (String name : List.of("names-zh", "names-ja")) {
@@ -66,19 +59,43 @@ record TopicSet(
           new TopicSet(
               name, catalogue, topics(folder, name), qrels(folder, name), Measure.MAP, 1000, 0.2));
     }
-    addSentences(data.resolve("photos"), List.of("zh", "ja", "de", "es", "en"), sets);
-    addSentences(data.resolve("questions"), List.of("zh", "de", "es", "en"), sets);
+    addSentences(data.resolve("photos"), List.of("zh", "ja", "de", "es", "en"), MAX_SENTENCES, sets);
+    addSentences(data.resolve("questions"), List.of("zh", "de", "es", "en"), MAX_SENTENCES, sets);
     return sets;
   }
 
-  private static void addSentences(Path folder, List<String> languages, List<TopicSet> sets)
+  /** Reads the sets in every language, whole, and scores those of the catalogue by their first page. */
+  public static List<TopicSet> readForMeaning(Path data) throws IOException {
+    List<TopicSet> sets = new ArrayList<>();
+    Path folder = data.resolve("catalogue");
+    CaptionIndex catalogue = index(folder.resolve("docs.jsonl.gz"));
+    for (String variant : List.of("en", "zh", "zh-tw", "ja", "de", "es", "fr", "it", "ru", "ko")) {
+      String name = "visitors-" + variant;
+      sets.add(firstPage(name, catalogue, topics(folder, name), qrels(folder, "visitors")));
+    }
+    for (String name : List.of("names-zh", "names-ja")) {
+      sets.add(firstPage(name, catalogue, topics(folder, name), qrels(folder, name)));
+    }
+    sets.add(ownTags(catalogue));
+    int all = Integer.MAX_VALUE;
+    addSentences(data.resolve("photos"), List.of("zh", "ja", "de", "es", "en", "ru", "tr", "id"), all, sets);
+    addSentences(data.resolve("questions"), List.of("zh", "de", "es", "en"), MAX_SENTENCES / 2, sets);
+    return sets;
+  }
+
+  private static TopicSet firstPage(String name, CaptionIndex index, List<Topic> topics, Qrels qrels) {
+    return new TopicSet(name, index, topics, qrels, Measure.ndcg(10), 10, 1);
+  }
+
+  private static void addSentences(Path folder, List<String> languages, int most, List<TopicSet> sets)
       throws IOException {
     CaptionIndex index = index(folder.resolve("docs.jsonl"));
     for (String language : languages) {
       List<Topic> all = topics(folder, language);
+      int size = Math.min(most, all.size());
       List<Topic> sample =
-          IntStream.range(0, MAX_SENTENCES)
-              .mapToObj(i -> all.get(i * all.size() / MAX_SENTENCES))
+          IntStream.range(0, size)
+              .mapToObj(i -> all.get(i * all.size() / size))
               .toList();
       String name = folder.getFileName() + "-" + language;
       sets.add(
@@ -106,7 +123,7 @@ record TopicSet(
                                 .put(caption.id(), 1)));
     tagged.values().removeIf(records -> records.size() < 5);
     List<Topic> topics = tagged.keySet().stream().map(tag -> new Topic(tag, tag)).toList();
-    return new TopicSet("tags-en", catalogue, topics, Qrels.of(tagged), Measure.ndcg(10), 10, 1);
+    return firstPage("tags-en", catalogue, topics, Qrels.of(tagged));
   }
 
   private static CaptionIndex index(Path file) throws IOException {
@@ -122,13 +139,13 @@ record TopicSet(
   }
 
   /** Returns a topic's fold. Its translations share its id, and so its fold. */
-  int fold(int topic, int folds) {
+  public int fold(int topic, int folds) {
     String id = topics.get(topic).id();
     return Math.floorMod(
         Hashing.murmur3_32_fixed().hashString(id, StandardCharsets.UTF_8).asInt(), folds);
   }
 
-  double score(int topic, List<Ranked> ranking) {
+  public double score(int topic, List<Ranked> ranking) {
     String id = topics.get(topic).id();
     return ranking.isEmpty()
         ? 0

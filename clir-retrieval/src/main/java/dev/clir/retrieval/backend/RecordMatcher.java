@@ -1,5 +1,8 @@
 package dev.clir.retrieval.backend;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.EnumMap;
 import dev.clir.retrieval.backend.AnalyzedCaption.Passage;
 import dev.clir.retrieval.query.DateRange;
 import java.util.HashSet;
@@ -9,7 +12,7 @@ import org.apache.lucene.util.SmallFloat;
 
 /**
  * Matches and scores one record from its own text, with the result that the embedded index would
- * give. It needs no index, so it explains the hits of every back end.
+ * give. It needs no index, so it explains the hits of every back end. Not thread-safe.
  */
 public final class RecordMatcher {
   /** Receives the positions at which a clause's members occur. */
@@ -31,6 +34,11 @@ public final class RecordMatcher {
 
   /** The record's terms, which rule out most members at once. */
   private final Set<String> terms = new HashSet<>();
+
+  /** The headings of each field that has been asked about, by their terms. */
+  private final Map<Field, Map<String, Placed>> headings = new EnumMap<>(Field.class);
+
+  private record Placed(Passage passage, Heading heading) {}
 
   /** Prepares to match a record. */
   public RecordMatcher(AnalyzedCaption record) {
@@ -123,15 +131,22 @@ public final class RecordMatcher {
   }
 
   private int countHeading(Feature.Phrase wanted, Clause.Member member, Listener listener) {
+    Placed found = headings.computeIfAbsent(wanted.field(), this::findHeadings).get(wanted.terms().get(0));
+    if (found == null) {
+      return 0;
+    }
+    listener.words(member, found.passage, found.heading.start(), found.heading.end());
+    return 1;
+  }
+
+  private Map<String, Placed> findHeadings(Field field) {
+    Map<String, Placed> first = new HashMap<>();
     for (Passage passage : record.passages()) {
-      for (Heading heading : Heading.of(passage, wanted.field())) {
-        if (heading.term().equals(wanted.terms().get(0))) {
-          listener.words(member, passage, heading.start(), heading.end());
-          return 1;
-        }
+      for (Heading heading : Heading.of(passage, field)) {
+        first.putIfAbsent(heading.term(), new Placed(passage, heading));
       }
     }
-    return 0;
+    return first;
   }
 
   private int count(Feature.AllOf all, Clause.Member member, Listener listener) {

@@ -86,6 +86,9 @@ public final class ResultJson {
         json.writeNumberField("hit", i);
         json.writeNumberField("score", rounded(adjustment.amount()));
         json.writeStringField("reason", adjustment.reason());
+        if (adjustment.closeText().isPresent()) {
+          json.writeStringField("close", adjustment.closeText().get());
+        }
         json.writeEndObject();
       }
     }
@@ -134,6 +137,9 @@ public final class ResultJson {
       json.writeNumberField("end", span.end());
       json.writeStringField("text", span.text());
       json.writeBooleanField("associated", span.isAssociated());
+      if (span.isCloseInMeaning()) {
+        json.writeBooleanField("meaning", true);
+      }
       if (span.alternative().isPresent()) {
         json.writeStringField("alternative", span.alternative().get().text());
       }

@@ -53,9 +53,18 @@ public final class Candidate {
     if (reason.isBlank()) {
       throw new IllegalArgumentException("an adjustment needs a reason");
     }
+    return with(new Adjustment(amount, reason, null));
+  }
+
+  /** As {@link #adjust}, where the reason is that a text of the record is close in meaning. */
+  public Candidate adjustByMeaning(double amount, String closeText) {
+    return with(new Adjustment(amount, "close in meaning: " + closeText, Objects.requireNonNull(closeText)));
+  }
+
+  private Candidate with(Adjustment adjustment) {
     List<Adjustment> all = new ArrayList<>(adjustments);
-    all.add(new Adjustment(amount, reason));
-    return new Candidate(caption, score + amount, all);
+    all.add(adjustment);
+    return new Candidate(caption, score + adjustment.amount(), all);
   }
 
   /**

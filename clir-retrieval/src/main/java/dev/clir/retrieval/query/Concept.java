@@ -20,7 +20,12 @@ public final class Concept {
     /** Words in quotation marks. A record that has them together outranks any that does not. */
     PHRASE,
     /** A record's id, which its one alternative gives. That record outranks all others. */
-    ID
+    ID,
+    /**
+     * The query as a whole, to be searched by meaning. Translation gives it no alternatives; a
+     * search fills in the texts of the collection that are closest to it.
+     */
+    MEANING
   }
 
   /** How the alternatives' statistics combine. */

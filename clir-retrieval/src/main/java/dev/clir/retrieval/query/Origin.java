@@ -22,5 +22,7 @@ public enum Origin {
   /** The user's glossary or choice. */
   USER,
   /** A whole title, tag, place or author of the collection, which the query's words make up. */
-  HEADING
+  HEADING,
+  /** A title, sentence, tag or place of the collection that an encoder finds close in meaning. */
+  MEANING
 }

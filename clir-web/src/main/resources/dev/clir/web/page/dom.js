@@ -44,8 +44,8 @@ export function chip(key, checked, onToggle, ...label) {
 
 /**
  * Chooses the matches to highlight. A hit also scores for words that are only associated with
- * the query's. Marking them all would cover whole captions, so they are marked faintly, and
- * only where no other match explains the hit.
+ * the query's, and for texts that are close to it in meaning. Marking them all would cover whole
+ * captions, so they are marked faintly, and only where no other match explains the hit.
  */
 export function chooseMarks({ hits, concepts }) {
   for (const hit of hits) {
@@ -53,7 +53,7 @@ export function chooseMarks({ hits, concepts }) {
       const own = concepts[concept].alternatives.map(({ text }) => text);
       return spans.map((span) => ({
         ...span,
-        faint: "alternative" in span && !own.includes(span.alternative),
+        faint: span.meaning || ("alternative" in span && !own.includes(span.alternative)),
       }));
     });
     hit.matches = spans.every((span) => span.faint) ? spans : spans.filter((span) => !span.faint);

@@ -148,6 +148,14 @@ const MESSAGES = {
     "Sin traducción: {words}",
     "Keine Übersetzung für: {words}",
   ],
+  close: [
+    "Close in meaning: {text}",
+    "意思相近：{text}",
+    "意思相近：{text}",
+    "意味が近い語句：{text}",
+    "De significado cercano: {text}",
+    "Ähnliche Bedeutung: {text}",
+  ],
   partial: [
     "Some results may be missing.",
     "结果可能不完整。",

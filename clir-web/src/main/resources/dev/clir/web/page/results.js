@@ -75,6 +75,9 @@ function card(hit, reasons) {
   const facts = ["author", "location", "date"].filter((field) => hit[field]);
   const matched = new Set(marks(hit, "categories").map((span) => span.index));
   const subjects = [...hit.categories.keys()].sort((a, b) => matched.has(b) - matched.has(a));
+  // Words that are marked as the query's own need no explanation.
+  const close = (hit.matches ?? []).find((span) => span.meaning);
+  const notes = close ? [t("close", { text: close.text }), ...reasons] : reasons;
   const body = el(
     "div",
     {},
@@ -86,7 +89,7 @@ function card(hit, reasons) {
         { class: matched.size > 0 ? "tags" : "tags unmatched" },
         subjects.slice(0, 3).map((index) => el("li", {}, highlighted(hit, "categories", index))),
       ),
-    reasons.length > 0 && el("p", { class: "note reasons" }, reasons.join(" · ")),
+    notes.length > 0 && el("p", { class: "note reasons" }, notes.join(" · ")),
     facts.length > 0 &&
       el(
         "p",

@@ -126,7 +126,7 @@ public final class DictCommand {
     protected void run() throws IOException {
       try (SearchIndex index = open();
           PipelineOptions options = pipeline) {
-        Searcher searcher = options.searcher(index, input);
+        Searcher searcher = options.searcher(index, records, input);
         if (!words.isEmpty()) {
           show(searcher.translate(String.join(" ", words)));
           return;

@@ -124,13 +124,13 @@ public final class ExperimentCommand extends Subcommand {
         Qrels judged = englishQrels == null ? qrels : Qrels.read(input.source(englishQrels, null));
         try (PipelineOptions pipeline = english.pipeline()) {
           List<Topic> queries = topics(englishTopics, pipeline);
-          experiment.runMonolingual(pipeline.searcher(index, input), queries, judged);
+          experiment.runMonolingual(pipeline.searcher(index, records, input), queries, judged);
         }
       }
       for (ExperimentConfiguration configuration : configurations.values()) {
         try (PipelineOptions pipeline = configuration.pipeline()) {
           List<Topic> queries = topics(configuration.topicsOr(topicFile), pipeline);
-          experiment.run(configuration.name(), pipeline.searcher(index, input), queries, qrels);
+          experiment.run(configuration.name(), pipeline.searcher(index, records, input), queries, qrels);
         }
       }
     }

@@ -61,7 +61,7 @@ public final class RunCommand extends Subcommand {
     RunWriter run = new RunWriter(terminal.out(), tag.isBlank() ? "clir" : tag);
     try (SearchIndex index = records.open(input);
         PipelineOptions options = pipeline) {
-      TopicRunner.of(options.searcher(index, input))
+      TopicRunner.of(options.searcher(index, records, input))
           .withTop(top)
           .withFilter(filter)
           .withThreads(threads)

@@ -34,6 +34,10 @@ final class ClusterIndexing extends CommandPart {
     return cluster.given();
   }
 
+  OpenSearchIndex open(String name) throws IOException {
+    return OpenSearchIndex.open(cluster.cluster(), name);
+  }
+
   IndexUpdater.Result update(
       String name,
       boolean upgrade,
@@ -46,7 +50,7 @@ final class ClusterIndexing extends CommandPart {
       throw usage("--replicas may not be negative");
     }
     if (upgrade) {
-      OpenSearchIndex.open(cluster.cluster(), name).close(); // It must exist.
+      open(name).close(); // It must exist.
     }
     OpenSearchIndexWriter.Builder builder =
         OpenSearchIndexWriter.builder(cluster.cluster(), name).progress(terminal);

@@ -1,5 +1,10 @@
 package dev.clir.cli.internal.index;
 
+import dev.clir.core.InputException;
+import dev.clir.embed.SentenceEncoder;
+import dev.clir.retrieval.IndexEmbedder;
+import dev.clir.retrieval.SearchIndex;
+import java.util.Optional;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.TextSource;
@@ -26,6 +31,7 @@ import picocli.CommandLine.Parameters;
     description = {
       "Adds records to an index, replacing those of the same id.",
       "Given a folder of pictures again, it also removes the records of those that are gone.",
+      "With a model for search by meaning, it then embeds what is new; without a SOURCE, only that.",
       "A run that fails leaves the index as it was, unless it is on a cluster."
     },
     footer = "  clir index --index photos.idx samples/scotland.csv")
@@ -52,7 +58,8 @@ public final class IndexCommand extends Subcommand {
   @Option(
       names = "--upgrade",
       description =
-          "Rewrite an index of an older format. In a folder, any other change does so too.")
+          "Rewrite an index of an older format, as any change to a folder does, and replace the"
+              + " vectors of another model.")
   private boolean upgrade;
 
   @Parameters(
@@ -64,19 +71,41 @@ public final class IndexCommand extends Subcommand {
   @Mixin private AnalysisOptions analysis;
   @Mixin private InputOptions input;
   @Mixin private ClusterIndexing cluster;
+  @Mixin private MeaningOption meaning;
 
   @Override
   protected void run() throws IOException {
-    if (sources.isEmpty() && deletions.isEmpty() && !upgrade) {
-      throw usage("name a SOURCE, or --delete ID");
+    try (MeaningOption model = meaning) {
+      Optional<SentenceEncoder> encoder = dryRun ? Optional.empty() : model.encoder();
+      boolean changes = !sources.isEmpty() || !deletions.isEmpty() || upgrade;
+      require(changes || encoder.isPresent(), "name a SOURCE, or --delete ID");
+      List<TextSource> texts = CollectionOptions.sources(sources, input);
+      if (dryRun) {
+        preview(texts);
+      } else if (index == null) {
+        throw usage("Missing required option: '--index=DIR'");
+      } else if (!changes) {
+        embed(index, encoder.orElseThrow());
+      } else {
+        update(index, texts);
+        try {
+          if (encoder.isPresent()) {
+            embed(index, encoder.get());
+          }
+        } catch (InputException e) {
+          model.warn(e); // The records are in, and their words can be searched.
+        }
+      }
     }
-    List<TextSource> texts = CollectionOptions.sources(sources, input);
-    if (dryRun) {
-      preview(texts);
-    } else if (index == null) {
-      throw usage("Missing required option: '--index=DIR'");
-    } else {
-      update(index, texts);
+  }
+
+  private void embed(Path folder, SentenceEncoder encoder) throws IOException {
+    try (SearchIndex opened =
+        cluster.given() ? cluster.open(folder.toString()) : CaptionIndex.open(folder)) {
+      long embedded =
+          IndexEmbedder.of(encoder).progress(terminal).replaceModel(upgrade).embed(opened);
+      terminal.note(
+          "Embedded " + ColumnPrinter.count(embedded, "new value") + " with " + encoder.name() + ".");
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.clir.cli.internal.index;
 
+import dev.clir.retrieval.IndexEmbedder;
+import java.nio.file.Files;
 import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.support.Folders;
 import dev.clir.core.support.Printable;
@@ -31,12 +33,21 @@ public final class InfoCommand extends Subcommand {
         print("format", snapshot.format());
       }
       print("options", index.options());
-      print("bytes", Folders.list(folder).stream().mapToLong(file -> file.toFile().length()).sum());
+      print("bytes", bytes(folder));
+      IndexEmbedder.model(index).ifPresent(model -> print("model", model));
       print("checksums", "ok");
       summary.fields().forEach((name, count) -> print("field " + name, count));
       summary.columns().forEach((name, count) -> print("unsearched " + name, count));
       summary.folders().forEach((name, count) -> print("folder " + name, count));
     }
+  }
+
+  private static long bytes(Path path) throws IOException {
+    long bytes = Files.isDirectory(path) ? 0 : path.toFile().length();
+    for (Path entry : Folders.list(path)) {
+      bytes += bytes(entry);
+    }
+    return bytes;
   }
 
   private void print(String name, Object value) {

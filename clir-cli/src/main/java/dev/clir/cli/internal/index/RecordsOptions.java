@@ -30,6 +30,11 @@ public final class RecordsOptions extends CommandPart {
   @Mixin private AnalysisOptions analysis;
   @Mixin private ClusterOptions cluster;
 
+  /** Returns whether the records are indexed for this command alone. */
+  public boolean isInMemory() {
+    return index == null;
+  }
+
   public SearchIndex open(InputOptions input) throws IOException {
     if (cluster.given()) {
       return cluster.open(index, analysis);

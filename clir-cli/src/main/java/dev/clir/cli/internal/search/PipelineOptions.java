@@ -1,5 +1,9 @@
 package dev.clir.cli.internal.search;
 
+import dev.clir.cli.internal.Switch;
+import dev.clir.cli.internal.index.MeaningOption;
+import dev.clir.cli.internal.index.RecordsOptions;
+import picocli.CommandLine.Mixin;
 import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.CommandProfile;
 import dev.clir.cli.internal.CommandWords;
@@ -30,20 +34,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /**
- * The options that configure a {@link Searcher}. They hold the {@code --corpus} index open, so
+ * The options that configure a {@link Searcher}. They hold the model and the {@code --corpus} index open, so
  * close them after the last search.
  */
 public final class PipelineOptions extends CommandPart implements Closeable {
-  enum Switch {
-    ON,
-    OFF;
-
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-  }
-
   static final class Engine implements ITypeConverter<String> {
     @Override
     public String convert(String name) {
@@ -146,11 +140,14 @@ public final class PipelineOptions extends CommandPart implements Closeable {
   @Option(names = "--feedback", description = "Search again with words from the best hits.")
   private boolean feedback;
 
+  @Mixin private MeaningOption meaning;
+
   public @Nullable Language language() {
     return language;
   }
 
-  public Searcher searcher(SearchIndex index, InputOptions input) throws IOException {
+  /** Returns a searcher of the index that {@code records} opened. */
+  public Searcher searcher(SearchIndex index, RecordsOptions records, InputOptions input) throws IOException {
     Searcher.Builder builder =
         Searcher.builder(index)
             .resources(terminal.store())
@@ -196,11 +193,13 @@ public final class PipelineOptions extends CommandPart implements Closeable {
               : CaptionIndex.ofLines(input.source(corpus, Language.ENGLISH));
       builder.corpus(corpusIndex.wordCounts());
     }
+    meaning.encoder(index, records.isInMemory()).ifPresent(builder::encoder);
     return builder.build();
   }
 
   @Override
   public void close() throws IOException {
+    meaning.close();
     if (corpusIndex != null) {
       corpusIndex.close();
     }

@@ -70,6 +70,7 @@ record ResultPrinter(Terminal terminal, boolean explain) {
       line("    " + String.join(" · ", facts));
       if (explain) {
         hit.matches().forEach(m -> line("      " + decimals(m.score(), 2) + "  " + describe(m)));
+        hit.adjustments().forEach(a -> line("      " + decimals(a.amount(), 2) + "  " + a.reason()));
       }
     }
   }
@@ -119,7 +120,10 @@ record ResultPrinter(Terminal terminal, boolean explain) {
       cells.addAll(List.of(c.title(), c.description(), c.author(), c.location(), c.date()));
       cells.addAll(List.of(String.join("; ", c.categories()), c.image()));
       if (explain) {
-        cells.add(String.join("; ", hit.matches().stream().map(ResultPrinter::describe).toList()));
+        List<String> reasons = new ArrayList<>();
+        hit.matches().forEach(match -> reasons.add(describe(match)));
+        hit.adjustments().forEach(adjustment -> reasons.add(adjustment.reason()));
+        cells.add(String.join("; ", reasons));
       }
       cells.replaceAll(Printable::cell);
       terminal.println(String.join("\t", cells));
@@ -129,7 +133,8 @@ record ResultPrinter(Terminal terminal, boolean explain) {
   private static String describe(ConceptMatch match) {
     Set<String> places = new LinkedHashSet<>();
     for (ConceptMatch.Span span : match.spans()) {
-      places.add(span.text() + " (" + (span.isAssociated() ? "associated" : span.field()) + ")");
+      String how = span.isCloseInMeaning() ? span.field() + ", close in meaning" : span.field();
+      places.add(span.text() + " (" + (span.isAssociated() ? "associated" : how) + ")");
     }
     return match.concept().text() + " → " + String.join(", ", places);
   }

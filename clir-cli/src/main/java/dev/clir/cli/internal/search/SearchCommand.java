@@ -51,7 +51,7 @@ public final class SearchCommand extends Subcommand {
     }
     try (SearchIndex index = records.open(input);
         PipelineOptions options = pipeline) {
-      Searcher searcher = options.searcher(index, input);
+      Searcher searcher = options.searcher(index, records, input);
       SearchResult result =
           searcher.search(searcher.translate(String.join(" ", words)), filter, 0, top);
       new ResultPrinter(terminal, explain).print(result, format);

@@ -68,7 +68,7 @@ public final class ServeCommand extends Subcommand {
     System.setProperty("java.awt.headless", "true");
     try (SearchIndex index = records.open(input);
         PipelineOptions options = pipeline;
-        SearchServer server = configure(options.searcher(index, input)).start()) {
+        SearchServer server = configure(options.searcher(index, records, input)).start()) {
       Runtime.getRuntime().addShutdownHook(new Thread(server::close, "clir-stop"));
       terminal.note("Serving " + index.size() + " records. Ctrl-C stops.");
       terminal.println(server.uri().toString());
@@ -82,6 +82,8 @@ public final class ServeCommand extends Subcommand {
   }
 
   private SearchServer.Builder configure(Searcher searcher) throws IOException {
+    // One search loads the model, and tells the operator now if it cannot be used.
+    searcher.search("picture", 1).warnings().forEach(terminal::warn);
     SearchServer.Builder server =
         SearchServer.builder(searcher)
             .suggester(Suggester.builder(searcher).resources(terminal.store()).build())

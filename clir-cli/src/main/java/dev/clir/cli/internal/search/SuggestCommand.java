@@ -86,7 +86,7 @@ public final class SuggestCommand extends Subcommand {
     Filter filter = filters.filter();
     try (SearchIndex index = records.open(input);
         PipelineOptions options = pipeline) {
-      Searcher searcher = options.searcher(index, input);
+      Searcher searcher = options.searcher(index, records, input);
       Suggester suggester =
           Suggester.builder(searcher)
               .resources(terminal.store())

@@ -4,8 +4,7 @@ import dev.clir.retrieval.backend.CaptionAnalyzer;
 import dev.clir.retrieval.collection.Caption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 
 /**
  * A text of a record that has a vector of its own: the title, a sentence of the description, a tag
@@ -27,36 +26,54 @@ public record Value(Kind kind, String text) {
   /** A longer text is cut at a space, since a model would ignore its end. */
   private static final int MAX_LENGTH = 400;
 
-  /**
-   * A line break, or a stop that follows no initial and no short title such as "St" or "Mrs".
-   * Unicode's sentence boundaries would break there, and not before a sentence in lower case.
-   */
-  private static final Pattern SENTENCE_BREAK =
-      Pattern.compile(
-          "\\R|(?<=[!?]|(?<!\\b\\p{L}|\\b\\p{Lu}\\p{Ll}|\\bMrs|\\bRev)\\.)\\s",
-          Pattern.UNICODE_CHARACTER_CLASS);
+  /** The short titles that end in a stop, beside those of two letters such as "St". */
+  private static final Set<String> TITLES = Set.of("Mrs", "Rev");
 
-  private static final Pattern PLACE_BREAK = Pattern.compile("[;|>]");
+  /** Tells whether the character at an offset separates two values. */
+  private interface Separator {
+    boolean isAt(String text, int at);
+  }
 
   /** Returns the values of those parts of a record that an index searches, in order. */
   public static List<Value> of(Caption caption, CaptionAnalyzer analyzer) {
     List<Value> values = new ArrayList<>();
     add(Kind.TITLE, caption.title(), values);
     if (!analyzer.titlesOnly()) {
-      addParts(Kind.SENTENCE, caption.description(), SENTENCE_BREAK, values);
+      addParts(Kind.SENTENCE, caption.description(), Value::endsSentence, values);
       caption.categories().forEach(tag -> add(Kind.TAG, tag, values));
-      addParts(Kind.PLACE, caption.location(), PLACE_BREAK, values);
+      addParts(Kind.PLACE, caption.location(), (text, at) -> ";|>".indexOf(text.charAt(at)) >= 0, values);
     }
     return values;
   }
 
-  private static void addParts(Kind kind, String text, Pattern separator, List<Value> values) {
+  /**
+   * A sentence ends at a line break, or after a stop that follows no initial and no short title.
+   * Unicode's sentence boundaries would break there, and not before a sentence in lower case.
+   */
+  private static boolean endsSentence(String text, int at) {
+    char c = text.charAt(at);
+    char before = at == 0 ? ' ' : text.charAt(at - 1);
+    if (c == '\n' || c == '\r') {
+      return true;
+    } else if ((before != '.' && before != '!' && before != '?') || !Character.isWhitespace(c)) {
+      return false;
+    }
+    int start = at - 1;
+    while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
+      start--;
+    }
+    String word = text.substring(start, at - 1);
+    boolean title = word.length() == 2 && Character.isUpperCase(word.charAt(0)) && Character.isLowerCase(word.charAt(1));
+    return before != '.' || !(word.length() == 1 || title || TITLES.contains(word));
+  }
+
+  private static void addParts(Kind kind, String text, Separator separator, List<Value> values) {
     int limit = values.size() + MAX_SENTENCES;
-    Matcher next = separator.matcher(text);
-    for (int start = 0; start < text.length() && values.size() < limit; ) {
-      boolean found = next.find();
-      add(kind, text.substring(start, found ? next.start() : text.length()), values);
-      start = found ? next.end() : text.length();
+    for (int start = 0, at = 0; start < text.length() && values.size() < limit; at++) {
+      if (at == text.length() || separator.isAt(text, at)) {
+        add(kind, text.substring(start, at), values);
+        start = at + 1;
+      }
     }
   }
 

@@ -16,7 +16,7 @@ import org.apache.lucene.util.IOConsumer;
  * first to count what is missing, and so holds only the values' keys in memory.
  */
 public final class VectorUpdate {
-  /** An encoder runs texts of equal length together, so it needs many to choose from. */
+  /** An encoder shares the texts of a call between cores, so it needs many. */
   private static final int BATCH = 256;
 
   /** A run that is killed loses at most so many values, or some seconds of work. */
@@ -25,7 +25,7 @@ public final class VectorUpdate {
   private final Snapshot records;
   private final VectorWriter writer;
   private final TextEncoder encoder;
-  private final Quantizer quantizer;
+  private final Calibration calibration;
   private final Progress progress;
   private final List<String> batch = new ArrayList<>();
   private long done;
@@ -35,12 +35,12 @@ public final class VectorUpdate {
       Snapshot records,
       VectorWriter writer,
       TextEncoder encoder,
-      Quantizer quantizer,
+      Calibration calibration,
       Progress progress) {
     this.records = records;
     this.writer = writer;
     this.encoder = encoder;
-    this.quantizer = quantizer;
+    this.calibration = calibration;
     this.progress = progress;
   }
 
@@ -95,7 +95,7 @@ public final class VectorUpdate {
     List<Embedding> embeddings = encoder.encode(List.copyOf(batch), TextEncoder.Purpose.DOCUMENT);
     List<EmbeddedText> values = new ArrayList<>();
     for (int i = 0; i < batch.size(); i++) {
-      values.add(quantizer.quantize(batch.get(i), embeddings.get(i)));
+      values.add(calibration.encoded(batch.get(i), embeddings.get(i)).toStored());
     }
     writer.add(values);
     done += batch.size();

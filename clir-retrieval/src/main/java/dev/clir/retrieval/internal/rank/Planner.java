@@ -47,7 +47,7 @@ public final class Planner {
     this.cooccurrence =
         options.cooccurrence
             && model == ScoringModel.BM25
-            && query.concepts().size() > 1
+            && query.concepts().stream().filter(c -> c.role() != Concept.Role.MEANING).count() > 1
             && query.concepts().stream().filter(this::takesCooccurringTerms).count()
                 <= params.get(Limit.COOCCURRENCE_CONCEPTS);
     this.snapshot = snapshot;
@@ -58,11 +58,13 @@ public final class Planner {
   public static List<Clause> clauses(WeightedQuery query, Options options, Snapshot snapshot) {
     Planner planner = new Planner(query, options, snapshot);
     List<String> texts = new ArrayList<>();
-    query.concepts().forEach(c -> c.alternatives().forEach(a -> texts.add(a.text())));
+    query.concepts().stream().filter(c -> c.role() != Concept.Role.MEANING).forEach(c -> c.alternatives().forEach(a -> texts.add(a.text())));
     planner.statistics.prefetch(texts);
     for (int i = 0; i < query.concepts().size(); i++) {
       Concept concept = query.concepts().get(i);
-      if (concept.role() != Concept.Role.PHRASE && concept.role() != Concept.Role.ID) {
+      if (concept.role() == Concept.Role.MEANING) {
+        ValueClause.of(i, concept, snapshot).ifPresent(planner.clauses::add);
+      } else if (concept.role() != Concept.Role.PHRASE && concept.role() != Concept.Role.ID) {
         planner.add(i, concept);
       }
     }
@@ -99,7 +101,7 @@ public final class Planner {
       case AUTHOR, LOCATION -> clauses.addAll(fields.forName(index, concept));
       case DATE -> clauses.addAll(fields.forDates(index, concept));
       case TEXT -> clauses.addAll(fields.forText(index, concept));
-      case PHRASE, ID -> throw new AssertionError(concept);
+      case PHRASE, ID, MEANING -> throw new AssertionError(concept);
     }
   }
 

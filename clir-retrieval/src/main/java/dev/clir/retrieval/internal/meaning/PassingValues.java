@@ -1,0 +1,127 @@
+package dev.clir.retrieval.internal.meaning;
+
+import com.google.common.collect.Lists;
+import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.eval.Ranked;
+import dev.clir.retrieval.internal.rank.ValueClause;
+import dev.clir.retrieval.pipeline.QueryContext;
+import dev.clir.retrieval.query.Alternative;
+import dev.clir.retrieval.query.Concept;
+import dev.clir.retrieval.query.Origin;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Finds the closest values among those of the records that pass a search's filter. Vectors know
+ * nothing of records, so under a narrow filter each passing record's values are compared, and under
+ * a wider one ever more neighbours are tried.
+ */
+final class PassingValues {
+  /** So many records are quicker to read than to find among the neighbours. */
+  private static final int NARROW = 500;
+
+  private static final int MAX_NEIGHBOURS = 6400;
+
+  /** How many values are searched for at once, which stays within a cluster's limit on clauses. */
+  private static final int BATCH = 200;
+
+  private final Meaning meaning;
+  private final float[] vector;
+  private final double leastCosine;
+  private final QueryContext context;
+  private final Snapshot snapshot;
+
+  PassingValues(Meaning meaning, float[] vector, double leastCosine, QueryContext context) {
+    this.meaning = meaning;
+    this.vector = vector;
+    this.leastCosine = leastCosine;
+    this.context = context;
+    snapshot = context.snapshot();
+  }
+
+  /** Returns up to so many values that are close enough, the closest first. */
+  List<Encoded> closest(int count) {
+    List<Encoded> found;
+    if (context.filter().isEmpty()) {
+      found = present(nearest(count));
+    } else {
+      List<Ranked> passing = snapshot.rank(List.of(), context.filter(), NARROW + 1);
+      found =
+          passing.size() <= NARROW
+              ? among(snapshot.find(Lists.transform(passing, Ranked::id)))
+              : deepening(count);
+    }
+    return found.subList(0, Math.min(count, found.size()));
+  }
+
+  private List<Encoded> nearest(int count) {
+    return meaning.nearest(vector, count).stream().filter(this::isClose).toList();
+  }
+
+  private boolean isClose(Encoded value) {
+    return Vectors.dot(vector, value.vector) >= Math.max(leastCosine, value.nonsense + Tune.get("VMARGIN", 0));
+  }
+
+  /** A value outlives its records until the next embedding, and an alias may hide them. */
+  private List<Encoded> present(List<Encoded> values) {
+    var features = ValueClause.features(Lists.transform(values, value -> value.text), snapshot);
+    List<Encoded> present = new ArrayList<>();
+    for (int i = 0; i < values.size(); i++) {
+      if (!features.get(i).isEmpty()) {
+        present.add(values.get(i));
+      }
+    }
+    return present;
+  }
+
+  private List<Encoded> among(List<Caption> records) {
+    return meaning.find(valuesOf(records)).values().stream()
+        .filter(this::isClose)
+        .sorted(
+            Comparator.<Encoded>comparingDouble(value -> -Vectors.dot(vector, value.vector))
+                .thenComparing(value -> value.text))
+        .toList();
+  }
+
+  private List<Encoded> deepening(int count) {
+    List<Encoded> found = new ArrayList<>();
+    Set<String> tried = new HashSet<>();
+    for (int depth = 2 * count; ; depth = Math.min(MAX_NEIGHBOURS, 6 * depth)) {
+      List<Encoded> near = nearest(depth);
+      for (List<Encoded> batch :
+          Lists.partition(near.stream().filter(value -> tried.add(value.text)).toList(), BATCH)) {
+        if (found.size() < count) {
+          found.addAll(passing(batch));
+        }
+      }
+      if (found.size() >= count || near.size() < depth / 2 || depth == MAX_NEIGHBOURS) {
+        return found;
+      }
+    }
+  }
+
+  /** Keeps the values of the passing records that have the closest ones of a batch. */
+  private List<Encoded> passing(List<Encoded> batch) {
+    List<Alternative> alternatives = new ArrayList<>();
+    batch.forEach(
+        value -> alternatives.add(Alternative.of(value.text, 0.1 / (1 + alternatives.size()), Origin.MEANING)));
+    Set<String> had =
+        ValueClause.of(0, Concept.of("", 0, 0, alternatives), snapshot)
+            .map(clause -> snapshot.search(List.of(clause), context.filter(), 0, BATCH).records())
+            .map(records -> valuesOf(Lists.transform(records, Snapshot.Scored::caption)))
+            .orElse(Set.of());
+    return batch.stream().filter(value -> had.contains(value.text)).toList();
+  }
+
+  private Set<String> valuesOf(List<Caption> records) {
+    Set<String> texts = new HashSet<>();
+    for (Caption record : records) {
+      Value.of(record, snapshot.analyzer()).forEach(value -> texts.add(value.text()));
+    }
+    return texts;
+  }
+}

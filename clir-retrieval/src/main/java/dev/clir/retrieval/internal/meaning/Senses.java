@@ -1,0 +1,97 @@
+package dev.clir.retrieval.internal.meaning;
+
+import dev.clir.core.TextEncoder;
+import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.backend.TermStatistics;
+import dev.clir.retrieval.internal.language.QueryLanguage;
+import dev.clir.retrieval.internal.text.Alternatives;
+import dev.clir.retrieval.internal.tuning.Parameters;
+import dev.clir.retrieval.pipeline.QueryContext;
+import dev.clir.retrieval.pipeline.QueryStage;
+import dev.clir.retrieval.query.Alternative;
+import dev.clir.retrieval.query.Concept;
+import dev.clir.retrieval.query.Origin;
+import dev.clir.retrieval.query.WeightedQuery;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Lets the encoder choose among the senses of a sentence's words. A translation gains as far as it
+ * is commoner among the values closest to the whole sentence than in the collection: beside "Ein
+ * Paar am Brunnen" they say "fountain", and seldom "well".
+ */
+public record Senses(TextEncoder encoder, Parameters params) implements QueryStage {
+  @Override
+  public String name() {
+    return "senses";
+  }
+
+  @Override
+  public WeightedQuery rewrite(WeightedQuery query, QueryContext context) {
+    Snapshot snapshot = context.snapshot();
+    if (!QueryLanguage.of(query.language()).isForeign()
+        || MeaningRequest.isKeywords(query, snapshot, params)
+        || query.concepts().stream().noneMatch(Senses::isAmbiguous)) {
+      return query;
+    }
+    try {
+      Map<String, Double> shares = termShares(query.text().strip(), snapshot);
+      return query.withConcepts(
+          query.concepts().stream()
+              .map(c -> isAmbiguous(c) ? reweighted(c, shares, snapshot.terms()) : c)
+              .toList());
+    } catch (Meaning.Unavailable e) {
+      return query; // The search meets the same failure, and reports it.
+    }
+  }
+
+  private static boolean isAmbiguous(Concept concept) {
+    return concept.alternatives().size() > 1
+        && concept.grouping() == Concept.Grouping.WEIGHTED
+        && !QuerySpan.isName(concept)
+        && concept.alternatives().stream().noneMatch(a -> a.origin() == Origin.USER);
+  }
+
+  /** Returns, for each term, the share of the closest values that have it. Closer ones count more. */
+  private Map<String, Double> termShares(String text, Snapshot snapshot) {
+    Meaning meaning = Meaning.of(encoder, snapshot);
+    Encoded typed = meaning.encode(List.of(text)).get(0);
+    Map<String, Double> shares = new HashMap<>();
+    double total = 0;
+    for (Encoded value : meaning.nearest(typed.vector, (int) Tune.get("SK", 50))) {
+      double weight = Math.exp(Tune.get("STEMP", 15) * (typed.cosine(value) - 1));
+      total += weight;
+      for (String term : Set.copyOf(snapshot.analyzer().english().terms(value.text))) {
+        shares.merge(term, weight, Double::sum);
+      }
+    }
+    double sum = total;
+    shares.replaceAll((term, weight) -> weight / sum);
+    return shares;
+  }
+
+  private static Concept reweighted(
+      Concept concept, Map<String, Double> shares, TermStatistics terms) {
+    double smoothing = Tune.get("SSM", 0.02);
+    List<Alternative> senses = new ArrayList<>();
+    for (Alternative sense : concept.alternatives()) {
+      TermStatistics.Entry entry = terms.get(sense.text());
+      double near =
+          entry.feature().terms().stream().mapToDouble(t -> shares.getOrDefault(t, 0.0)).min().orElse(0);
+      double usual = Tune.get("SUS", 0.35) * (double) entry.documents() / (double) Math.max(1, terms.documents());
+      double lift = Math.pow((near + smoothing) / (usual + smoothing), Tune.get("SEXP", 0.7));
+      senses.add(sense.withWeight(lift * sense.weight()));
+    }
+    double scale = total(concept.alternatives()) / total(senses);
+    senses.replaceAll(sense -> sense.withWeight(scale * sense.weight()));
+    senses.sort(Alternatives.BEST_FIRST);
+    return concept.withAlternatives(senses).withWeight(concept.weight() * Math.pow(scale, -Tune.get("SCW", 0)));
+  }
+
+  private static double total(List<Alternative> alternatives) {
+    return alternatives.stream().mapToDouble(Alternative::weight).sum();
+  }
+}
