@@ -1,10 +1,10 @@
 package dev.clir.core;
 
-import java.util.Map;
-import java.lang.Character.UnicodeScript;
 import dev.clir.core.internal.TextCost;
+import java.lang.Character.UnicodeScript;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**

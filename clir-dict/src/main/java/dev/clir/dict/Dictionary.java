@@ -8,9 +8,9 @@ import java.util.function.IntConsumer;
  * Translates the words of one language into English. Implementations are thread-safe.
  *
  * <p>Words are matched whatever their script variant (Traditional or Simplified, full or half
- * width) and case. Words are also found without their accents, and German ones with ae, oe,
- * ue and ss for ä, ö, ü and ß. The words of a multi-word headword are separated by single spaces.
- * Reducing a word to its base form is the caller's job.
+ * width) and case. Words are also found without their accents, and German ones with ae, oe, ue and
+ * ss for ä, ö, ü and ß. The words of a multi-word headword are separated by single spaces. Reducing
+ * a word to its base form is the caller's job.
  */
 public interface Dictionary {
   /** The most UTF-16 code units that a headword has. */

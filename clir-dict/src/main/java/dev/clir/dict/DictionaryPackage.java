@@ -44,7 +44,25 @@ public enum DictionaryPackage {
   SPA_VIA_POL(Language.SPANISH, "CC BY-SA 3.0", 0.4),
 
   /** Spanish through Catalan, from two of Apertium's lexicons. */
-  SPA_VIA_CAT(Language.SPANISH, "GPL-2.0 and GPL-3.0-or-later", 0.3);
+  SPA_VIA_CAT(Language.SPANISH, "GPL-2.0 and GPL-3.0-or-later", 0.3),
+
+  /** FreeDict's French-English dictionary. */
+  FREEDICT_FRA_ENG(Language.FRENCH, "GPL-2.0-or-later", 1),
+
+  /** French through German: FreeDict's German-French dictionary, and then Ding. */
+  FRA_VIA_DEU(Language.FRENCH, "CC BY-SA 3.0 and GPL-2.0-or-later", 1),
+
+  /** FreeDict's Italian-English dictionary. */
+  FREEDICT_ITA_ENG(Language.ITALIAN, "GPL-2.0-or-later", 1),
+
+  /** Italian through the senses of Polish words, from two of FreeDict's dictionaries. */
+  ITA_VIA_POL(Language.ITALIAN, "CC BY-SA 3.0", 1),
+
+  /** Russian through German: FreeDict's German-Russian dictionary, and then Ding. */
+  RUS_VIA_DEU(Language.RUSSIAN, "CC BY-SA 3.0 and GPL-2.0-or-later", 1),
+
+  /** Russian through the senses of Polish words, from two of FreeDict's dictionaries. */
+  RUS_VIA_POL(Language.RUSSIAN, "CC BY-SA 3.0", 1);
 
   private final Language language;
   private final String licence;
@@ -56,7 +74,7 @@ public enum DictionaryPackage {
     this.weight = weight;
   }
 
-  /** Returns the packages for a language; English has none. */
+  /** Returns the packages for a language; English and most generic languages have none. */
   public static List<DictionaryPackage> of(Language language) {
     List<DictionaryPackage> packs = new ArrayList<>();
     for (DictionaryPackage pack : values()) {

@@ -5,7 +5,7 @@ import dev.clir.dict.internal.install.PackageOrigin;
 import dev.clir.dict.internal.install.PackageRecipe;
 import dev.clir.dict.internal.read.DictionaryFormat;
 import dev.clir.dict.internal.read.JapaneseWithReadings;
-import dev.clir.dict.internal.read.SpanishPivots;
+import dev.clir.dict.internal.read.Pivots;
 import java.net.URI;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -71,21 +71,37 @@ final class DictionaryRecipes {
       case SPA_VIA_DEU ->
           new PackageRecipe(
               List.of(wikDict("deu-spa"), PackageOrigin.freeDict("spa-deu", "0.1", null), DING),
-              SpanishPivots::throughGerman,
+              files -> Pivots.throughGerman(language, files),
               20_000);
-      case SPA_VIA_POL ->
-          new PackageRecipe(
-              List.of(wikDict("pol-spa"), wikDict("pol-eng")),
-              SpanishPivots::throughPolish,
-              10_000);
+      case SPA_VIA_POL -> throughPolish("pol-spa", language);
       case SPA_VIA_CAT ->
           new PackageRecipe(
               List.of(
                   PackageOrigin.apertium("spa-cat", "spa-cat"),
                   PackageOrigin.apertium("eng-cat", "cat-eng")),
-              SpanishPivots::throughCatalan,
+              Pivots::throughCatalan,
               10_000);
+      case FREEDICT_FRA_ENG ->
+          PackageRecipe.of(PackageOrigin.freeDict("fra-eng", "0.4.1", null), language, 5_000);
+      case FRA_VIA_DEU -> throughGerman("deu-fra", language);
+      case FREEDICT_ITA_ENG ->
+          PackageRecipe.of(PackageOrigin.freeDict("ita-eng", "0.2", null), language, 2_000);
+      case ITA_VIA_POL -> throughPolish("pol-ita", language);
+      case RUS_VIA_DEU -> throughGerman("deu-rus", language);
+      case RUS_VIA_POL -> throughPolish("pol-rus", language);
     };
+  }
+
+  private static PackageRecipe throughGerman(String pair, Language language) {
+    return new PackageRecipe(
+        List.of(wikDict(pair), DING), files -> Pivots.throughGerman(language, files), 10_000);
+  }
+
+  private static PackageRecipe throughPolish(String pair, Language language) {
+    return new PackageRecipe(
+        List.of(wikDict(pair), wikDict("pol-eng")),
+        files -> Pivots.throughPolish(language, files),
+        10_000);
   }
 
   private static PackageOrigin wikDict(String pair) {

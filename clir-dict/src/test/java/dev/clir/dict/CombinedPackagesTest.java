@@ -63,6 +63,14 @@ class CombinedPackagesTest {
   }
 
   @Test
+  void pivotsAGenericLanguageThroughGermanInOneDirection() throws IOException {
+    Path index = dictd(folder, "freedict-deu-fra", WIKDICT, "Schleuse <n, fem>\nécluse\nein Bau\n");
+    Files.writeString(folder.resolve("de-en"), "Schleuse {f} :: sluice\n");
+    assertThat(install(index, Language.FRENCH)).isEqualTo("fra-via-deu");
+    assertThat(english(Language.FRENCH, "ecluse", "fra-via-deu")).containsExactly("sluice");
+  }
+
+  @Test
   void pivotsThroughOneSenseOfAPolishWord() throws IOException {
     dictd(
         folder,

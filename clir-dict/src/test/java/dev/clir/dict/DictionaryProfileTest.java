@@ -9,9 +9,11 @@ import dev.clir.dict.internal.compiled.DictionaryFile;
 import dev.clir.dict.internal.compiled.ReverseIndex;
 import dev.clir.dict.support.TatoebaTables;
 import java.io.IOException;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DictionaryProfileTest {
@@ -38,6 +40,28 @@ class DictionaryProfileTest {
   void aGlossaryMayBeHeadedWithTheLanguagesCode(Language language) throws IOException {
     Dictionary glossary = Fixtures.read(language, "en," + language.code() + "\nlake,x\n");
     assertThat(Fixtures.english(glossary, "x")).containsExactly("lake");
+  }
+
+  @Test
+  void aColumnCalledIdIsNotTakenForIndonesian() throws IOException {
+    for (Language language : List.of(Language.GERMAN, Language.INDONESIAN)) {
+      Dictionary glossary = Fixtures.read(language, "id,term,english\nA1,x,lake\n");
+      assertThat(Fixtures.english(glossary, "x")).containsExactly("lake");
+    }
+  }
+
+  @Test
+  void accentsMayBeLeftOffAGenericLanguageButNotChanged() throws IOException {
+    Dictionary glossary = Fixtures.read(Language.VIETNAMESE, "cá\tfish\n");
+    assertThat(Fixtures.english(glossary, "ca")).containsExactly("fish");
+    assertThat(glossary.contains("cà")).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"fr, Allemagne, Germany", "it, tre, three", "ru, мая, May", "tr, Almanca, German"})
+  void aGenericLanguageHasCldrsNames(String code, String word, String english) {
+    assertThat(Fixtures.english(Dictionaries.builtIn(Language.fromCode(code)), word))
+        .startsWith(english);
   }
 
   @Test

@@ -247,7 +247,7 @@ class ShortQueriesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"피카소", "Пикассо", "coucher de soleil"})
+  @ValueSource(strings = {"피카소", "задумчивость", "la mélancolie des vieillards", "நாய்"})
   void anotherLanguageIsNamedAsTheCause(String query) throws IOException {
     assertThat(searcher.translate(query).notes())
         .containsExactly(Note.of(Note.Kind.LANGUAGE, query, ""));

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A language's closed word classes, from {@code CODE-function-words.txt} or its {@link GenericGrammar}. */
+/**
+ * A language's closed word classes, from {@code CODE-function-words.txt} or its {@link
+ * GenericGrammar}.
+ */
 final class FunctionWords {
   private static final Map<Language, FunctionWords> LOADED = new ConcurrentHashMap<>();
 

@@ -17,8 +17,8 @@ import java.util.Set;
  * rules that guess a word's base forms. Immutable.
  *
  * <p>Lucene's analysers do not do this job. A stem such as "собак" is no headword of a user's
- * glossary; a third of these languages have no stemmer; and the stop lists give no word classes, and
- * hold words that describe pictures, such as "orang" (person) and "besar" (large).
+ * glossary; a third of these languages have no stemmer; and the stop lists give no word classes,
+ * and hold words that describe pictures, such as "orang" (person) and "besar" (large).
  */
 final class GenericGrammar {
   /** Where an affix goes, and how many letters it must leave. */
@@ -92,9 +92,11 @@ final class GenericGrammar {
     boolean leading = kind == Kind.PREFIX;
     for (String form : List.copyOf(forms)) {
       for (Rule rule : rules) {
-        if (rule.kind == kind && (leading ? form.startsWith(rule.affix) : form.endsWith(rule.affix))) {
+        if (rule.kind == kind
+            && (leading ? form.startsWith(rule.affix) : form.endsWith(rule.affix))) {
           int length = rule.affix.length();
-          String stem = leading ? form.substring(length) : form.substring(0, form.length() - length);
+          String stem =
+              leading ? form.substring(length) : form.substring(0, form.length() - length);
           if (letters(stem) >= kind.minStem) {
             rule.replacements.forEach(other -> forms.add(leading ? other + stem : stem + other));
           }

@@ -2,6 +2,7 @@ package dev.clir.segment;
 
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
+import dev.clir.segment.internal.SegmentationProfile;
 import dev.clir.segment.internal.TextUnits;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +12,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The default segmenter for every {@linkplain Language#isGeneric generic} language. Words end at
- * spaces and punctuation, or in a script without spaces where ICU's dictionary says. A function word
- * that an apostrophe attaches is a token of its own: l'|escargot, İstanbul|'da.
+ * spaces and punctuation, or in a script without spaces where ICU's dictionary says. A function
+ * word that an apostrophe attaches is a token of its own: l'|escargot, İstanbul|'da.
  */
 final class GenericSegmenter implements Segmenter {
   private static final Map<Language, Segmenter> LOADED = new ConcurrentHashMap<>();
@@ -27,10 +28,9 @@ final class GenericSegmenter implements Segmenter {
     this.language = language;
     locale = Locale.forLanguageTag(language.code());
     boundaries =
-        switch (language.script()) {
-          case THAI, MYANMAR -> new IcuSegmenter(language);
-          default -> text -> units(text, language);
-        };
+        SegmentationProfile.of(language).engine() == SegmentationProfile.Engine.GENERIC_UNSPACED
+            ? new IcuSegmenter(language)
+            : text -> units(text, language);
     functionWords = FunctionWords.of(language);
     grammar = new GenericGrammar(language);
   }

@@ -26,7 +26,9 @@ public final class Segmenters {
   /**
    * Returns the default engine for a language. Japanese has Kuromoji's words, classes and base
    * forms, with the kana spelling as a later form. Spanish, German and English have base forms made
-   * by rule, accents and umlauts restored, and function words and likely verbs marked. A {@linkplain Language#isGeneric generic} language has its commonest function words marked, elided ones split off, and base forms guessed from endings.
+   * by rule, accents and umlauts restored, and function words and likely verbs marked. A
+   * {@linkplain Language#isGeneric generic} language has its commonest function words marked,
+   * elided ones split off, and base forms guessed from endings.
    */
   public static Segmenter forLanguage(Language language) {
     SegmentationProfile profile = SegmentationProfile.of(language);
@@ -35,7 +37,7 @@ public final class Segmenters {
       case KUROMOJI -> new JapaneseSegmenter();
       case SPACED ->
           new SpacedSegmenter(language, Objects.requireNonNull(profile.morphology()).get());
-      case GENERIC -> GenericSegmenter.of(language);
+      case GENERIC, GENERIC_UNSPACED -> GenericSegmenter.of(language);
     };
   }
 

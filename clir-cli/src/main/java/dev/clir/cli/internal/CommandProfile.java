@@ -16,10 +16,13 @@ public record CommandProfile(boolean foreign, boolean customSegmenter, boolean c
   public static final Language DEFAULT_LANGUAGE = Language.CHINESE;
 
   public static final String ALL_CODES = "zh, ja, es, de, en or another code, such as fr";
-  public static final String ALL_CODES_WITH_DEFAULT = "zh (default), ja, es, de, en or another code, such as fr";
+  public static final String ALL_CODES_WITH_DEFAULT =
+      "zh (default), ja, es, de, en or another code, such as fr";
   public static final String FOREIGN_CODES = "zh, ja, es, de or another code, such as fr";
-  public static final String FOREIGN_CODES_WITH_DEFAULT = "zh (default), ja, es, de or another code, such as fr";
-  public static final String FOREIGN_NAMES = "Chinese, Japanese, Spanish, German or 45 other languages";
+  public static final String FOREIGN_CODES_WITH_DEFAULT =
+      "zh (default), ja, es, de or another code, such as fr";
+  public static final String FOREIGN_NAMES =
+      "Chinese, Japanese, Spanish, German or 45 other languages";
   public static final String TRANSLITERATED_CODES = "zh or ja";
   public static final String CUSTOM_SEGMENTER_CODES = "zh";
   public static final String CUSTOM_NAME_MODEL_CODES = "zh";

@@ -28,7 +28,8 @@ class CommandProfileTest {
     Predicate<Language> foreign = language -> CommandProfile.of(language).foreign();
     long generic = Arrays.stream(Language.values()).filter(Language::isGeneric).count();
 
-    assertThat(CommandProfile.FOREIGN_CODES).isEqualTo(ownThen(OTHER_CODES, foreign, Language::code));
+    assertThat(CommandProfile.FOREIGN_CODES)
+        .isEqualTo(ownThen(OTHER_CODES, foreign, Language::code));
     assertThat(CommandProfile.FOREIGN_CODES_WITH_DEFAULT)
         .isEqualTo(ownThen(OTHER_CODES, foreign, CommandProfileTest::markedCode));
     assertThat(CommandProfile.FOREIGN_NAMES)
@@ -52,8 +53,11 @@ class CommandProfileTest {
   }
 
   /** Lists those of some languages that have their own resources, and then words for the rest. */
-  private static String ownThen(String rest, Predicate<Language> included, Function<Language, String> label) {
-    return list(included.and(language -> !language.isGeneric()), label).replace(" or ", ", ") + " or " + rest;
+  private static String ownThen(
+      String rest, Predicate<Language> included, Function<Language, String> label) {
+    return list(included.and(language -> !language.isGeneric()), label).replace(" or ", ", ")
+        + " or "
+        + rest;
   }
 
   private static String markedCode(Language language) {

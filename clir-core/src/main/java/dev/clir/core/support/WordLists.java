@@ -1,11 +1,11 @@
 package dev.clir.core.support;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**

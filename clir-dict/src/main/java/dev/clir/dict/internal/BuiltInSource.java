@@ -9,7 +9,10 @@ public enum BuiltInSource {
   ECDICT,
   /** A translation table trained on Tatoeba, from {@code src/main/tables/LANG.tsv.gz}. */
   TATOEBA,
-  /** The names of countries and large cities; in a generic language also of languages, months and numbers. */
+  /**
+   * The names of countries and large cities; in a generic language also of languages, months and
+   * numbers.
+   */
   CLDR,
   /** Everyday nouns from the names of emoji, from {@code src/main/tables/emoji-LANG.tsv.gz}. */
   EMOJI;

@@ -1,8 +1,5 @@
 package dev.clir.dict.internal;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.util.Locale;
 import static dev.clir.dict.internal.BuiltInSource.CLDR;
 import static dev.clir.dict.internal.BuiltInSource.ECDICT;
 import static dev.clir.dict.internal.BuiltInSource.EMOJI;
@@ -10,6 +7,9 @@ import static dev.clir.dict.internal.BuiltInSource.TATOEBA;
 
 import dev.clir.core.Language;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * What this module knows about a language.

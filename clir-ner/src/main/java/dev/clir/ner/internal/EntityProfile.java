@@ -10,7 +10,9 @@ import java.util.Set;
  * languages apart.
  *
  * <p>Every language also has {@code rules/CODE-rules.txt}. One whose names are marked by capitals
- * has {@code capitals/CODE-casing.bin}, and any other has {@code foreign/CODE-keywords.tsv}. The generic languages have sections of {@code rules/generic-rules.txt} instead, and borrow the casing of English.
+ * has {@code capitals/CODE-casing.bin}, and any other has {@code foreign/CODE-keywords.tsv}. The
+ * generic languages have sections of {@code rules/generic-rules.txt} instead, and borrow the casing
+ * of English.
  *
  * @param inflections the endings that make another form of a common word
  * @param numberInfix what joins units to tens if a number is one word (einundzwanzig), else empty

@@ -5,14 +5,16 @@ import dev.clir.segment.internal.morphology.EnglishMorphology;
 import dev.clir.segment.internal.morphology.GermanMorphology;
 import dev.clir.segment.internal.morphology.Morphology;
 import dev.clir.segment.internal.morphology.SpanishMorphology;
+import java.lang.Character.UnicodeScript;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How one language is segmented. This is the only class of the module that tells languages apart.
  *
- * <p>A generic language has a section of {@code generic-languages.txt}, and any other has {@code CODE-function-words.txt}. One with a {@link Morphology} has
- * {@code CODE-grammar.txt} and {@code CODE.vocabulary} beside that class.
+ * <p>A generic language has a section of {@code generic-languages.txt}, and any other has {@code
+ * CODE-function-words.txt}. One with a {@link Morphology} has {@code CODE-grammar.txt} and {@code
+ * CODE.vocabulary} beside that class.
  *
  * @param simplifiesHan whether folding turns Traditional characters into Simplified ones
  * @param lowersCase whether base forms are in lower case
@@ -32,8 +34,10 @@ public record SegmentationProfile(
     KUROMOJI,
     /** Spaces and punctuation, with base forms from a {@link Morphology}. */
     SPACED,
-    /** Word boundaries, with base forms from the rules in {@code generic-languages.txt}. */
-    GENERIC
+    /** Spaces and punctuation, with base forms from the rules in {@code generic-languages.txt}. */
+    GENERIC,
+    /** The same, but ICU's dictionaries find the words. */
+    GENERIC_UNSPACED
   }
 
   /** How people type the language on a keyboard that lacks its letters. */
@@ -66,8 +70,14 @@ public record SegmentationProfile(
       case SPANISH -> spaced(PlainTyping.WITHOUT_ACCENTS, () -> SpanishMorphology.INSTANCE);
       case GERMAN -> spaced(PlainTyping.DIGRAPHS, () -> GermanMorphology.INSTANCE);
       case ENGLISH -> spaced(PlainTyping.NONE, () -> EnglishMorphology.INSTANCE);
-      default -> new SegmentationProfile(Engine.GENERIC, false, true, PlainTyping.NONE, null);
+      default -> generic(language.script());
     };
+  }
+
+  private static SegmentationProfile generic(UnicodeScript script) {
+    boolean unspaced = script == UnicodeScript.THAI || script == UnicodeScript.MYANMAR;
+    Engine engine = unspaced ? Engine.GENERIC_UNSPACED : Engine.GENERIC;
+    return new SegmentationProfile(engine, false, true, PlainTyping.NONE, null);
   }
 
   private static SegmentationProfile spaced(

@@ -1,23 +1,21 @@
 package dev.clir.dict.internal;
 
-import dev.clir.retrieval.internal.wordnet.WordNet;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.clir.core.Language;
+import dev.clir.dict.internal.Annotations.Annotation;
 import dev.clir.retrieval.internal.language.QueryLanguage;
+import dev.clir.retrieval.internal.wordnet.WordNet;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.clir.dict.internal.Annotations.Annotation;
 import java.util.regex.Pattern;
 
 /**
  * Rebuilds the tables of everyday nouns from the Unicode CLDR's annotations, which name each emoji
- * in every language. Their keywords are related to an emoji, but often do not translate each other, so they are {@linkplain KeywordAligner aligned} only for the generic languages.
+ * in every language. Their keywords are related to an emoji, but often do not translate each other,
+ * so they are {@linkplain KeywordAligner aligned} only for the generic languages.
  *
  * <p>Usage, from the root of a checkout: {@code generators/run EmojiTableGenerator FOLDER}, with
  * the {@code annotations} folder of the npm package {@value Annotations#PACKAGE}.
@@ -35,7 +33,8 @@ public final class EmojiTableGenerator {
   /** One word or two. A longer name describes a picture, and its parts translate it as well. */
   private static final Pattern TERM = Pattern.compile("[\\p{L}'-]{2,}(?: [\\p{L}'-]+)?");
 
-  private static final Pattern HEADWORD = Pattern.compile("[\\p{L}\\p{M}]+(?:[ -][\\p{L}\\p{M}]+){0,2}");
+  private static final Pattern HEADWORD =
+      Pattern.compile("[\\p{L}\\p{M}]+(?:[ -][\\p{L}\\p{M}]+){0,2}");
 
   /** Names that tell an emoji from its neighbours, where other languages use the plain noun. */
   private static final Pattern DESCRIPTION =

@@ -1,11 +1,11 @@
 package dev.clir.dict.internal;
 
-import java.util.regex.MatchResult;
 import dev.clir.core.Language;
 import dev.clir.dict.internal.Annotations.Annotation;
 import dev.clir.ibm1.Model1;
 import dev.clir.ibm1.ParallelCorpus;
 import dev.clir.ibm1.TranslationTable;
+import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.segment.Segmenters;
 import dev.clir.segment.Token;
 import java.io.IOException;
@@ -19,14 +19,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.clir.retrieval.internal.wordnet.WordNet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
  * Learns translations from the keywords of emoji, for a language that has no better source. Two
  * languages' keywords for one emoji are related but not parallel. So Model 1, in both directions,
  * explains away what a commoner pair accounts for; the names, which are parallel, count several
- * times; and a pair's weight is scaled by the Dice coefficient of the emoji that its sides describe.
+ * times; and a pair's weight is scaled by the Dice coefficient of the emoji that its sides
+ * describe.
  */
 final class KeywordAligner {
   private static final int NAME_REPEATS = 3;
@@ -60,7 +61,8 @@ final class KeywordAligner {
 
     void add(String emoji, Annotation annotation) {
       // A hyphenated word stays whole, or "ciel" would be a rainbow.
-      List<String> hyphenated = HYPHENATED.matcher(annotation.name()).results().map(MatchResult::group).toList();
+      List<String> hyphenated =
+          HYPHENATED.matcher(annotation.name()).results().map(MatchResult::group).toList();
       String name = HYPHENATED.matcher(annotation.name()).replaceAll("");
       Set<String> named = new LinkedHashSet<>(terms(hyphenated));
       for (Token token : Segmenters.forLanguage(language).segment(name)) {
@@ -81,7 +83,8 @@ final class KeywordAligner {
     private List<String> terms(Collection<String> phrases) {
       return phrases.stream()
           .filter(phrase -> TERM.matcher(phrase).matches())
-          .filter(phrase -> phrase.length() > 1 || language.script() == Character.UnicodeScript.HANGUL)
+          .filter(
+              phrase -> phrase.length() > 1 || language.script() == Character.UnicodeScript.HANGUL)
           .map(p -> p.toLowerCase(Locale.forLanguageTag(language.code())).replace(' ', '_'))
           .toList();
     }
@@ -119,7 +122,10 @@ final class KeywordAligner {
       Map<String, Double> weights = new HashMap<>();
       table
           .translations(term)
-          .forEach(t -> weights.put(t.english(), t.probability() * support(term, t.english(), t.probability())));
+          .forEach(
+              t ->
+                  weights.put(
+                      t.english(), t.probability() * support(term, t.english(), t.probability())));
       synonymOf(term).ifPresent(name -> weights.merge(name, SYNONYM_WEIGHT, Math::max));
       Map<String, Double> best = prune(weights);
       if (!best.isEmpty() && !weights.containsKey(term)) {
@@ -149,14 +155,16 @@ final class KeywordAligner {
     double dice = 2.0 * (double) shared / (own.size() + other.size());
     if (!WordNet.contains(translation.replace('_', ' '))) {
       return 0; // The English keywords are rich in slang.
-    } else if (english.namedByTerm.getOrDefault(translation, Set.of()).stream().anyMatch(own::contains)) {
+    } else if (english.namedByTerm.getOrDefault(translation, Set.of()).stream()
+        .anyMatch(own::contains)) {
       return Math.sqrt(dice);
     }
     return shared > 1 || probability >= MIN_LONE_PROBABILITY ? dice : 0;
   }
 
   private static Map<String, Double> prune(Map<String, Double> weights) {
-    double floor = Math.max(MIN_WEIGHT, MIN_SHARE * weights.values().stream().reduce(0.0, Math::max));
+    double floor =
+        Math.max(MIN_WEIGHT, MIN_SHARE * weights.values().stream().reduce(0.0, Math::max));
     Map<String, Double> kept = new HashMap<>();
     weights.entrySet().stream()
         .filter(translation -> translation.getValue() >= floor)

@@ -75,7 +75,7 @@ final class DictPhrasesCommand extends Subcommand {
     if (Stream.of(english, index, collection).filter(Objects::nonNull).count() != 1) {
       throw usage("give one of --english, --index and --collection");
     } else if ((foreign == null) != (language == null || !CommandProfile.of(language).foreign())) {
-      throw usage("--foreign and a --lang other than en go together");
+      throw usage("--foreign and --lang, other than en, go together");
     }
     if (output != null) {
       AtomicFiles.checkWritable(output);

@@ -144,7 +144,8 @@ public final class ResourcesCommand {
       List<Job> jobs = new ArrayList<>();
       for (Language language : languages) {
         if (DictionaryPackage.of(language).isEmpty()) {
-          terminal.note("Nothing needs installing for " + language.code() + ".");
+          String hint = language.isGeneric() ? " Install meaning to search it by meaning." : "";
+          terminal.note("Nothing needs installing for " + language.code() + "." + hint);
         } else if (files.isEmpty()) {
           for (DictionaryPackage pack : DictionaryPackage.of(language)) {
             jobs.add(new Job(pack.resourceName(), () -> pack.install(store, terminal)));

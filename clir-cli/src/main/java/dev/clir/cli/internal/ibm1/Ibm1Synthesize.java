@@ -72,8 +72,7 @@ final class Ibm1Synthesize extends Subcommand {
 
   @Override
   protected void run() throws IOException {
-    require(
-        CommandProfile.of(language).foreign(), "--lang must be another language than en");
+    require(CommandProfile.of(language).foreign(), "--lang must be another language than en");
     String back = backTranslator == null ? translator : backTranslator;
     if (backTranslator == null && !back.equals(APERTIUM) && !back.matches(".*\\{(from|to)}.*")) {
       terminal.warn("the same command translates both ways; if it cannot, give --mt-back");

@@ -1,19 +1,21 @@
 package dev.clir.dict.internal.read;
 
-import com.ibm.icu.util.GregorianCalendar;
-import dev.clir.core.Language;
-import com.ibm.icu.text.RuleBasedNumberFormat;
 import com.ibm.icu.text.DateFormatSymbols;
 import com.ibm.icu.text.LocaleDisplayNames;
+import com.ibm.icu.text.RuleBasedNumberFormat;
 import com.ibm.icu.text.TimeZoneNames;
+import com.ibm.icu.util.GregorianCalendar;
 import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
+import dev.clir.core.Language;
 import dev.clir.dict.internal.DictionaryProfile;
 import dev.clir.dict.internal.compiled.DictionaryEntries;
 
 /**
  * The names of the countries, and of the cities that time zones are named after, from the Unicode
- * CLDR. They add the regional spellings that other sources lack: 紐西蘭 beside 新西兰. A generic language, which has no other source of them, also gets the names of languages, months and numbers.
+ * CLDR. They add the regional spellings that other sources lack: 紐西蘭 beside 新西兰. A generic
+ * language, which has no other source of them, also gets the names of languages, months and
+ * numbers.
  */
 final class CldrNames {
   private CldrNames() {}

@@ -26,21 +26,30 @@ record GlossaryLayout(
   private static final Pattern WEIGHT =
       Pattern.compile("(?iu)weight|p|prob|probability|score|count|权重|權重|重み|peso|gewicht");
 
-  /** Returns a pattern for the general headings of a column and for every language's own. */
+  /**
+   * Returns a pattern for the general headings of a column and for the languages' own. A generic
+   * language's count only in its own glossary, since a column called "id" is seldom Indonesian.
+   */
   private static Pattern headings(String general, Function<DictionaryProfile, List<String>> own) {
     StringJoiner all = new StringJoiner("|").add(general);
     for (Language language : Language.values()) {
-      own.apply(DictionaryProfile.of(language)).forEach(all::add);
+      if (!language.isGeneric()) {
+        own.apply(DictionaryProfile.of(language)).forEach(all::add);
+      }
     }
     return Pattern.compile("(?iu)" + all);
   }
 
   /** Detects the layout from a glossary's first lines, of which there is at least one. */
-  static GlossaryLayout of(List<String> lines) {
+  static GlossaryLayout of(List<String> lines, Language language) {
+    Pattern own =
+        Pattern.compile(
+            "(?iu)" + String.join("|", DictionaryProfile.of(language).foreignHeadings()));
     for (int row = 0; row < lines.size(); row++) {
       char delimiter = delimiter(lines.get(row));
       List<String> cells = split(lines.get(row), delimiter);
       int foreign = find(FOREIGN, cells);
+      foreign = foreign < 0 && language.isGeneric() ? find(own, cells) : foreign;
       int english = find(ENGLISH, cells);
       int weight = find(WEIGHT, cells);
       // "de" and "english" may be a table's words, but no heading has a number.

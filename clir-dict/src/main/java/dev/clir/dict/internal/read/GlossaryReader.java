@@ -51,7 +51,8 @@ final class GlossaryReader {
     if (head.isEmpty()) {
       return;
     }
-    GlossaryReader reader = new GlossaryReader(GlossaryLayout.of(head), entries);
+    GlossaryReader reader =
+        new GlossaryReader(GlossaryLayout.of(head, entries.language()), entries);
     try (LineReader lines = source.open()) {
       long row = 0;
       for (String line; (line = next(lines)) != null; ) {

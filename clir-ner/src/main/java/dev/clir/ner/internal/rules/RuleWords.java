@@ -1,6 +1,5 @@
 package dev.clir.ner.internal.rules;
 
-import java.util.stream.Stream;
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.core.support.WordLists;
@@ -14,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * The words and phrases that a language's rules match, read from {@code CODE-rules.txt}. A line of

@@ -70,6 +70,12 @@ final class GenericLanguage extends QueryLanguage {
     return rarity;
   }
 
+  /** The {@link LetterModel} knows better. */
+  @Override
+  public boolean hasLetter(int letter) {
+    return true;
+  }
+
   @Override
   public Pattern exclusion() {
     return exclusion.get();

@@ -93,6 +93,11 @@ public abstract class QueryLanguage {
     return "";
   }
 
+  /** Returns whether a lower-case letter may be in one of its own words. */
+  public boolean hasLetter(int letter) {
+    return letter < 0x80 || distinctiveLetters().indexOf(letter) >= 0;
+  }
+
   /** Returns letter sequences that suggest this language in a word that no dictionary has. */
   public List<String> distinctiveSpellings() {
     return List.of();

@@ -1,8 +1,5 @@
 package dev.clir.retrieval.internal.readings;
 
-import java.util.Collection;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.TermStatistics;
 import dev.clir.retrieval.internal.language.QueryLanguage;
@@ -16,13 +13,17 @@ import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Origin;
 import dev.clir.segment.Token;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
- * Reads a word in Latin letters or a romanised one, if the dictionary does not cover it, as the collection's words of
- * similar spelling: "protestantismo", "Chloroplasten", "Edimburgo", or a typing error.
+ * Reads a word in Latin letters or a romanised one, if the dictionary does not cover it, as the
+ * collection's words of similar spelling: "protestantismo", "Chloroplasten", "Edimburgo", or a
+ * typing error.
  */
 public record CognateReadings(Parameters params) implements ReadingSource {
   @Override

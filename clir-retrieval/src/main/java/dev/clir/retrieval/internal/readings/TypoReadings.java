@@ -17,10 +17,8 @@ import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Origin;
 import dev.clir.segment.Token;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /**
  * In a short query, reads an unknown word in Latin letters as the words of its language that are
@@ -28,8 +26,6 @@ import java.util.Set;
  * collection's words.
  */
 public record TypoReadings(Parameters params) implements ReadingSource {
-  private static final int MAX_LENGTH = 30;
-
   @Override
   public String name() {
     return "typos";
@@ -55,7 +51,7 @@ public record TypoReadings(Parameters params) implements ReadingSource {
               Reading.of(token.start(), token.end(), Kind.WORD, Reading.WORD_COST, english)
                   .withSpelling(meant));
         }
-        for (String word : edits(token.text().toLowerCase(Locale.ROOT))) {
+        for (String word : Respellings.edits(token.text().toLowerCase(Locale.ROOT))) {
           if (isWord(word, context)) {
             readings.add(
                 Reading.of(token.start(), token.end(), Kind.WORD, cost, english(word, context))
@@ -73,7 +69,7 @@ public record TypoReadings(Parameters params) implements ReadingSource {
   private boolean isMisspelt(Token token, QueryContext context) {
     String word = token.text();
     return word.length() >= params.get(Limit.MIN_TYPO_LENGTH)
-        && word.length() <= MAX_LENGTH
+        && word.length() <= Respellings.MAX_EDITED_LENGTH
         && word.chars().allMatch(c -> Character.isLetter(c) && Latin.isLetterOrDigit((char) c))
         && context.wordCounts().frequency(word) == 0
         && !WordNet.contains(word)
@@ -94,28 +90,5 @@ public record TypoReadings(Parameters params) implements ReadingSource {
 
   private static String withInitialOf(String typed, String word) {
     return Character.isUpperCase(typed.charAt(0)) ? EnglishAnalysis.capitalize(word) : word;
-  }
-
-  /** Returns what one insertion, deletion, change or transposition makes of a word. */
-  static Set<String> edits(String word) {
-    Set<String> edits = new LinkedHashSet<>();
-    for (int at = 0; at <= word.length(); at++) {
-      String head = word.substring(0, at);
-      String tail = word.substring(at);
-      for (char c = 'a'; c <= 'z'; c++) { // A dictionary finds a word without its accents.
-        edits.add(head + c + tail);
-        if (!tail.isEmpty()) {
-          edits.add(head + c + tail.substring(1));
-        }
-      }
-      if (!tail.isEmpty()) {
-        edits.add(head + tail.substring(1));
-      }
-      if (tail.length() > 1) {
-        edits.add(head + tail.charAt(1) + tail.charAt(0) + tail.substring(2));
-      }
-    }
-    edits.remove(word);
-    return edits;
   }
 }

@@ -71,10 +71,7 @@ public record WordReadings(Parameters params) implements ReadingSource {
         last && isShort && !english && context.wordCounts().frequency(token.text()) > 0;
     // A small dictionary has no prepositions, but may have their homographs: dé for "de".
     boolean relation = part == PartOfSpeech.PREPOSITION && language.hasFullDictionary();
-    if (part.isFunctionWord()
-        && !relation
-        && !(english && capitalized)
-        && !dangling) {
+    if (part.isFunctionWord() && !relation && !(english && capitalized) && !dangling) {
       return List.of(reading(token, Kind.FUNCTION, 0, List.of()));
     }
     Kind kind = relation ? Kind.RELATION : Kind.WORD;

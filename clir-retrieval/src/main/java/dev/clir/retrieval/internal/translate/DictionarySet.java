@@ -1,6 +1,5 @@
 package dev.clir.retrieval.internal.translate;
 
-import java.util.Arrays;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
@@ -19,6 +18,7 @@ import dev.clir.retrieval.query.Origin;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

@@ -4,9 +4,11 @@ import dev.clir.core.Language;
 import dev.clir.retrieval.internal.language.LetterModel;
 import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.text.QuerySize;
+import dev.clir.retrieval.internal.text.Respellings;
 import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
+import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.segment.Token;
 import java.lang.Character.UnicodeScript;
 import java.util.Arrays;
@@ -98,8 +100,15 @@ final class GenericDetector {
             .filter(l -> cost(l, letters) <= params.get(Parameter.MAX_LETTER_COST) * symbols)
             .toList();
     double baseline =
-        latin.stream().mapToDouble(language -> cost(language, letters)).min().orElse(0);
+        letters.keySet().stream()
+            .filter(language -> !language.isGeneric())
+            .mapToDouble(language -> cost(language, letters))
+            .min()
+            .orElseThrow();
     Map<Language, Double> generic = logOdds(text, plausible, letters, baseline);
+    if (isShort && words.stream().allMatch(this::isNameOrTypo)) {
+      generic.keySet().removeIf(language -> !knowsAnyWord(language, text));
+    }
     double bar =
         isShort
             ? Collections.max(others.values()) + params.get(Parameter.GENERIC_KEYWORDS_COST)
@@ -115,14 +124,16 @@ final class GenericDetector {
     boolean isShort = QuerySize.isShort(text, params);
     // The words' letters are far from independent, so their evidence grows more slowly than they.
     double scale =
-        params.get(Parameter.DETECT_LETTERS_SCALE) / (isShort ? 1 : Math.sqrt(QuerySize.words(text)));
+        params.get(Parameter.DETECT_LETTERS_SCALE)
+            / (isShort ? 1 : Math.sqrt(QuerySize.words(text)));
     Map<Language, Double> byLetters = new EnumMap<>(Language.class);
     languages.forEach(l -> byLetters.put(l, prior(l) + scale * (baseline - cost(l, letters))));
     Map<Language, Double> logOdds = new LinkedHashMap<>();
     byLetters.entrySet().stream()
         .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
         .limit(params.get(Limit.GENERIC_CANDIDATES))
-        .forEach(e -> logOdds.put(e.getKey(), e.getValue() + (isShort ? byWords(text, e.getKey()) : 0)));
+        .forEach(
+            e -> logOdds.put(e.getKey(), e.getValue() + (isShort ? byWords(text, e.getKey()) : 0)));
     return logOdds;
   }
 
@@ -143,9 +154,22 @@ final class GenericDetector {
     long unknown =
         words.stream()
             .filter(word -> !isEstablished(word.text()))
-            .filter(word -> !scores.explains(word, QueryLanguage.of(language)))
+            .filter(word -> !scores.explains(word, QueryLanguage.of(language), isShort))
             .count();
     return unknown <= (isShort ? 0 : params.get(Parameter.MIN_UNKNOWN_SHARE) * words.size());
+  }
+
+  private boolean knowsAnyWord(Language language, String text) {
+    return WordScores.words(text, language).stream()
+        .anyMatch(word -> scores.explains(word, QueryLanguage.of(language), false));
+  }
+
+  /** Letters alone cannot tell a foreign word from a foreign name, or from mistyped English. */
+  private boolean isNameOrTypo(String word) {
+    return scores.collection().frequency(word) > 0
+        || WordNet.contains(word)
+        || (word.length() <= Respellings.MAX_EDITED_LENGTH
+            && Respellings.edits(word).stream().anyMatch(WordNet::contains));
   }
 
   private boolean isEstablished(String word) {

@@ -3,9 +3,7 @@ package dev.clir.retrieval.internal.translate;
 import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.dict.Dictionary;
-import dev.clir.dict.Translation;
 import dev.clir.dict.WordCounts;
-import dev.clir.ner.Recognizers;
 import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.headings.Usage;
@@ -17,7 +15,6 @@ import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.retrieval.query.Concept;
-import dev.clir.segment.Segmenters;
 import dev.clir.segment.Token;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Estimates how likely a query is to be in each language. The script narrows it down; then a
  * language scores by how much of the query its dictionary explains with words that the collection
- * has. Keywords are often in doubt, and are then read in each likely language. The generic languages are left to {@link GenericDetector}.
+ * has. Keywords are often in doubt, and are then read in each likely language. The generic
+ * languages are left to {@link GenericDetector}.
  */
 public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
   /**
@@ -48,7 +46,8 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
    */
   public List<Guess> detect(String query, @Nullable Language preferred, WordCounts collection) {
     String text = FoldedText.fold(query, Language.ENGLISH);
-    GenericDetector generic = new GenericDetector(new WordScores(dictionaries, params, collection), preferred);
+    GenericDetector generic =
+        new GenericDetector(new WordScores(dictionaries, params, collection), preferred);
     Map<Language, Double> byScript = generic.inOtherScript(text);
     if (!byScript.isEmpty()) {
       return guesses(byScript, text);
@@ -174,7 +173,8 @@ public record LanguageDetector(DictionarySet dictionaries, Parameters params) {
       end = longest[0];
       if (Character.isIdeographic(folded.codePointAt(start))) {
         double known =
-            new WordScores(dictionaries, params, collection).ofLemmas(List.of(folded.substring(start, end)), dictionary);
+            new WordScores(dictionaries, params, collection)
+                .ofLemmas(List.of(folded.substring(start, end)), dictionary);
         score +=
             known == 0
                 ? -params.get(Parameter.DETECT_UNKNOWN_CHARACTER)

@@ -1,6 +1,5 @@
 package dev.clir.retrieval.internal.translate;
 
-import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.core.Language;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.TermStatistics;
@@ -9,6 +8,7 @@ import dev.clir.retrieval.internal.text.Alternatives;
 import dev.clir.retrieval.internal.text.QuerySize;
 import dev.clir.retrieval.internal.translate.LanguageDetector.Guess;
 import dev.clir.retrieval.internal.tuning.Parameters;
+import dev.clir.retrieval.internal.wordnet.WordNet;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Note;

@@ -1,33 +1,18 @@
 package dev.clir.retrieval.internal.translate;
 
-import dev.clir.core.FoldedText;
 import dev.clir.core.Language;
 import dev.clir.dict.Dictionary;
 import dev.clir.dict.Translation;
 import dev.clir.dict.WordCounts;
 import dev.clir.ner.Recognizers;
-import dev.clir.retrieval.backend.EnglishAnalysis;
-import dev.clir.retrieval.backend.Snapshot;
-import dev.clir.retrieval.internal.headings.Usage;
 import dev.clir.retrieval.internal.language.QueryLanguage;
-import dev.clir.retrieval.internal.text.Latin;
-import dev.clir.retrieval.internal.text.QuerySize;
-import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.internal.wordnet.WordNet;
-import dev.clir.retrieval.query.Concept;
 import dev.clir.segment.Segmenters;
 import dev.clir.segment.Token;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Scores a query's words as evidence for a language, by its dictionary and by the collection. */
 record WordScores(DictionarySet dictionaries, Parameters params, WordCounts collection) {
@@ -72,8 +57,7 @@ record WordScores(DictionarySet dictionaries, Parameters params, WordCounts coll
               present ? Parameter.DETECT_ENGLISH_WORD : Parameter.DETECT_ABSENT_ENGLISH_WORD)
           : borrowed;
     }
-    double known =
-        ofLemmas(token.baseForms(), dictionaries.standard(language.language()));
+    double known = ofLemmas(token.baseForms(), dictionaries.standard(language.language()));
     if (known == 0 && language.distinctiveSpellings().stream().anyMatch(word::contains)) {
       known = params.get(Parameter.DETECT_DISTINCTIVE_SPELLING);
     }
@@ -101,19 +85,22 @@ record WordScores(DictionarySet dictionaries, Parameters params, WordCounts coll
 
   /**
    * Returns whether a word makes sense in a language: it is a function word, or is spelt with the
-   * language's letters and has a translation that the collection uses.
+   * language's letters and is in its dictionary.
+   *
+   * @param keyword whether the collection must also use its translations
    */
-  boolean explains(Token word, QueryLanguage language) {
+  boolean explains(Token word, QueryLanguage language, boolean keyword) {
     if (word.partOfSpeech().isFunctionWord() || Character.isDigit(word.text().charAt(0))) {
       return true;
     } else if (!language.isForeign()) {
       return WordNet.contains(word.text());
     }
-    String letters = word.text().toLowerCase(Locale.ROOT);
-    return letters.chars().allMatch(c -> c < 0x80 || language.distinctiveLetters().indexOf(c) >= 0)
+    double covered =
+        params.get(Parameter.DETECT_KNOWN_WORD)
+            + params.get(Parameter.DETECT_COVERAGE) * params.get(Parameter.SUFFICIENT_COVERAGE);
+    return word.text().toLowerCase(Locale.ROOT).chars().allMatch(language::hasLetter)
         && ofLemmas(word.baseForms(), dictionaries.standard(language.language()))
-            > params.get(Parameter.DETECT_KNOWN_WORD)
-                + params.get(Parameter.DETECT_COVERAGE) * params.get(Parameter.SUFFICIENT_COVERAGE);
+            > (keyword ? covered : 0);
   }
 
   static boolean hasDistinctiveLetter(String text, QueryLanguage language) {

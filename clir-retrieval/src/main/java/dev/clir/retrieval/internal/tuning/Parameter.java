@@ -41,9 +41,14 @@ public enum Parameter {
   GENERIC_KEYWORDS_COST(Range.ANY),
   /** The same for a sentence, which is judged by its letters alone. */
   GENERIC_SENTENCE_COST(Range.ANY),
-  /** The weight of the letter model's log odds, beside the languages' priors and the dictionaries' scores. */
+  /**
+   * The weight of the letter model's log odds, beside the languages' priors and the dictionaries'
+   * scores.
+   */
   DETECT_LETTERS_SCALE(Range.POSITIVE),
-  /** A sentence may be in a generic language if the likeliest other lacks this share of its words. */
+  /**
+   * A sentence may be in a generic language if the likeliest other lacks this share of its words.
+   */
   MIN_UNKNOWN_SHARE(Range.FRACTION),
   /** A text whose letters cost more than this each, on average, is gibberish in the language. */
   MAX_LETTER_COST(Range.POSITIVE),
@@ -113,7 +118,9 @@ public enum Parameter {
   MIN_COGNATE_SIMILARITY(Range.FRACTION),
   /** The same for a word that has been romanised from Cyrillic or Greek. */
   MIN_ROMANIZED_SIMILARITY(Range.FRACTION),
-  /** The least similarity for a word that can only be misspelt English, or is in a generic language. */
+  /**
+   * The least similarity for a word that can only be misspelt English, or is in a generic language.
+   */
   MIN_MISSPELLING_SIMILARITY(Range.FRACTION),
   /** A word with this probability mass in the collection is not matched to cognates. */
   SUFFICIENT_COVERAGE(Range.FRACTION),

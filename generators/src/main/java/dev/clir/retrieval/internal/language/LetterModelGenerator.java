@@ -55,22 +55,30 @@ public final class LetterModelGenerator {
       int place = languages.indexOf(language);
       new LetterModelGenerator()
           .train(language, Path.of(args[0]))
-          .forEach((key, cost) -> table.computeIfAbsent(key, k -> new TreeMap<>()).put(place, cost));
+          .forEach(
+              (key, cost) -> table.computeIfAbsent(key, k -> new TreeMap<>()).put(place, cost));
     }
     LetterModel.FORMAT.write(
         FOLDER.resolve(LetterModel.FILE),
         Map.of(
-            "languages", languages.stream().map(Language::code).collect(Collectors.joining(" ")),
-            "data", "the Unicode CLDR's annotations, from " + Annotations.PACKAGE + "; model-written function words",
-            "licence", "Unicode-3.0",
-            "rebuild", "generators/run LetterModelGenerator package/annotations"),
+            "languages",
+            languages.stream().map(Language::code).collect(Collectors.joining(" ")),
+            "data",
+            "the Unicode CLDR's annotations, from "
+                + Annotations.PACKAGE
+                + "; model-written function words",
+            "licence",
+            "Unicode-3.0",
+            "rebuild",
+            "generators/run LetterModelGenerator package/annotations"),
         StringTable.of(List.of(), StringTable::writeString, table, LetterModelGenerator::write)
             ::write);
   }
 
   private static boolean sharesAlphabet(Language language) {
     return Arrays.stream(Language.values())
-        .anyMatch(other -> other != language && other.isGeneric() && other.script() == language.script());
+        .anyMatch(
+            other -> other != language && other.isGeneric() && other.script() == language.script());
   }
 
   private static void write(Map<Integer, Double> costs, DataOutput out) throws IOException {

@@ -15,15 +15,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Makes Spanish-English dictionaries by {@linkplain Pivot pivoting}. The free ones between Spanish
- * and other languages are several times larger than those between Spanish and English.
+ * Makes dictionaries by {@linkplain Pivot pivoting}. The free ones from German and Polish into
+ * other languages are several times larger than those between these languages and English.
  */
-public final class SpanishPivots {
+public final class Pivots {
   private static final int MAX_WORDS = 4;
   private static final Pattern ARTICLE = Pattern.compile("^(?:el|la|los|las|un|una) ");
   private static final Pattern WORDS = Pattern.compile("[\\p{L}' -]+");
 
-  /** A phrase that starts or ends with one of these is an idiom or a fragment, not a term. */
+  /**
+   * A phrase that starts or ends with one of these is an idiom or a fragment, not a term. They are
+   * Spanish, and those that another language shares do the same work in it.
+   */
   private static final Set<String> FUNCTION_WORDS =
       Set.of(
           "a", "al", "con", "de", "del", "en", "para", "por", "sin", "sobre", "que", "no", "se",
@@ -33,21 +36,27 @@ public final class SpanishPivots {
   private static final Pattern CONTENT_TAGS =
       Pattern.compile("<(n|adj|vblex|np(?=><(?:loc|top)>))>");
 
-  private SpanishPivots() {}
+  private Pivots() {}
 
-  /** Takes FreeDict's German-Spanish and Spanish-German dictionaries, and Ding. */
-  public static DictionaryEntries throughGerman(List<TextSource> files) throws IOException {
+  /**
+   * Takes FreeDict's dictionary from German into a language, then optionally that of the opposite
+   * direction, and lastly Ding.
+   */
+  public static DictionaryEntries throughGerman(Language language, List<TextSource> files)
+      throws IOException {
     Pivot pivot = new Pivot();
     DictdReader.open(files.get(0))
         .forEach(
             (german, senses) ->
-                forEach(senses, (spanish, w) -> addSpanish(spanish, germanKey(german), w, pivot)));
-    DictdReader.open(files.get(1))
-        .forEach(
-            (spanish, senses) ->
-                forEach(senses, (german, w) -> addSpanish(spanish, germanKey(german), w, pivot)));
+                forEach(senses, (foreign, w) -> addForeign(foreign, germanKey(german), w, pivot)));
+    for (TextSource opposite : files.subList(1, files.size() - 1)) {
+      DictdReader.open(opposite)
+          .forEach(
+              (foreign, senses) ->
+                  forEach(senses, (german, w) -> addForeign(foreign, germanKey(german), w, pivot)));
+    }
     DictionaryEntries ding = new DictionaryEntries(Language.GERMAN);
-    DingReader.read(files.get(2).withLanguage(Language.GERMAN), ding);
+    DingReader.read(files.get(files.size() - 1).withLanguage(Language.GERMAN), ding);
     ding.byKey()
         .forEach(
             (german, entry) -> {
@@ -55,18 +64,19 @@ public final class SpanishPivots {
                 pivot.addEnglish(german, entry.term(i).english(), entry.weight(i));
               }
             });
-    return entries(pivot);
+    return entries(pivot, language);
   }
 
   /**
-   * Takes FreeDict's Polish-Spanish and Polish-English dictionaries. Both come from the Polish
-   * Wiktionary and quote its definitions, so the pivot is one sense of a word.
+   * Takes FreeDict's dictionaries from Polish into a language and into English. Both come from the
+   * Polish Wiktionary and quote its definitions, so the pivot is one sense of a word.
    */
-  public static DictionaryEntries throughPolish(List<TextSource> files) throws IOException {
+  public static DictionaryEntries throughPolish(Language language, List<TextSource> files)
+      throws IOException {
     Pivot pivot = new Pivot();
-    forEachSense(files.get(0), (sense, words) -> addSpanishSense(sense, words, pivot));
+    forEachSense(files.get(0), (sense, words) -> addForeignSense(sense, words, pivot));
     forEachSense(files.get(1), (sense, glosses) -> addEnglishSense(sense, glosses, pivot));
-    return entries(pivot);
+    return entries(pivot, language);
   }
 
   /**
@@ -78,14 +88,14 @@ public final class SpanishPivots {
     forEachPair(
         files.get(0),
         "cat-spa.autobil.bin",
-        (spanish, catalan, weight) ->
-            catalanKey(catalan).ifPresent(key -> addSpanish(spanish.lemma(), key, weight, pivot)));
+        (foreign, catalan, weight) ->
+            catalanKey(catalan).ifPresent(key -> addForeign(foreign.lemma(), key, weight, pivot)));
     forEachPair(
         files.get(1),
         "eng-cat.autobil.bin",
         (catalan, english, weight) ->
             catalanKey(catalan).ifPresent(key -> addEnglish(key, english.lemma(), weight, pivot)));
-    return entries(pivot);
+    return entries(pivot, Language.SPANISH);
   }
 
   private interface PairAction {
@@ -125,8 +135,8 @@ public final class SpanishPivots {
     }
   }
 
-  private static void addSpanishSense(String sense, List<String> words, Pivot pivot) {
-    forEach(List.of(words), (word, weight) -> addSpanish(word, sense, weight, pivot));
+  private static void addForeignSense(String sense, List<String> words, Pivot pivot) {
+    forEach(List.of(words), (word, weight) -> addForeign(word, sense, weight, pivot));
   }
 
   private static void addEnglishSense(String sense, List<String> glosses, Pivot pivot) {
@@ -143,7 +153,7 @@ public final class SpanishPivots {
     }
   }
 
-  private static void addSpanish(String text, String key, double weight, Pivot pivot) {
+  private static void addForeign(String text, String key, double weight, Pivot pivot) {
     String word = ARTICLE.matcher(EnglishGlosses.withoutBrackets(text).strip()).replaceFirst("");
     String[] parts = word.toLowerCase(Locale.ROOT).split(" ", -1);
     if (WORDS.matcher(word).matches()
@@ -160,8 +170,8 @@ public final class SpanishPivots {
     }
   }
 
-  private static DictionaryEntries entries(Pivot pivot) {
-    DictionaryEntries entries = new DictionaryEntries(Language.SPANISH);
+  private static DictionaryEntries entries(Pivot pivot, Language language) {
+    DictionaryEntries entries = new DictionaryEntries(language);
     pivot.addTo(entries);
     entries.finish();
     return entries;
