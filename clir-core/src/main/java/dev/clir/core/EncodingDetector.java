@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,20 @@ final class EncodingDetector {
   /** Never chosen, but tried so that a file in one of them is refused and not misread. */
   private static final List<String> UNSUPPORTED =
       List.of("x-MacRoman", "IBM850", "windows-1251", "KOI8-R", "EUC-KR");
+
+  /** The usual legacy encoding of the generic languages that the text models cannot judge. */
+  private static final Map<String, String> LEGACY =
+      Map.of(
+          "windows-1250", "cs hr hu pl ro sk sl",
+          "windows-1251", "bg mk mn ru sr uk",
+          "windows-1253", "el",
+          "windows-1254", "ku tr",
+          "windows-1255", "he",
+          "windows-1256", "ar fa ur",
+          "windows-1257", "et lt lv",
+          "windows-1258", "vi",
+          "TIS-620", "th",
+          "EUC-KR", "ko");
 
   private record Decoded(Charset charset, String text, double cost) {
     boolean isValid() {
@@ -213,8 +229,20 @@ final class EncodingDetector {
     decodings.sort(Comparator.comparingDouble(Decoded::cost));
 
     Decoded best = decodings.get(0);
-    if (valid && (best.isUnsupported() || !best.isValid())) {
+    boolean generic = language != null && language.isGeneric();
+    if (valid && (generic || best.isUnsupported() || !best.isValid())) {
       return new Verdict(new Decoded(UTF_8, utf8, 0), null, 0);
+    }
+    Charset legacy =
+        Optional.ofNullable(language).flatMap(EncodingDetector::legacyEncoding).orElse(null);
+    if (legacy != null && !best.charset.equals(UTF_8)) {
+      // Two decodings at one cost are a doubt, so the file is refused and its likely encoding
+      // named.
+      Charset other = best.charset.equals(legacy) ? Charset.forName(WESTERN) : best.charset;
+      return new Verdict(
+          new Decoded(legacy, new String(words, legacy), 0),
+          new Decoded(other, new String(words, other), 0),
+          firstDoubtfulLine(raw));
     }
     Decoded runnerUp =
         decodings.stream()
@@ -222,11 +250,24 @@ final class EncodingDetector {
             .filter(other -> best.isUnsupported() || !other.isUnsupported())
             .findFirst()
             .orElse(null);
+    return new Verdict(best, runnerUp, firstDoubtfulLine(raw));
+  }
+
+  private static int firstDoubtfulLine(String raw) {
     int first = 0;
     while (first < raw.length() - 1 && raw.charAt(first) < 0x80) {
       first++;
     }
-    return new Verdict(best, runnerUp, (int) raw.substring(0, first + 1).lines().count() - 1);
+    return (int) raw.substring(0, first + 1).lines().count() - 1;
+  }
+
+  private static Optional<Charset> legacyEncoding(Language language) {
+    return LEGACY.entrySet().stream()
+        .filter(entry -> entry.getValue().contains(language.code()))
+        .map(Map.Entry::getKey)
+        .filter(Charset::isSupported)
+        .map(Charset::forName)
+        .findFirst();
   }
 
   private static void add(

@@ -162,4 +162,18 @@ class EncodingTest {
       assertThat(e).hasMessageStartingWith("f:");
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pl, windows-1250, łódź na plaży",
+    "el, windows-1253, άλογα",
+    "th, TIS-620, แมวบนเรือ"
+  })
+  void aGenericLanguagesLegacyEncodingIsNamedAndNotMisread(
+      String code, String encoding, String text) throws IOException {
+    Language language = Language.fromCode(code);
+    assertThatThrownBy(() -> read(source(text, encoding).withLanguage(language)))
+        .hasMessageContaining("--encoding " + encoding);
+    assertThat(read(source(text, "UTF-8").withLanguage(language))).isEqualTo(text);
+  }
 }
