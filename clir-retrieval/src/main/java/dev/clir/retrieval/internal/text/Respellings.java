@@ -7,7 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Other spellings of the same words: open or closed up ("water mill", "Montblanc"), or mistyped. */
+/**
+ * Other spellings of the same words: open or closed up ("water mill", "Montblanc"), or mistyped.
+ */
 public final class Respellings {
   /** A longer word has too many {@link #edits} to try. */
   public static final int MAX_EDITED_LENGTH = 30;
