@@ -22,6 +22,9 @@ final class BertGraph {
    */
   private static final int WEIGHT_LIMIT = 64;
 
+  /** Keeps a token whose activations are all zero from being divided by zero. */
+  private static final float LEAST_SCALE = 1e-6f;
+
   private final GraphBuilder graph = new GraphBuilder();
   private final Architecture shape;
   private final Weights weights;
@@ -47,27 +50,28 @@ final class BertGraph {
   private String attention(String name, String tokens) {
     int width = shape.width();
     // One product for the three, so that the input is quantised once.
-    String joined =
-        linear(
-            tokens, width, width, name + ".self.query", name + ".self.key", name + ".self.value");
-    List<String> parts = graph.node("Split", joined).with("axis", -1).outputs(3);
+    Linear projections =
+        linear(width, width, name + ".self.query", name + ".self.key", name + ".self.value");
+    List<String> parts =
+        graph.node("Split", apply(projections, tokens)).with("axis", -1).outputs(3);
     String attended =
         graph
             .node(FUSED + "MultiHeadAttention", parts.toArray(String[]::new))
             .with("num_heads", shape.heads())
             .output();
-    return output(name, attended, width, tokens);
+    return endBlock(name, apply(linear(width, width, name + ".output.dense"), attended), tokens);
   }
 
   private String feedForward(String name, String tokens) {
-    String inner = linear(tokens, shape.width(), shape.innerWidth(), name + ".intermediate.dense");
-    return output(name, graph.node(shape.activation(), inner).output(), shape.innerWidth(), tokens);
+    Linear widen = linear(shape.width(), shape.innerWidth(), name + ".intermediate.dense");
+    Linear narrow = linear(shape.innerWidth(), shape.width(), name + ".output.dense");
+    String inner = graph.node(shape.activation(), applyByToken(widen, tokens)).output();
+    return endBlock(name, applyByToken(narrow, inner), tokens);
   }
 
-  /** Ends a block: projects its result, adds its input and normalises the sum. */
-  private String output(String block, String result, int resultWidth, String input) {
-    String projected = linear(result, resultWidth, shape.width(), block + ".output.dense");
-    return normalize(FUSED + "SkipLayerNormalization", block + ".output", projected, input);
+  /** Adds a block's input to its result, and normalises the sum. */
+  private String endBlock(String block, String result, String input) {
+    return normalize(FUSED + "SkipLayerNormalization", block + ".output", result, input);
   }
 
   private String normalize(String operator, String owner, String... inputs) {
@@ -80,8 +84,11 @@ final class BertGraph {
         .output();
   }
 
-  /** Applies linear layers of one shape to an input, and joins their outputs. */
-  private String linear(String input, int inWidth, int outWidth, String... layers) {
+  /** A linear layer: the weights of each of its outputs, and the name of their biases. */
+  private record Linear(List<float[]> columns, String bias) {}
+
+  /** Reads linear layers of one shape, and joins their outputs. */
+  private Linear linear(int inWidth, int outWidth, String... layers) {
     List<float[]> columns = new ArrayList<>();
     List<float[]> biases = new ArrayList<>();
     for (String layer : layers) {
@@ -95,13 +102,33 @@ final class BertGraph {
     for (int i = 0; i < joined.length; i++) {
       joined[i] = biases.get(i / outWidth)[i % outWidth];
     }
-    String bias = graph.constant(joined, joined.length);
-    return quantized
-        ? quantizedProduct(input, inWidth, columns, bias)
-        : graph.node("Add", product(input, inWidth, columns), bias).output();
+    return new Linear(columns, graph.constant(joined, joined.length));
   }
 
-  private String product(String input, int height, List<float[]> columns) {
+  private String apply(Linear layer, String input) {
+    return quantized
+        ? quantizedProduct(input, layer.columns, layer.bias)
+        : graph.node("Add", product(input, layer.columns), layer.bias).output();
+  }
+
+  /**
+   * Applies a layer with each token quantised on a scale of its own, as {@code m (x / m) W + b}
+   * where {@code m} is the token's largest magnitude. ONNX Runtime gives a whole text one scale,
+   * and in a feed-forward block one token's outliers would leave the others few levels.
+   */
+  private String applyByToken(Linear layer, String input) {
+    if (!quantized) {
+      return apply(layer, input);
+    }
+    String largest =
+        graph.node("ReduceMax", graph.node("Abs", input).output()).withList("axes", -1).output();
+    String scale = graph.node("Max", largest, graph.constant(new float[] {LEAST_SCALE})).output();
+    String product = quantizedProduct(graph.node("Div", input, scale).output(), layer.columns, "");
+    return graph.node("Add", graph.node("Mul", product, scale).output(), layer.bias).output();
+  }
+
+  private String product(String input, List<float[]> columns) {
+    int height = columns.get(0).length;
     int width = columns.size();
     float[] matrix = new float[height * width];
     for (int column = 0; column < width; column++) {
@@ -112,7 +139,8 @@ final class BertGraph {
     return graph.node("MatMul", input, graph.constant(matrix, height, width)).output();
   }
 
-  private String quantizedProduct(String input, int height, List<float[]> columns, String bias) {
+  private String quantizedProduct(String input, List<float[]> columns, String bias) {
+    int height = columns.get(0).length;
     int width = columns.size();
     byte[] matrix = new byte[height * width];
     float[] scales = new float[width];

@@ -100,6 +100,11 @@ public final class GraphBuilder {
       return with(attribute(name, Fields.ATTRIBUTE_TYPE_FLOAT).real(Fields.ATTRIBUTE_FLOAT, value));
     }
 
+    /** Sets an attribute that is a list, to a list of one. */
+    public Node withList(String name, int only) {
+      return with(attribute(name, Fields.ATTRIBUTE_TYPE_INTS).integer(Fields.ATTRIBUTE_INTS, only));
+    }
+
     private Node with(ProtoWriter attribute) {
       node.message(Fields.NODE_ATTRIBUTE, attribute);
       return this;
