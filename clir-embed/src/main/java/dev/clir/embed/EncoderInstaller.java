@@ -14,7 +14,7 @@ import dev.clir.embed.internal.model.InstalledModel;
 import dev.clir.embed.internal.model.ModelCard;
 import dev.clir.embed.internal.model.ModelFiles;
 import dev.clir.embed.internal.model.ModelFolder;
-import dev.clir.embed.internal.onnx.GraphRunner;
+import dev.clir.embed.internal.onnx.NativeRuntime;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,7 +89,7 @@ public final class EncoderInstaller {
    */
   public Resource install(String model) throws IOException {
     ModelId id = ModelId.parse(model);
-    GraphRunner.requireRuntime();
+    NativeRuntime.require();
     HubSettings settings = new HubSettings(environment);
     if (settings.offline()) {
       CachedModel cached = new CachedModel(id, settings, progress);
@@ -128,9 +128,11 @@ public final class EncoderInstaller {
   public Resource installFrom(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       throw InputException.in(
-          folder.toString(), "no such folder", "name the folder that holds the model's config.json");
+          folder.toString(),
+          "no such folder",
+          "name the folder that holds the model's config.json");
     }
-    GraphRunner.requireRuntime();
+    NativeRuntime.require();
     Path source = folder.toAbsolutePath().normalize();
     return install(ModelFiles.in(source), ModelId.nameOf(source), "local", () -> {});
   }

@@ -15,13 +15,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The resources that can be installed: the dictionaries, CoreNLP and the encoder's model. It is in this module because no other depends on them all.
+ * The resources that can be installed: the dictionaries, CoreNLP and the encoder's model. It is in
+ * this module because no other depends on them all.
  */
 final class ResourceCatalogue {
   /**
    * A resource, and its installed copy if there is one.
    *
-   * @param language null for a resource that is not for one language, or that this release does not offer
+   * @param language null for a resource that is not for one language, or that this release does not
+   *     offer
    */
   record Entry(
       String name, @Nullable Language language, String licence, @Nullable Resource installed) {}

@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "resources",
-    description = "Lists and installs the large dictionaries and models, under $CLIR_HOME or ~/.clir.",
+    description =
+        "Lists and installs the large dictionaries and models, under $CLIR_HOME or ~/.clir.",
     footer = "  clir resources install zh ja",
     subcommands = {ResourcesCommand.Listing.class, ResourcesCommand.Install.class})
 public final class ResourcesCommand {
@@ -55,7 +56,8 @@ public final class ResourcesCommand {
 
   @Command(
       name = "install",
-      description = "Downloads, checks and compiles a language's dictionaries, or a model. Needs no root.",
+      description =
+          "Downloads, checks and compiles a language's dictionaries, or a model. Needs no root.",
       footer = {
         "  clir resources install zh ja de es",
         "  clir resources install meaning",

@@ -4,8 +4,8 @@ import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.core.support.DownloadProcess;
 import dev.clir.core.support.Folders;
-import dev.clir.core.support.WebClient;
 import dev.clir.core.support.Sha256;
+import dev.clir.core.support.WebClient;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -20,7 +20,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the ways to download a dictionary package: a package manager, and then its publisher.

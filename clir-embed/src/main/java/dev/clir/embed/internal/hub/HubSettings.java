@@ -22,7 +22,9 @@ public final class HubSettings {
     String address = get("HF_ENDPOINT").orElse("https://huggingface.co").replaceFirst("/+$", "");
     InputException malformed =
         InputException.in(
-            "HF_ENDPOINT", "is not of the form https://HOST[:PORT][/PATH]", "correct it, or unset it");
+            "HF_ENDPOINT",
+            "is not of the form https://HOST[:PORT][/PATH]",
+            "correct it, or unset it");
     if (!address.matches("https?://[^/@?#]+(/[^?#]*)?")) {
       throw malformed;
     }

@@ -14,7 +14,8 @@ public record ModelId(String name, String revision) {
   private static final String PART = "\\w[\\w.-]{0,95}";
   private static final Pattern FORM =
       Pattern.compile("(P(?:/P)?)(?:@(P(?:/P){0,9}))?".replace("P", PART));
-  private static final Pattern SNAPSHOT = Pattern.compile("models--([\\w.-]+).snapshots.[0-9a-f]{40}$");
+  private static final Pattern SNAPSHOT =
+      Pattern.compile("models--([\\w.-]+).snapshots.[0-9a-f]{40}$");
 
   /**
    * Parses {@code OWNER/NAME[@REVISION]}. The revision is {@code main} if it is left out.
@@ -33,7 +34,9 @@ public record ModelId(String name, String revision) {
   /** Returns the name of the model in a folder: the hub's, if that is in its cache. */
   public static String nameOf(Path folder) {
     Matcher cached = SNAPSHOT.matcher(folder.toString());
-    return cached.find() ? cached.group(1).replace("--", "/") : String.valueOf(folder.getFileName());
+    return cached.find()
+        ? cached.group(1).replace("--", "/")
+        : String.valueOf(folder.getFileName());
   }
 
   /** Returns whether the revision is a commit's full hash, whose files cannot change. */

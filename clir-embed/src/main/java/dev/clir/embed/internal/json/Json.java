@@ -10,8 +10,6 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.clir.core.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.clir.core.TextEncoder.Purpose;
 import dev.clir.core.format.StoredFormat;
 import dev.clir.core.support.Sha256;
 import dev.clir.embed.internal.onnx.GraphRunner;
+import dev.clir.embed.internal.onnx.NativeRuntime;
 import dev.clir.embed.internal.tokenize.Tokenizer;
 import dev.clir.embed.internal.tokenize.TokenizerFormat;
 import dev.clir.embed.internal.weights.Weights;
@@ -109,6 +110,7 @@ public record InstalledModel(Path folder, String name, String fingerprint, int d
    * @throws InputException if it is damaged, or cannot be run here
    */
   public Network load() {
+    NativeRuntime.preload();
     try {
       Path tokenizerFile = folder.resolve(TOKENIZER);
       ByteBuffer text = part(tokenizerFile).body();

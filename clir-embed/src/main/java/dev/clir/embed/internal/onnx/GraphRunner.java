@@ -3,7 +3,6 @@ package dev.clir.embed.internal.onnx;
 import ai.onnxruntime.OnnxTensor;
 import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
-import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtSession;
 import ai.onnxruntime.OrtSession.SessionOptions;
 import dev.clir.core.InputException;
@@ -29,7 +28,7 @@ public final class GraphRunner implements AutoCloseable {
    */
   public GraphRunner(String source, ByteBuffer graph) {
     this.source = source;
-    this.environment = environment();
+    this.environment = NativeRuntime.environment();
     try (SessionOptions options = new SessionOptions()) {
       options.setIntraOpNumThreads(1);
       // The graph is written with its operators fused, and texts differ in length.
@@ -38,39 +37,6 @@ public final class GraphRunner implements AutoCloseable {
       session = environment.createSession(graph, options);
     } catch (OrtException e) {
       throw failed(e);
-    }
-  }
-
-  /**
-   * Loads the native libraries, so that a long download can fail before it starts.
-   *
-   * @throws InputException if they cannot be loaded
-   */
-  public static void requireRuntime() {
-    environment();
-  }
-
-  private static OrtEnvironment environment() {
-    try {
-      OrtEnvironment environment =
-          OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL, "clir");
-      environment.setTelemetry(false);
-      return environment;
-    } catch (OrtException | LinkageError | RuntimeException e) {
-      Throwable cause = e;
-      while (cause.getCause() != null) {
-        cause = cause.getCause();
-      }
-      String platform = System.getProperty("os.name") + " " + System.getProperty("os.arch");
-      throw InputException.of(
-              "ONNX Runtime's native libraries cannot be loaded on "
-                  + platform
-                  + " ("
-                  + cause.getMessage()
-                  + ")",
-              "use Linux with glibc, macOS or Windows, with a java.io.tmpdir in which programs may"
-                  + " run, or name a folder that has them with -Donnxruntime.native.path")
-          .causedBy(e);
     }
   }
 
