@@ -153,7 +153,8 @@ class FolderInstallTest {
     Random random = new Random(name.hashCode());
     int rejected = 0;
     for (int trial = 0; trial < 80; trial++) {
-      byte[] bytes = trial % 4 == 0 ? Arrays.copyOf(sound, random.nextInt(sound.length)) : sound.clone();
+      byte[] bytes =
+          trial % 4 == 0 ? Arrays.copyOf(sound, random.nextInt(sound.length)) : sound.clone();
       int structure = Math.min(bytes.length, name.endsWith(".onnx") ? 70 : 4000);
       if (trial % 4 != 0) {
         bytes[random.nextInt(structure)] ^= (byte) (1 << random.nextInt(8));
@@ -179,7 +180,8 @@ class FolderInstallTest {
     for (int trial = 0; trial < 20; trial++) {
       byte[] bytes = sound.clone();
       bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(8));
-      Files.write(file, trial % 2 == 0 ? bytes : Arrays.copyOf(sound, random.nextInt(sound.length)));
+      Files.write(
+          file, trial % 2 == 0 ? bytes : Arrays.copyOf(sound, random.nextInt(sound.length)));
       assertThatThrownBy(this::embed).isInstanceOf(InputException.class).hasMessageContaining(name);
     }
     Files.delete(file);
@@ -191,7 +193,6 @@ class FolderInstallTest {
 
   @Test
   void aModelMustBeInstalledToBeOpened() {
-    assertThatThrownBy(() -> SentenceEncoder.open(model))
-        .hasMessageContaining("--model " + model);
+    assertThatThrownBy(() -> SentenceEncoder.open(model)).hasMessageContaining("--model " + model);
   }
 }

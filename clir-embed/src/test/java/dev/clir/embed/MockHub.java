@@ -53,7 +53,8 @@ final class MockHub implements AutoCloseable {
   MockHub(Path folder) throws IOException {
     this.folder = folder;
     hub.createContext("/", this::resolve);
-    storage.createContext("/", exchange -> send(exchange, record(exchange, toStorage).substring(1)));
+    storage.createContext(
+        "/", exchange -> send(exchange, record(exchange, toStorage).substring(1)));
     hub.start();
     storage.start();
   }
@@ -89,7 +90,8 @@ final class MockHub implements AutoCloseable {
     Headers headers = exchange.getRequestHeaders();
     String path = exchange.getRequestURI().getRawPath();
     String method = exchange.getRequestMethod();
-    log.add(new Request(method, path, headers.getFirst("Range"), headers.getFirst("Authorization")));
+    log.add(
+        new Request(method, path, headers.getFirst("Range"), headers.getFirst("Authorization")));
     return path;
   }
 

@@ -26,7 +26,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SentenceEncoderTest {
-  private static final String[] WORDS = {"ship boat", "dog chien", "lake", "on", "query", "passage"};
+  private static final String[] WORDS = {
+    "ship boat", "dog chien", "lake", "on", "query", "passage"
+  };
   private static final TinyModel BERT = TinyModel.bert(WORDS);
   private static final PlainBert REFERENCE = new PlainBert(BERT);
 

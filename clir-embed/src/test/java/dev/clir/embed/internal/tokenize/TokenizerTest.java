@@ -24,7 +24,9 @@ import org.junit.jupiter.api.Test;
 
 class TokenizerTest {
   private static final List<String> PIECES =
-      List.of("?", "^", "$", "[M]", "a", "b", "ab", "##b", "##ab", "cafe", "湖", ",", "▁", "▁a", "ba", "aba", "bb");
+      List.of(
+          "?", "^", "$", "[M]", "a", "b", "ab", "##b", "##ab", "cafe", "湖", ",", "▁", "▁a", "ba",
+          "aba", "bb");
 
   /** No two ways to cover a text have the same sum, unless they use the same pieces. */
   private static final double[] SCORES = {
@@ -71,7 +73,8 @@ class TokenizerTest {
             + steps.replace("VOCABULARY", vocabulary)
             + "}";
     try {
-      byte[] compiled = TokenizerFormat.compile(Json.parse("t", json.getBytes(UTF_8)), PIECES.size());
+      byte[] compiled =
+          TokenizerFormat.compile(Json.parse("t", json.getBytes(UTF_8)), PIECES.size());
       return TokenizerFormat.open("t", ByteBuffer.wrap(compiled));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -106,8 +109,7 @@ class TokenizerTest {
 
   @Test
   void bertsNormalisationKeepsOffsetsIntoTheOriginal() {
-    assertThat(show(WORD_PIECE, " CAFÉ\u00a0湖a\u200bb😀"))
-        .isEqualTo("cafe=CAFÉ 湖=湖 ?=a\u200bb😀");
+    assertThat(show(WORD_PIECE, " CAFÉ\u00a0湖a\u200bb😀")).isEqualTo("cafe=CAFÉ 湖=湖 ?=a\u200bb😀");
   }
 
   @Test
@@ -141,7 +143,8 @@ class TokenizerTest {
   Arbitrary<String> texts() {
     return Arbitraries.oneOf(
             Arbitraries.of(PIECES),
-            Arbitraries.of(" ", "\t", "\r\n", "X", "İ", "ﬃ", "\u0301", "\u200d", "😀", "\ud800", "한"),
+            Arbitraries.of(
+                " ", "\t", "\r\n", "X", "İ", "ﬃ", "\u0301", "\u200d", "😀", "\ud800", "한"),
             Arbitraries.integers().between(0, 0x2FFFF).map(Character::toString))
         .list()
         .ofMaxSize(20)
@@ -166,7 +169,8 @@ class TokenizerTest {
   }
 
   @Property(seed = "3")
-  void aLimitKeepsTheFirstTokens(@ForAll("texts") String text, @ForAll @IntRange(max = 8) int limit) {
+  void aLimitKeepsTheFirstTokens(
+      @ForAll("texts") String text, @ForAll @IntRange(max = 8) int limit) {
     for (Tokenizer tokenizer : List.of(WORD_PIECE, UNIGRAM)) {
       assertThat(tokenizer.tokenize(text, false, limit))
           .isEqualTo(tokens(tokenizer, text).stream().limit(limit).toList());

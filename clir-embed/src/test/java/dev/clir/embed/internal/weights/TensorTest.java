@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 
 class TensorTest {
   private static Tensor tensor(Tensor.Type type, String hex, Integer... shape) {
-    return Tensor.of("file", "t", type, List.of(shape), ByteBuffer.wrap(HexFormat.of().parseHex(hex)));
+    return Tensor.of(
+        "file", "t", type, List.of(shape), ByteBuffer.wrap(HexFormat.of().parseHex(hex)));
   }
 
   @Test
