@@ -53,6 +53,24 @@
         <version>3.8.0</version>
         <executions>
           <execution>
+            <id>onnxruntime</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <attach>false</attach>
+              <descriptors>
+                <descriptor>onnxruntime.xml</descriptor>
+              </descriptors>
+              <outputDirectory>${project.build.directory}/parts</outputDirectory>
+              <!-- Each start copies a library out of this jar. The zip around it compresses it. -->
+              <archiverConfig>
+                <compress>false</compress>
+              </archiverConfig>
+            </configuration>
+          </execution>
+          <execution>
             <phase>package</phase>
             <goals>
               <goal>single</goal>

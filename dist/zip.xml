@@ -19,6 +19,11 @@
     <file>
       <source>../clir-cli/target/clir.jar</source>
     </file>
+    <file>
+      <source>target/parts/clir-${project.version}-onnxruntime.zip</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>onnxruntime-${onnxruntime.version}.jar</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -35,6 +40,9 @@
     <fileSet>
       <directory>../clir-cli/target/lib</directory>
       <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>onnxruntime-*.jar</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -28,6 +28,29 @@ for jdk in "${JAVA_HOME:-}" /usr/lib/jvm/*-25-*; do
   fi
 done
 
+# Search by meaning may add 40 MB to what the zip had without it, at commit fca480e.
+size=$(wc -c <"$(echo dist/target/clir-*.zip)")
+echo "the zip has $size bytes"
+[ "$size" -le $((80730185 + 40000000)) ] || { echo "the zip is too large" >&2; exit 1; }
+
+java clir-embed/src/fixtures/java/dev/clir/embed/fixtures/TinyModel.java "$work/model" 'ship boat' dog
+unpacked() { CLIR_HOME=$work/meaning sh "$home/clir" "$@"; }
+unpacked resources install meaning --model "$work/model"
+for jdk in "${JAVA_HOME:-}" /usr/lib/jvm/*-25-*; do
+  if [ -z "$jdk" ] || [ -d "$jdk" ]; then
+    printf 'ship\nboat\ndog\n' | JAVA_HOME=$jdk unpacked embed 2>"$work/noise" | uniq | wc -l | grep -x 2
+    diff /dev/null "$work/noise"
+  fi
+done
+
+# On a platform for which there are no native libraries there is a remedy, and no stack trace.
+if echo ship | CLIR_JAVA_OPTS=-Dos.arch=riscv64 unpacked embed 2>"$work/error"; then
+  echo "ONNX Runtime was expected not to load" >&2
+  exit 1
+fi
+[ "$(wc -l <"$work/error")" -eq 1 ]
+grep '^clir: .*native libraries.*riscv64' "$work/error"
+
 cp -r examples "$work/examples"
 for example in examples/*/; do
   example=$(basename "$example")

@@ -37,3 +37,8 @@ printf 'Clyde\nTay\n' >names.txt
 same translit match --lang zh --method phoneme --candidates names.txt name.txt
 printf 'la casa\tthe house\nla flor\tthe flower\n' >pairs.tsv
 same ibm1 align pairs.tsv
+
+export CLIR_HOME=$PWD/home # The other checks must find no model.
+java "$root/clir-embed/src/fixtures/java/dev/clir/embed/fixtures/TinyModel.java" model Clyde Tay
+"${modular[@]}" resources install meaning --model model
+same embed names.txt

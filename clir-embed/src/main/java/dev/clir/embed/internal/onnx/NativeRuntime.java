@@ -65,8 +65,8 @@ public final class NativeRuntime {
                 + " ("
                 + cause.getMessage()
                 + ")",
-            "use Linux with glibc, macOS or Windows, with a java.io.tmpdir in which programs may"
-                + " run, or name a folder that has them with -Donnxruntime.native.path")
+            "check that programs may run in java.io.tmpdir, or name a folder that has them with"
+                + " -Donnxruntime.native.path; docs/embedding.md lists the platforms")
         .causedBy(thrown);
   }
 }
