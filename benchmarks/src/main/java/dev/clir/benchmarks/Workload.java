@@ -87,7 +87,7 @@ record Workload(String name, Language language, List<Pair> queries) {
         .collect(Collectors.toSet());
   }
 
-  private static Map<String, String> topics(Path folder, String name) throws IOException {
+  static Map<String, String> topics(Path folder, String name) throws IOException {
     Map<String, String> topics = new LinkedHashMap<>();
     for (String line : Files.readAllLines(folder.resolve("topics." + name + ".tsv"))) {
       String[] cells = line.split("\t", 2);
