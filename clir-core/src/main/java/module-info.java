@@ -27,4 +27,7 @@ module dev.clir.core {
       dev.clir.retrieval,
       dev.clir.segment,
       dev.clir.translit;
+  exports dev.clir.core.support.http to
+      dev.clir.dict,
+      dev.clir.embed;
 }

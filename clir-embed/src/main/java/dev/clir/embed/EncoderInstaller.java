@@ -5,7 +5,7 @@ import dev.clir.core.Progress;
 import dev.clir.core.ResourceStore;
 import dev.clir.core.ResourceStore.Resource;
 import dev.clir.core.support.Folders;
-import dev.clir.core.support.WebClient;
+import dev.clir.core.support.http.WebClient;
 import dev.clir.embed.internal.hub.CachedModel;
 import dev.clir.embed.internal.hub.HubSettings;
 import dev.clir.embed.internal.hub.ModelId;

@@ -1,7 +1,7 @@
 package dev.clir.dict.internal.install;
 
 import dev.clir.core.InputException;
-import dev.clir.core.support.WebClient;
+import dev.clir.core.support.http.WebClient;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -5,7 +5,7 @@ import dev.clir.core.Progress;
 import dev.clir.core.support.DownloadProcess;
 import dev.clir.core.support.Folders;
 import dev.clir.core.support.Sha256;
-import dev.clir.core.support.WebClient;
+import dev.clir.core.support.http.WebClient;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

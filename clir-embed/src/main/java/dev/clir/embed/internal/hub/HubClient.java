@@ -7,7 +7,7 @@ import static java.net.HttpURLConnection.HTTP_PARTIAL;
 import static java.net.HttpURLConnection.HTTP_UNAUTHORIZED;
 
 import dev.clir.core.InputException;
-import dev.clir.core.support.WebClient;
+import dev.clir.core.support.http.WebClient;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;

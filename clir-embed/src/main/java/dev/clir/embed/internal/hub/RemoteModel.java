@@ -2,7 +2,7 @@ package dev.clir.embed.internal.hub;
 
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
-import dev.clir.core.support.WebClient;
+import dev.clir.core.support.http.WebClient;
 import dev.clir.embed.internal.hub.HubClient.RemoteFile;
 import dev.clir.embed.internal.model.ModelFiles;
 import java.io.IOException;

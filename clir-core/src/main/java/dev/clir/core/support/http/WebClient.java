@@ -1,6 +1,7 @@
-package dev.clir.core.support;
+package dev.clir.core.support.http;
 
 import dev.clir.core.InputException;
+import dev.clir.core.support.ProxySettings;
 import java.io.IOException;
 import java.net.Authenticator;
 import java.net.HttpURLConnection;
