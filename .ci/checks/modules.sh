@@ -10,7 +10,7 @@ ln -s "$root/samples" samples
 # The web server's libraries stay on the class path; see clir-web/pom.xml.
 libraries() { find "$root/clir-cli/target/lib" -name '*.jar' | grep -E "$@" '/(javalin|jetty|jakarta|kotlin)[^/]*$' | paste -s -d :; }
 modular=(java -XX:TieredStopAtLevel=1 -cp "$(libraries)" -p "$root/clir-cli/target/clir.jar:$(libraries -v)"
-  --add-modules dev.clir.corenlp,dev.clir.opensearch,info.picocli,me.tongfei.progressbar -m dev.clir.cli)
+  --add-modules dev.clir.corenlp,dev.clir.embed,dev.clir.opensearch,info.picocli,me.tongfei.progressbar -m dev.clir.cli)
 same() {
   echo "$*"
   "${modular[@]}" "$@" >modular.out

@@ -12,7 +12,7 @@ public final class NativeRuntime {
   private static @Nullable OrtEnvironment environment;
 
   /** Kept because a class that has failed to initialise does not say why a second time. */
-  private static @Nullable Throwable failure;
+  private static @Nullable String failure;
 
   private NativeRuntime() {}
 
@@ -48,25 +48,24 @@ public final class NativeRuntime {
             OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL, "clir");
         environment.setTelemetry(false);
       } catch (OrtException | LinkageError | RuntimeException e) {
-        failure = e;
+        failure = rootMessage(e);
       }
     }
   }
 
-  private static InputException unavailable(Throwable thrown) {
+  private static String rootMessage(Throwable thrown) {
     Throwable cause = thrown;
     while (cause.getCause() != null) {
       cause = cause.getCause();
     }
+    return String.valueOf(cause.getMessage());
+  }
+
+  private static InputException unavailable(String reason) {
     String platform = System.getProperty("os.name") + " " + System.getProperty("os.arch");
     return InputException.of(
-            "ONNX Runtime's native libraries cannot be loaded on "
-                + platform
-                + " ("
-                + cause.getMessage()
-                + ")",
-            "check that programs may run in java.io.tmpdir, or name a folder that has them with"
-                + " -Donnxruntime.native.path; docs/embedding.md lists the platforms")
-        .causedBy(thrown);
+        "ONNX Runtime's native libraries cannot be loaded on " + platform + " (" + reason + ")",
+        "check that programs may run in java.io.tmpdir, or name a folder that has them with"
+            + " -Donnxruntime.native.path; docs/embedding.md lists the platforms");
   }
 }

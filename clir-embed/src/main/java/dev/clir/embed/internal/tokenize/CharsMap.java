@@ -94,6 +94,6 @@ final class CharsMap implements Normalizer {
     while (end < bytes.limit() && bytes.get(end) != 0) {
       end++;
     }
-    return new String(bytes.array(), start, end - start, StandardCharsets.UTF_8);
+    return StandardCharsets.UTF_8.decode(bytes.slice(start, end - start)).toString();
   }
 }
