@@ -46,11 +46,15 @@ final class GrownCatalogue {
     try (JsonGenerator json = factory.createGenerator(Files.newBufferedWriter(file))) {
       for (int i = 0; i < size; i++) {
         json.writeStartObject();
-        CaptionJson.writeFields(
-            i < catalogue.real.size() ? catalogue.real.get(i) : catalogue.invent("G" + i), json);
+        CaptionJson.writeFields(catalogue.record(i), json);
         json.writeEndObject();
       }
     }
+  }
+
+  /** Returns the records, if they are asked for in order: the real ones, and then new ones. */
+  Caption record(int number) {
+    return number < real.size() ? real.get(number) : invent("G" + number);
   }
 
   /** Returns the real records. */

@@ -121,7 +121,7 @@ public final class Latency {
     return times;
   }
 
-  private static double millis(Callable<?> search) throws Exception {
+  static double millis(Callable<?> search) throws Exception {
     long start = CLOCK.getAsLong();
     search.call();
     return (double) (CLOCK.getAsLong() - start) / 1e6;

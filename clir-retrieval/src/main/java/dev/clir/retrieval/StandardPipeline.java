@@ -1,5 +1,6 @@
 package dev.clir.retrieval;
 
+import dev.clir.retrieval.internal.meaning.Nonsense;
 import dev.clir.core.TextEncoder;
 import dev.clir.retrieval.internal.meaning.Closeness;
 import dev.clir.retrieval.internal.meaning.Weights;
@@ -150,6 +151,7 @@ final class StandardPipeline {
       stages.add(new NameFocus(params));
     }
     if (encoder != null) {
+      stages.add(new Nonsense(params));
       stages.add(new Senses(encoder, params));
       if (fields) {
         stages.add(new CloseHeadings(encoder, Weights.STANDARD, params));

@@ -1,5 +1,6 @@
 package dev.clir.retrieval.backend;
 
+import java.nio.ByteBuffer;
 import com.google.common.hash.Hashing;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
@@ -25,6 +26,26 @@ public final class EmbeddedText {
     return Hashing.murmur3_128().hashString(text, StandardCharsets.UTF_8).asLong();
   }
 
+  /** Returns the stored form: the vector, the text's length, the text in UTF-8, and the tokens. */
+  public byte[] toBytes() {
+    byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+    ByteBuffer out = ByteBuffer.allocate(vector.length + Integer.BYTES + utf8.length + tokens.length);
+    return out.put(vector).putInt(utf8.length).put(utf8).put(tokens).array();
+  }
+
+  /** Reads the rest of a buffer, which {@link #toBytes} filled. */
+  public static EmbeddedText read(ByteBuffer in, int dimensions) {
+    byte[] vector = take(in, dimensions);
+    String text = new String(take(in, in.getInt()), StandardCharsets.UTF_8);
+    return new EmbeddedText(text, vector, take(in, in.remaining()));
+  }
+
+  private static byte[] take(ByteBuffer in, int length) {
+    byte[] bytes = new byte[length];
+    in.get(bytes);
+    return bytes;
+  }
+
   /** Returns the text. */
   public String text() {
     return text;
@@ -42,16 +63,20 @@ public final class EmbeddedText {
 
   /** Returns this text with the cosine between its vector and another. */
   public Neighbour near(byte[] other) {
+    return new Neighbour(this, cosine(other, vector, 0));
+  }
+
+  /** Returns the cosine between a vector and one that starts at an offset in an array. */
+  public static double cosine(byte[] vector, byte[] array, int offset) {
     int product = 0;
     int squares = 0;
     int otherSquares = 0;
     for (int i = 0; i < vector.length; i++) {
-      product += vector[i] * other[i];
+      product += vector[i] * array[offset + i];
       squares += vector[i] * vector[i];
-      otherSquares += other[i] * other[i];
+      otherSquares += array[offset + i] * array[offset + i];
     }
-    return new Neighbour(
-        this, product == 0 ? 0 : product / Math.sqrt((double) squares * otherSquares));
+    return product == 0 ? 0 : product / Math.sqrt((double) squares * otherSquares);
   }
 
   /** A text, and the cosine between its vector and the one that was searched for. */

@@ -62,7 +62,8 @@ final class LuceneVectors implements VectorIndex {
   @Override
   public List<Neighbour> nearest(byte[] vector, int count) {
     int[] docs = signs.get().closest(vector, Ints.saturatedCast((long) OVERSAMPLING * count));
-    return read(() -> VectorDocuments.read(reader, docs, header.dimensions())).stream()
+    int[] best = read(() -> VectorDocuments.closest(reader, docs, vector, count));
+    return read(() -> VectorDocuments.read(reader, best, header.dimensions())).stream()
         .map(value -> value.near(vector))
         .sorted(Neighbour.CLOSEST_FIRST)
         .limit(count)

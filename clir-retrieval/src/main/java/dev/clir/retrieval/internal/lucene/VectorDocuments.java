@@ -1,5 +1,7 @@
 package dev.clir.retrieval.internal.lucene;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import com.google.common.primitives.Longs;
 import dev.clir.retrieval.backend.EmbeddedText;
 import java.io.IOException;
@@ -38,16 +40,38 @@ final class VectorDocuments {
   }
 
   static List<IndexableField> of(EmbeddedText value) {
-    byte[] text = value.text().getBytes(StandardCharsets.UTF_8);
-    ByteBuffer bytes =
-        ByteBuffer.allocate(
-            value.vector().length + text.length + value.tokens().length + 2 * Integer.BYTES);
-    bytes.put(value.vector()).putInt(text.length).put(text).put(value.tokens());
-    bytes.putInt(checksum(bytes.array(), 0, bytes.position()));
+    byte[] stored = value.toBytes();
+    ByteBuffer bytes = ByteBuffer.allocate(stored.length + Integer.BYTES);
+    bytes.put(stored).putInt(checksum(stored, 0, stored.length));
     return List.of(
         new StringField(KEY, term(EmbeddedText.key(value.text())), Field.Store.NO),
         new BinaryDocValuesField(SIGNS, SignCodes.encode(value.vector())),
         new BinaryDocValuesField(VALUE, new BytesRef(bytes.array())));
+  }
+
+  /**
+   * Returns so many of some documents, in ascending order, whose vectors are closest to another,
+   * with all that tie for last. It decodes nothing else of them.
+   */
+  static int[] closest(IndexReader reader, int[] docs, byte[] vector, int count) throws IOException {
+    if (docs.length <= count) {
+      return docs;
+    }
+    BinaryDocValues values = MultiDocValues.getBinaryValues(reader, VALUE);
+    double[] cosines = new double[docs.length];
+    for (int i = 0; i < docs.length; i++) {
+      BytesRef stored = value(values, docs[i]);
+      cosines[i] = EmbeddedText.cosine(vector, stored.bytes, stored.offset);
+    }
+    double least = Arrays.stream(cosines).sorted().skip(docs.length - count).findFirst().orElseThrow();
+    return IntStream.range(0, docs.length).filter(i -> cosines[i] >= least).map(i -> docs[i]).toArray();
+  }
+
+  private static BytesRef value(@Nullable BinaryDocValues values, int doc) throws IOException {
+    if (values == null || !values.advanceExact(doc)) {
+      throw new CorruptIndexException("a value is missing", VALUE);
+    }
+    return values.binaryValue();
   }
 
   /** Reads some documents, in the order of their numbers. It sorts the array that it is given. */
@@ -57,10 +81,7 @@ final class VectorDocuments {
     BinaryDocValues values = MultiDocValues.getBinaryValues(reader, VALUE);
     EmbeddedText[] read = new EmbeddedText[docs.length];
     for (int i = 0; i < docs.length; i++) {
-      if (values == null || !values.advanceExact(docs[i])) {
-        throw new CorruptIndexException("a value is missing", VALUE);
-      }
-      read[i] = decode(values.binaryValue(), dimensions);
+      read[i] = decode(value(values, docs[i]), dimensions);
     }
     return Arrays.asList(read);
   }
@@ -71,15 +92,7 @@ final class VectorDocuments {
     if (checksum(stored.bytes, stored.offset, length) != in.getInt(stored.offset + length)) {
       throw new CorruptIndexException("a value's checksum is wrong", VALUE);
     }
-    byte[] vector = take(in, dimensions);
-    String text = new String(take(in, in.getInt()), StandardCharsets.UTF_8);
-    return new EmbeddedText(text, vector, take(in, in.remaining() - Integer.BYTES));
-  }
-
-  private static byte[] take(ByteBuffer in, int length) {
-    byte[] bytes = new byte[length];
-    in.get(bytes);
-    return bytes;
+    return EmbeddedText.read(in.limit(stored.offset + length), dimensions);
   }
 
   private static int checksum(byte[] bytes, int offset, int length) {

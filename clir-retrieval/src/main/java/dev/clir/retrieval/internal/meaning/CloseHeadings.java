@@ -1,5 +1,6 @@
 package dev.clir.retrieval.internal.meaning;
 
+import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.core.TextEncoder;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.headings.Usage;
@@ -43,7 +44,7 @@ public record CloseHeadings(TextEncoder encoder, Weights weights, Parameters par
   /** Rewrites a query by the probabilities that a function gives the options of each choice. */
   WeightedQuery rewrite(
       WeightedQuery query, Snapshot snapshot, Function<HeadingChoice, double[]> chooser) {
-    QuerySpan whole = QuerySpan.of(query, params).orElse(null);
+    QuerySpan whole = QuerySpan.trimmed(query).orElse(null);
     if (whole == null
         || !Usage.isRecorded(snapshot)
         || whole.isLiteral(snapshot)
@@ -51,18 +52,24 @@ public record CloseHeadings(TextEncoder encoder, Weights weights, Parameters par
       return query;
     }
     WeightedQuery rewritten = query;
-    for (Range range : ranges(whole, MeaningRequest.isKeywords(query, snapshot, params))) {
-      QuerySpan span = QuerySpan.of(rewritten, range.start, range.end, params);
-      HeadingChoice choice = new HeadingChoice(span, Meaning.of(encoder, snapshot), snapshot, params);
+    for (Range range : ranges(whole, snapshot)) {
+      QuerySpan span = QuerySpan.of(rewritten, range.start, range.end);
+      HeadingChoice choice = new HeadingChoice(span, range.end - range.start < whole.end() - whole.start(), Meaning.of(encoder, snapshot), snapshot, params);
       rewritten = choice.apply(chooser.apply(choice));
     }
     return rewritten;
   }
 
-  private static Set<Range> ranges(QuerySpan whole, boolean keywords) {
+  private Set<Range> ranges(QuerySpan whole, Snapshot snapshot) {
+    if (whole.share(word -> word.role() == Concept.Role.AUTHOR) == 1 && whole.words().stream().allMatch(word -> !QuerySpan.isGuessed(word) || isProlific(word, snapshot))) {
+      return Set.of();
+    }
+    boolean keywords = MeaningRequest.isKeywords(whole.query(), snapshot, params);
     Set<Range> ranges = new LinkedHashSet<>();
-    if (whole.unknown().size() <= MAX_UNKNOWN_WORDS) {
-      whole.unknown().forEach(word -> ranges.add(new Range(word.start(), word.end())));
+    List<Concept> unknown =
+        whole.all().stream().filter(w -> w.alternatives().isEmpty() || (keywords && QuerySpan.isGuessed(w))).toList();
+    if (unknown.size() <= MAX_UNKNOWN_WORDS) {
+      unknown.forEach(word -> ranges.add(new Range(word.start(), word.end())));
     }
     if (keywords) {
       List<Range> runs = new ArrayList<>();
@@ -76,10 +83,16 @@ public record CloseHeadings(TextEncoder encoder, Weights weights, Parameters par
       ranges.addAll(runs);
     }
     if (whole.words().stream().noneMatch(word -> word.role() == Concept.Role.DATE)
-        && whole.share(word -> word.role() == Concept.Role.AUTHOR) < 1
-        && (keywords || whole.all().size() <= Tune.get("TITLE_WORDS", 8))) {
+        && whole.words().stream().noneMatch(word -> QuerySpan.isName(word) && isProlific(word, snapshot))
+        && (keywords || whole.all().size() <= params.get(Limit.CLOSE_TITLE_WORDS))) {
       ranges.add(new Range(whole.start(), whole.end()));
     }
     return ranges;
+  }
+
+  /** Beside an author of many works, the other words describe one, and make no title with it. */
+  private boolean isProlific(Concept word, Snapshot snapshot) {
+    return word.role() == Concept.Role.AUTHOR
+        && Usage.of(word.alternatives().get(0).text(), true, snapshot, params).authors() >= params.get(Limit.PROLIFIC_AUTHOR_RECORDS);
   }
 }

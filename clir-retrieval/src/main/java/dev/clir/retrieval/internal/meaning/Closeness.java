@@ -1,5 +1,6 @@
 package dev.clir.retrieval.internal.meaning;
 
+import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.core.TextEncoder;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.tuning.Parameters;
@@ -28,7 +29,7 @@ public record Closeness(TextEncoder encoder, Weights weights, Parameters params)
 
   @Override
   public int depth() {
-    return (int) Tune.get("DEPTH", 50);
+    return params.get(Limit.CLOSENESS_DEPTH);
   }
 
   @Override
@@ -42,7 +43,7 @@ public record Closeness(TextEncoder encoder, Weights weights, Parameters params)
     Concept request = MeaningRequest.in(query).orElseThrow();
     RecordFeatures features = features(hits, query, context.query().snapshot());
     double words = weights.get(Weight.WORDS);
-    double scale = request.weight() / Neighbours.fullScore(request) * features.wordScale() / words;
+    double scale = request.weight() / Neighbours.fullScore(request, params) * features.wordScale() / words;
     ToDoubleFunction<RecordFeatures.Row> amount =
         row ->
             scale * (weights.score(row.features()) - words * row.features()[Weight.WORDS.index()])
@@ -69,8 +70,8 @@ public record Closeness(TextEncoder encoder, Weights weights, Parameters params)
   RecordFeatures features(List<Candidate> hits, WeightedQuery query, Snapshot snapshot) {
     Concept request = MeaningRequest.in(query).orElseThrow();
     Meaning meaning = Meaning.of(encoder, snapshot);
-    QuerySpan span = QuerySpan.of(query, 0, query.text().length(), params);
-    Probe probe = Probe.of(request.text(), span, meaning, snapshot.terms());
-    return new RecordFeatures(hits, request, probe, meaning, snapshot);
+    QuerySpan span = QuerySpan.whole(query);
+    Probe probe = Probe.of(request.text(), span, meaning);
+    return new RecordFeatures(hits, query, request, probe, meaning, snapshot);
   }
 }

@@ -1,5 +1,8 @@
 package dev.clir.retrieval.internal.meaning;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.backend.BoundedCache;
 import dev.clir.retrieval.backend.EmbeddedText;
 import java.nio.ByteBuffer;
@@ -21,8 +24,11 @@ final class Encoded {
   /** The highest cosine with a kind of gibberish, and at least 0. */
   final float nonsense;
 
-  /** How much each token counts. A stored value has none, as it is only searched for. */
+  /** How much each token counts. A stored value has none, and its tokens count alike. */
   private final float[] weights;
+
+  /** Threads may race to make this, and all make the same immutable list. */
+  private @Nullable List<String> terms;
 
   Encoded(String text, float[] vector, TokenCodes tokens, float[] weights, float nonsense) {
     this.text = text;
@@ -47,28 +53,39 @@ final class Encoded {
     return new EmbeddedText(text, Vectors.toBytes(vector), out.array());
   }
 
+  /** Returns the text's terms. The analysis is that of its one index. */
+  List<String> terms(EnglishAnalysis english) {
+    List<String> known = terms;
+    if (known == null) {
+      known = english.terms(text);
+      terms = known;
+    }
+    return known;
+  }
+
   float cosine(Encoded other) {
     return Vectors.dot(vector, other.vector);
   }
 
-  /** Returns the mean cosine of this query's tokens with their closest in a value. */
+  /** Returns the mean cosine of this text's tokens with their closest in another. */
   float tokenMatch(Encoded value) {
     return weightedMean(tokens.closestIn(value.tokens));
   }
 
-  /** Returns the mean of a number for each of this query's tokens. */
+  /** Returns the mean of a number for each of this text's tokens. */
   float weightedMean(float[] byToken) {
     float sum = 0;
     float total = Float.MIN_NORMAL;
     for (int i = 0; i < byToken.length; i++) {
-      sum += (MIN_WEIGHT + weights[i]) * byToken[i];
-      total += MIN_WEIGHT + weights[i];
+      float weight = MIN_WEIGHT + (i < weights.length ? weights[i] : 0);
+      sum += weight * byToken[i];
+      total += weight;
     }
     return sum / total;
   }
 
   /** Returns an upper estimate of the memory that this takes, for a cache. */
   long bytes() {
-    return 160 + BoundedCache.bytes(text) + 4L * vector.length + tokens.bytes() + 8L * tokens.size();
+    return 160 + 2 * BoundedCache.bytes(text) + 4L * vector.length + tokens.bytes() + 8L * tokens.size();
   }
 }

@@ -1,7 +1,10 @@
 package dev.clir.retrieval.internal.meaning;
 
-import static dev.clir.retrieval.internal.meaning.Weight.*;
-
+import dev.clir.retrieval.internal.tuning.Limit;
+import dev.clir.retrieval.backend.EnglishAnalysis;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Objects;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Snapshot;
@@ -29,32 +32,34 @@ import java.util.Set;
  * of {@link Weight}. The last option is that they mean none.
  */
 final class HeadingChoice {
-  private static final int NEIGHBOURS = (int) Tune.get("HN", 40);
-  private static final int OPTIONS = (int) Tune.get("HO", 16);
-
   private final QuerySpan span;
-  private final Probe probe;
   private final Snapshot snapshot;
   private final Parameters params;
   private final List<String> headings = new ArrayList<>();
   private final List<double[]> options = new ArrayList<>();
 
-  HeadingChoice(QuerySpan span, Meaning meaning, Snapshot snapshot, Parameters params) {
+  /** Finds the options for a span, which may be only a part of the query's keywords. */
+  HeadingChoice(QuerySpan span, boolean part, Meaning meaning, Snapshot snapshot, Parameters params) {
     this.span = span;
     this.snapshot = snapshot;
     this.params = params;
-    probe = Probe.of(span.typed(), span, meaning, snapshot.terms());
-    List<Encoded> values = shortlist(meaning);
-    List<List<Feature.Phrase>> features =
+    String typed = span.forEncoder(MeaningRequest.isKeywords(span.query(), snapshot, params));
+    Probe probe = Probe.of(typed, span, meaning);
+    List<Encoded> near = meaning.nearest(probe.typed());
+    List<Encoded> values = shortlist(near, probe, meaning);
+    List<List<Feature.Phrase>> inRecords =
         ValueClause.features(values.stream().map(value -> value.text).toList(), snapshot);
+    HeadingFeatures features = new HeadingFeatures(span, probe, snapshot);
     Set<List<Feature.Phrase>> seen = new HashSet<>();
     for (int i = 0; i < values.size(); i++) {
-      if (!features.get(i).isEmpty() && seen.add(features.get(i))) {
+      List<Feature.Phrase> ways = inRecords.get(i);
+      if (!ways.isEmpty() && seen.add(ways) && !isReadAs(values.get(i).text)) {
         headings.add(values.get(i).text);
-        options.add(features(values.get(i), features.get(i)));
+        options.add(features.of(values.get(i), ways));
       }
     }
-    options.add(none());
+    double crowd = near.isEmpty() ? 0 : probe.typed().cosine(near.get(near.size() - 1));
+    options.add(features.ofNone(crowd, part, params));
   }
 
   /** Returns the features of each heading, and then those of none. */
@@ -62,81 +67,23 @@ final class HeadingChoice {
     return options;
   }
 
-  private List<Encoded> shortlist(Meaning meaning) {
-    Map<String, Encoded> near = new LinkedHashMap<>();
-    meaning.nearest(probe.typed().vector, NEIGHBOURS).forEach(v -> near.put(v.text, v));
-    if (probe.translated() > 0) {
-      meaning.nearest(probe.reading().vector, NEIGHBOURS).forEach(v -> near.put(v.text, v));
-    }
+  /** Returns the closest of the neighbours, and the dictionaries' senses that are values. */
+  private List<Encoded> shortlist(List<Encoded> near, Probe probe, Meaning meaning) {
+    List<Encoded> all = new ArrayList<>(near);
+    all.addAll(meaning.nearest(probe.clearer()));
     float[] both = probe.vector();
-    return near.values().stream()
-        .sorted(Comparator.comparingDouble(v -> Tune.get("HNON", 0.3) * v.nonsense - Vectors.dot(both, v.vector)))
-        .limit(OPTIONS)
-        .toList();
-  }
-
-  private double[] features(Encoded heading, List<Feature.Phrase> inRecords) {
-    double[] features = Weight.newArray();
-    float cosine = probe.typed().cosine(heading);
-    float tokens = probe.typed().tokenMatch(heading);
-    features[TYPED_COSINE.index()] = cosine;
-    features[TYPED_TOKENS.index()] = tokens;
-    features[TYPED_NONSENSE.index()] = cosine * probe.typed().nonsense;
-    features[READING_COSINE.index()] = probe.translated() * (probe.reading().cosine(heading) - cosine);
-    features[READING_TOKEN_MATCH.index()] = probe.translated() * (probe.reading().tokenMatch(heading) - tokens);
-    features[HEADING_NONSENSE.index()] = heading.nonsense;
-    features[RECORDS.index()] = Math.log((double) inRecords.stream().mapToLong(snapshot::documents).sum());
-    features[TAG.index()] = inRecords.stream().anyMatch(f -> f.field() == Field.SUBJECT) ? 1 : 0;
-
-    Set<String> terms = Set.copyOf(snapshot.analyzer().english().terms(heading.text));
-    Set<String> explained = new HashSet<>();
-    double[] covered = new double[span.end() - span.start()];
-    for (Concept concept : within()) {
-      for (Alternative sense : concept.alternatives()) {
-        List<String> stems = snapshot.terms().get(sense.text()).feature().terms();
-        if (!stems.isEmpty() && terms.containsAll(stems)) {
-          explained.addAll(stems);
-          double share = Math.sqrt(sense.weight() / concept.alternatives().get(0).weight());
-          for (int at = concept.start(); at < concept.end(); at++) {
-            covered[at - span.start()] = Math.max(covered[at - span.start()], Math.min(1, share));
-          }
-        }
-      }
-    }
-    double sum = 0;
-    double letters = Double.MIN_NORMAL;
-    for (Concept word : span.all()) {
-      for (int at = word.start(); at < word.end(); at++, letters++) {
-        sum += covered[at - span.start()];
-      }
-    }
-    features[COVERED.index()] = sum / letters;
-    features[EXPLAINED.index()] = (double) explained.size() / terms.size();
-    features[LITERAL.index()] = features[COVERED.index()] * features[EXPLAINED.index()];
-    features[LENGTH_GAP.index()] = Math.abs(Math.log((double) terms.size() / Math.max(1, span.all().size())));
-    return features;
-  }
-
-  private double[] none() {
-    double[] features = Weight.newArray();
-    features[NONE.index()] = 1;
-    features[NONE_NONSENSE.index()] = probe.typed().nonsense;
-    features[NONE_TRANSLATED.index()] = span.translated(snapshot.terms());
-    features[NONE_NAME.index()] = span.share(QuerySpan::isName);
-    features[NONE_ENGLISH.index()] = QueryLanguage.of(span.query().language()).isForeign() ? 0 : 1;
-    if (span.words().size() == 1 && span.unknown().isEmpty()) {
-      Concept word = span.words().get(0);
-      Alternative best = word.alternatives().get(0);
-      Usage usage = Usage.of(best.text(), Alternatives.mayBeName(best), snapshot, params);
-      features[NONE_HEADING.index()] = usage.odds(true, params) > 0 ? Math.min(1, best.weight()) : 0;
-    }
-    return features;
-  }
-
-  private List<Concept> within() {
-    return span.query().concepts().stream()
-        .filter(concept -> Spans.isWithin(concept, span.start(), span.end()))
-        .toList();
+    Map<String, Double> closeness = new HashMap<>();
+    all.removeIf(v -> closeness.put(v.text, Vectors.dot(both, v.vector) - params.get(Parameter.SHORTLIST_NONSENSE_FACTOR) * v.nonsense) != null);
+    all.sort(Comparator.comparingDouble(v -> -closeness.getOrDefault(v.text, 0.0)));
+    List<Encoded> values = new ArrayList<>(all.subList(0, Math.min(params.get(Limit.CLOSE_HEADINGS), all.size())));
+    List<String> senses =
+        span.concepts().stream()
+            .filter(span::isSpannedBy)
+            .flatMap(concept -> concept.alternatives().stream().map(Alternative::text))
+            .toList();
+    Map<String, Encoded> found = meaning.find(senses);
+    senses.stream().map(found::get).filter(Objects::nonNull).forEach(values::add);
+    return values;
   }
 
   /** Returns each option's probability. */
@@ -145,39 +92,78 @@ final class HeadingChoice {
   }
 
   /**
-   * Returns the query with a concept for the likely headings, which takes as much weight from the
-   * keywords' own concepts as it is likely.
+   * Returns the query with a concept for the likely headings, if they are likelier than none. The
+   * keywords' own concepts keep a little weight, so that what they found is still found.
    */
   WeightedQuery apply(double[] probabilities) {
+    List<Alternative> likely = likely(probabilities);
     WeightedQuery query = span.query();
-    List<Alternative> likely = new ArrayList<>();
-    for (int i = 0; i < headings.size(); i++) {
-      if (probabilities[i] >= Tune.get("HMIN", 0.08)) {
-        likely.add(Alternative.of(headings.get(i), probabilities[i], Origin.MEANING));
-      }
-    }
     if (likely.isEmpty()) {
       return query;
     }
-    likely.sort(Alternatives.BEST_FIRST);
-    double total = likely.stream().mapToDouble(Alternative::weight).sum();
-    double best = likely.get(0).weight();
-    likely.replaceAll(heading -> heading.withWeight(heading.weight() / Math.sqrt(total * best)));
+    double kept = params.get(Parameter.REPLACED_READING_WEIGHT);
+    double weight = 1;
+    List<Alternative> alternatives = new ArrayList<>(likely);
     List<Concept> concepts = new ArrayList<>();
-    boolean besideAuthor = false;
     for (Concept concept : query.concepts()) {
-      boolean within = Spans.isWithin(concept, span.start(), span.end());
-      besideAuthor |= !within && concept.role() == Concept.Role.AUTHOR && concept.weight() >= params.get(Parameter.MIN_FOCUS_WEIGHT);
-      concepts.add(within ? concept.withWeight(concept.weight() * (1 - Tune.get("HTAKE", 0.85) * total)) : concept);
+      if (span.isSpannedBy(concept)) {
+        for (Alternative sense : concept.alternatives()) {
+          if (alternatives.stream().noneMatch(other -> isSame(sense.text(), other.text()))) {
+            alternatives.add(sense.withWeight(kept * sense.weight()));
+          }
+        }
+      } else if (Spans.isWithin(concept, span.start(), span.end())) {
+        concepts.add(concept.withWeight(kept * concept.weight()));
+      } else {
+        concepts.add(concept);
+        if (concept.role() == Concept.Role.AUTHOR && concept.weight() >= params.get(Parameter.MIN_FOCUS_WEIGHT)) {
+          weight = params.get(Parameter.BESIDE_NAME_WEIGHT);
+        }
+      }
     }
-    Alternative first = likely.get(0);
-    Concept.Role role = Usage.of(first.text(), Alternatives.isName(first), snapshot, params).role(params);
+    alternatives.sort(Alternatives.BEST_FIRST);
+    Alternative best = likely.get(0);
+    boolean place = Usage.of(best.text(), Alternatives.isName(best), snapshot, params).role(params) == Concept.Role.LOCATION;
     concepts.add(
-        Concept.of(span.typed(), span.start(), span.end(), likely)
-            .withRole(role == Concept.Role.LOCATION ? role : Concept.Role.TEXT)
-            .withWeight(Tune.get("HGAIN", 1) * total * (besideAuthor ? params.get(Parameter.BESIDE_NAME_WEIGHT) : 1)));
+        Concept.of(span.typed(), span.start(), span.end(), alternatives)
+            .withRole(place ? Concept.Role.LOCATION : Concept.Role.TEXT)
+            .withWeight(weight));
     List<String> untranslated = new ArrayList<>(query.untranslated());
     span.unknown().forEach(word -> untranslated.remove(word.text()));
     return query.withConcepts(concepts).withUntranslated(untranslated);
+  }
+
+  /** Returns the headings that are not far less likely than the best, with weights relative to it. */
+  private List<Alternative> likely(double[] probabilities) {
+    double[] worth = new double[headings.size()];
+    Arrays.setAll(worth, i -> probabilities[i] * (isOneWork(i) ? params.get(Parameter.ONE_WORK_FACTOR) : 1));
+    double best = Arrays.stream(worth).max().orElse(0);
+    List<Alternative> likely = new ArrayList<>();
+    if (best > (span.query().language().isGeneric() ? params.get(Parameter.MIN_GENERIC_HEADING_ODDS) : params.get(Parameter.MIN_HEADING_ODDS)) * probabilities[headings.size()]) {
+      for (int i = 0; i < headings.size(); i++) {
+        if (worth[i] >= params.get(Parameter.MIN_HEADING_SHARE) * best) {
+          likely.add(Alternative.of(headings.get(i), worth[i] / best, Origin.MEANING));
+        }
+      }
+    }
+    likely.sort(Alternatives.BEST_FIRST);
+    return likely;
+  }
+
+  /** A wrong guess at the title of one work costs a single place on the page, so it is worth a try. */
+  private boolean isOneWork(int option) {
+    double[] features = options.get(option);
+    return span.all().size() > 1 && features[Weight.TITLE.index()] > 0 && features[Weight.RECORDS.index()] == 0;
+  }
+
+  /** Returns whether the keywords are already read as a heading, which is then no option. */
+  private boolean isReadAs(String heading) {
+    return span.words().stream()
+        .anyMatch(word -> span.isSpannedBy(word) && isSame(word.alternatives().get(0).text(), heading));
+  }
+
+  private boolean isSame(String a, String b) {
+    EnglishAnalysis english = snapshot.analyzer().english();
+    return english.terms(a).equals(english.terms(b));
   }
 }

@@ -21,6 +21,9 @@ import java.util.function.Supplier;
  * wrong with them is thrown as {@link Unavailable}. Thread-safe.
  */
 public final class Meaning {
+  /** All the stages share one search for a query's neighbours. */
+  static final int NEIGHBOURS = 80;
+
   /** Thrown by a stage that cannot search by meaning, so that the search goes on by words. */
   public static final class Unavailable extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -40,6 +43,8 @@ public final class Meaning {
     final Calibration calibration;
     final BoundedCache<String, Encoded> queries = BoundedCache.ofHeap(128, (text, e) -> e.bytes());
     final BoundedCache<String, Encoded> values = BoundedCache.ofHeap(32, (text, e) -> e.bytes());
+    final BoundedCache<Encoded, List<Encoded>> neighbours =
+        BoundedCache.ofHeap(128, (query, found) -> query.bytes() + found.stream().mapToLong(Encoded::bytes).sum());
 
     Caches(Snapshot snapshot) {
       calibration = Calibration.of(snapshot.vectors().header());
@@ -85,6 +90,11 @@ public final class Meaning {
       }
     }
     return texts.stream().map(text -> Objects.requireNonNull(found.get(text))).toList();
+  }
+
+  /** Returns the {@link #NEIGHBOURS} values that are closest to a query, the closest first. */
+  List<Encoded> nearest(Encoded query) {
+    return caches.neighbours.get(query, unused -> nearest(query.vector, NEIGHBOURS));
   }
 
   /** Returns up to so many of the values that are closest to a vector, the closest first. */

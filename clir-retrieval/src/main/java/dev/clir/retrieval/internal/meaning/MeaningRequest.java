@@ -1,5 +1,6 @@
 package dev.clir.retrieval.internal.meaning;
 
+import dev.clir.retrieval.internal.tuning.Parameter;
 import com.google.common.collect.ImmutableList;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.headings.Usage;
@@ -27,7 +28,7 @@ public record MeaningRequest(Parameters params) implements QueryStage {
   @Override
   public WeightedQuery rewrite(WeightedQuery query, QueryContext context) {
     Snapshot snapshot = context.snapshot();
-    QuerySpan span = QuerySpan.of(query, params).orElse(null);
+    QuerySpan span = QuerySpan.trimmed(query).orElse(null);
     if (span == null || span.isLiteral(snapshot)) {
       return query;
     }
@@ -36,10 +37,10 @@ public record MeaningRequest(Parameters params) implements QueryStage {
     if (described == 0 || (keywords && described < 1)) {
       return query;
     }
-    double trust = keywords ? Tune.get("KEYWORD_TRUST", 0.1) : Usage.isRecorded(snapshot) ? described * described : 1;
+    double trust = keywords ? params.get(Parameter.KEYWORD_TRUST) : Usage.isRecorded(snapshot) ? described * described : 1;
     int end = query.text().length();
     Concept request =
-        Concept.of(keywords ? span.typed() : query.text().strip(), end, end, List.of())
+        Concept.of(span.forEncoder(keywords), end, end, List.of())
             .withRole(Concept.Role.MEANING)
             .withWeight(trust);
     return query.withConcepts(

@@ -1,5 +1,8 @@
 package dev.clir.retrieval.internal.meaning;
 
+import dev.clir.retrieval.internal.tuning.Limit;
+import dev.clir.retrieval.internal.tuning.Parameter;
+import java.util.function.Predicate;
 import com.google.common.collect.Lists;
 import dev.clir.core.TextEncoder;
 import dev.clir.retrieval.backend.Snapshot;
@@ -33,35 +36,56 @@ public record Neighbours(TextEncoder encoder, Parameters params) implements Quer
     }
     Snapshot snapshot = context.snapshot();
     Meaning meaning = Meaning.of(encoder, snapshot);
-    QuerySpan span = QuerySpan.of(query, 0, query.text().length(), params);
-    Probe probe = Probe.of(request.text(), span, meaning, snapshot.terms());
+    QuerySpan span = QuerySpan.whole(query);
     List<Concept> concepts = new ArrayList<>(query.concepts());
     concepts.removeIf(concept -> concept.role() == Concept.Role.MEANING);
-    boolean translated = span.translated(snapshot.terms()) >= 0.5;
-    if (translated || probe.typed().nonsense < Tune.get("MAX_NONSENSE", 0.7)) {
-      float[] vector = probe.vector();
-      double least = Tune.get("MIN_COS", 0.3) + (translated ? 0 : Tune.get("MIN_COS_N", 0.3) * probe.typed().nonsense);
-      List<Encoded> close =
-          new PassingValues(meaning, vector, least, context).closest((int) Tune.get("K", 100));
-      concepts.add(
-          request
-              .withAlternatives(alternatives(close, vector))
-              .withWeight(request.weight() * fullScore(request)));
+    if (isAnsweredByWords(span, context)) {
+      return query.withConcepts(concepts);
     }
+    Probe probe = Probe.of(request.text(), span, meaning);
+    if (span.translated(snapshot.terms()) < Probe.MIN_TRANSLATED && probe.typed().nonsense > params.get(Parameter.MAX_NONSENSE)) {
+      return query.withConcepts(concepts);
+    }
+    List<Encoded> close = new PassingValues(meaning, probe, closeEnough(probe, span, snapshot), context).closest();
+    concepts.add(
+        request
+            .withAlternatives(alternatives(close, probe.vector()))
+            .withWeight(request.weight() * fullScore(request, params)));
     return query.withConcepts(concepts);
   }
 
+  /**
+   * Returns the test of a value. It must be closer to the query than to gibberish. Where no
+   * dictionary vouches for the query, the more it is like gibberish, the closer the value must be.
+   */
+  private Predicate<Encoded> closeEnough(Probe probe, QuerySpan span, Snapshot snapshot) {
+    float[] vector = probe.vector();
+    boolean vouched = span.translated(snapshot.terms()) >= Probe.MIN_TRANSLATED;
+    double least = params.get(Parameter.MIN_NEIGHBOUR_COSINE) + (vouched ? 0 : params.get(Parameter.NONSENSE_COSINE_FACTOR) * probe.typed().nonsense);
+    double margin = vouched ? 0 : params.get(Parameter.NONSENSE_MARGIN_FACTOR) * probe.typed().nonsense;
+    return value -> Vectors.dot(vector, value.vector) >= Math.max(least, value.nonsense + margin);
+  }
+
+  /** Keywords that many records have need no others, and weigh too little to reorder those. */
+  private boolean isAnsweredByWords(QuerySpan span, QueryContext context) {
+    return MeaningRequest.isKeywords(span.query(), context.snapshot(), params)
+        && context.filter().isEmpty()
+        && span.unknown().isEmpty()
+        && span.words().stream()
+            .allMatch(word -> !QuerySpan.isGuessed(word) && context.wordCounts().frequency(word.alternatives().get(0).text()) >= params.get(Limit.ANSWERED_KEYWORD_RECORDS));
+  }
+
   /** Returns the score of the closest records at full trust. Like the words', it grows with length. */
-  static double fullScore(Concept request) {
-    return Tune.get("NET", 1.5) * Math.max(1, QuerySize.words(request.text()));
+  static double fullScore(Concept request, Parameters params) {
+    return params.get(Parameter.NEIGHBOUR_SCORE) * Math.max(1, QuerySize.words(request.text()));
   }
 
   /** A record gets the whole score for two of the very closest values, or for more of the rest. */
-  private static List<Alternative> alternatives(List<Encoded> close, float[] vector) {
+  private List<Alternative> alternatives(List<Encoded> close, float[] vector) {
     List<Float> cosines = Lists.transform(close, value -> Vectors.dot(vector, value.vector));
     List<Alternative> alternatives = new ArrayList<>();
     for (int i = 0; i < close.size(); i++) {
-      double weight = Tune.get("TOPW", 0.5) * Math.exp(Tune.get("TEMP", 6) * (cosines.get(i) - cosines.get(0)));
+      double weight = params.get(Parameter.CLOSEST_VALUE_SHARE) * Math.exp(params.get(Parameter.NEIGHBOUR_DECAY) * (cosines.get(i) - cosines.get(0)));
       alternatives.add(Alternative.of(close.get(i).text, weight, Origin.MEANING));
     }
     return alternatives;

@@ -1,5 +1,8 @@
 package dev.clir.retrieval.internal.meaning;
 
+import dev.clir.retrieval.backend.Feature;
+import java.util.function.Predicate;
+import java.util.Collection;
 import com.google.common.collect.Lists;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.Caption;
@@ -30,45 +33,44 @@ final class PassingValues {
   private static final int BATCH = 200;
 
   private final Meaning meaning;
+  private final Probe probe;
   private final float[] vector;
-  private final double leastCosine;
+  private final Predicate<Encoded> isClose;
   private final QueryContext context;
   private final Snapshot snapshot;
 
-  PassingValues(Meaning meaning, float[] vector, double leastCosine, QueryContext context) {
+  PassingValues(Meaning meaning, Probe probe, Predicate<Encoded> isClose, QueryContext context) {
     this.meaning = meaning;
-    this.vector = vector;
-    this.leastCosine = leastCosine;
+    this.probe = probe;
+    vector = probe.vector();
+    this.isClose = isClose;
     this.context = context;
     snapshot = context.snapshot();
   }
 
-  /** Returns up to so many values that are close enough, the closest first. */
-  List<Encoded> closest(int count) {
+  /** Returns the closest of the values that are close enough, the closest first. */
+  List<Encoded> closest() {
+    int count = Meaning.NEIGHBOURS;
     List<Encoded> found;
     if (context.filter().isEmpty()) {
-      found = present(nearest(count));
+      found = present(closestFirst(meaning.nearest(probe.clearer())));
     } else {
       List<Ranked> passing = snapshot.rank(List.of(), context.filter(), NARROW + 1);
       found =
           passing.size() <= NARROW
-              ? among(snapshot.find(Lists.transform(passing, Ranked::id)))
+              ? closestFirst(meaning.find(valuesOf(snapshot.find(Lists.transform(passing, Ranked::id)))).values())
               : deepening(count);
     }
     return found.subList(0, Math.min(count, found.size()));
   }
 
   private List<Encoded> nearest(int count) {
-    return meaning.nearest(vector, count).stream().filter(this::isClose).toList();
-  }
-
-  private boolean isClose(Encoded value) {
-    return Vectors.dot(vector, value.vector) >= Math.max(leastCosine, value.nonsense + Tune.get("VMARGIN", 0));
+    return meaning.nearest(vector, count).stream().filter(isClose).toList();
   }
 
   /** A value outlives its records until the next embedding, and an alias may hide them. */
   private List<Encoded> present(List<Encoded> values) {
-    var features = ValueClause.features(Lists.transform(values, value -> value.text), snapshot);
+    List<List<Feature.Phrase>> features = ValueClause.features(Lists.transform(values, value -> value.text), snapshot);
     List<Encoded> present = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       if (!features.get(i).isEmpty()) {
@@ -78,12 +80,13 @@ final class PassingValues {
     return present;
   }
 
-  private List<Encoded> among(List<Caption> records) {
-    return meaning.find(valuesOf(records)).values().stream()
-        .filter(this::isClose)
-        .sorted(
-            Comparator.<Encoded>comparingDouble(value -> -Vectors.dot(vector, value.vector))
-                .thenComparing(value -> value.text))
+  private List<Encoded> closestFirst(Collection<Encoded> values) {
+    record Scored(Encoded value, float cosine) {}
+    return values.stream()
+        .filter(isClose)
+        .map(value -> new Scored(value, Vectors.dot(vector, value.vector)))
+        .sorted(Comparator.comparingDouble(Scored::cosine).reversed().thenComparing(s -> s.value.text))
+        .map(Scored::value)
         .toList();
   }
 

@@ -11,9 +11,15 @@ import java.util.List;
  */
 record Probe(Encoded typed, Encoded reading, double translated) {
   /** Less English than this would mislead more than it helps. */
-  private static final double MIN_TRANSLATED = Tune.get("MIN_TRANSLATED", 0.5);
+  static final double MIN_TRANSLATED = 0.5;
 
-  static Probe of(String typed, QuerySpan span, Meaning meaning, TermStatistics terms) {
+  /** The weight of a whole English reading, beside that of the text as typed. */
+  private static final double READING_SHARE = 0.7;
+
+  /** How much less like gibberish the reading must be for its neighbours to be preferred. */
+  private static final double CLEARER_BY = 0.2;
+
+  static Probe of(String typed, QuerySpan span, Meaning meaning) {
     String reading = span.reading();
     double translated = reading.isEmpty() ? 0 : span.share(word -> !word.alternatives().isEmpty());
     if (translated < MIN_TRANSLATED) {
@@ -25,10 +31,15 @@ record Probe(Encoded typed, Encoded reading, double translated) {
     return new Probe(both.get(0), both.get(1), translated);
   }
 
+  /** Returns the one of the two to look for neighbours of: the typed, unless it is no use. */
+  Encoded clearer() {
+    return typed.nonsense - reading.nonsense > CLEARER_BY ? reading : typed;
+  }
+
   /** Returns one vector for both, nearer to the one that the model makes more sense of. */
   float[] vector() {
     float[] sum = Vectors.add(new float[typed.vector.length], 1 - typed.nonsense, typed.vector);
-    float share = (float) (Tune.get("RSHARE", 0.7) * translated * translated) * (1 - reading.nonsense);
+    float share = (float) (READING_SHARE * translated * translated) * (1 - reading.nonsense);
     return Vectors.normalize(Vectors.add(sum, share, reading.vector));
   }
 }

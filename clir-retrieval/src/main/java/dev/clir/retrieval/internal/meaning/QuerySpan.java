@@ -1,5 +1,7 @@
 package dev.clir.retrieval.internal.meaning;
 
+import dev.clir.retrieval.backend.AnalyzedWord;
+import java.util.Locale;
 import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.TermStatistics;
@@ -27,9 +29,16 @@ import java.util.stream.Collectors;
  */
 record QuerySpan(
     WeightedQuery query, int start, int end, List<Concept> words, List<Concept> unknown) {
+  /** A lighter concept is an unlikely word. One beside a name weighs only a little more. */
+  private static final double MIN_WORD_WEIGHT = 0.12;
 
-  static QuerySpan of(WeightedQuery query, int start, int end, Parameters params) {
-    List<Concept> words = Spans.heaviest(query.concepts(), start, end, LIGHTEST);
+  /** In a sentence, a lighter concept than this is a preposition, and seldom the right one. */
+  private static final double MIN_READ_WEIGHT = 0.25;
+
+  private static final int SENTENCE_WORDS = 5;
+
+  static QuerySpan of(WeightedQuery query, int start, int end) {
+    List<Concept> words = Spans.heaviest(query.concepts(), start, end, MIN_WORD_WEIGHT);
     List<Concept> unknown = new ArrayList<>();
     for (String word : query.untranslated()) {
       int at = query.text().indexOf(word, start);
@@ -41,20 +50,17 @@ record QuerySpan(
     return new QuerySpan(query, start, end, words, unknown);
   }
 
-  /** A lighter concept is a preposition or an unlikely word. One beside a name weighs 0.2. */
-  private static final double LIGHTEST = Tune.get("LIGHTEST", 0.12);
-
-  /** Returns a query from its first word to its last, which leaves out any frame. */
-  static Optional<QuerySpan> of(WeightedQuery query, Parameters params) {
-    return of(query, 0, query.text().length(), params).trimmed();
+  static QuerySpan whole(WeightedQuery query) {
+    return of(query, 0, query.text().length());
   }
 
-  Optional<QuerySpan> trimmed() {
-    List<Concept> all = all();
+  /** Returns a query from its first word to its last, which leaves out any frame. */
+  static Optional<QuerySpan> trimmed(WeightedQuery query) {
+    QuerySpan whole = whole(query);
+    List<Concept> all = whole.all();
     return all.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            new QuerySpan(query, all.get(0).start(), all.get(all.size() - 1).end(), words, unknown));
+        : Optional.of(new QuerySpan(query, all.get(0).start(), all.get(all.size() - 1).end(), whole.words, whole.unknown));
   }
 
   /** Returns the words and the unknown words, in order. */
@@ -69,11 +75,22 @@ record QuerySpan(
     return query.text().substring(start, end);
   }
 
+  /**
+   * Returns the text to encode. A model takes the capital of a lone word for the mark of a name,
+   * and a sentence keeps the function words at its ends.
+   */
+  String forEncoder(boolean keywords) {
+    if (all().size() == 1) {
+      return typed().toLowerCase(Locale.ROOT);
+    }
+    return keywords ? typed() : query.text().strip();
+  }
+
   /** Returns the likeliest English of each word in turn; nothing if the query is English. */
   String reading() {
     return QueryLanguage.of(query.language()).isForeign()
         ? words.stream()
-            .filter(word -> word.weight() >= Tune.get("READ", 0.25) || share(QuerySpan::isName) > 0)
+            .filter(word -> word.weight() >= MIN_READ_WEIGHT || words.size() < SENTENCE_WORDS)
             .map(word -> word.alternatives().get(0).text())
             .collect(Collectors.joining(" "))
         : "";
@@ -92,14 +109,31 @@ record QuerySpan(
 
   /** Returns the share that has a translation which the collection has. */
   double translated(TermStatistics terms) {
-    return share(word -> terms.coverage(word.alternatives()) > 0);
+    return share(word -> !isGuessed(word) && terms.coverage(word.alternatives()) > 0);
   }
 
   /** Returns whether a word is one that an encoder cannot tell from others of its kind. */
   static boolean isName(Concept word) {
-    return word.role() != Role.TEXT
-        || (!word.alternatives().isEmpty()
-            && word.alternatives().get(0).origin() == Origin.TRANSLITERATION);
+    return (word.role() != Role.TEXT && !isGuessed(word)) || isFrom(Origin.TRANSLITERATION, word);
+  }
+
+  /** Returns whether a word is in no dictionary, and was matched by its spelling. */
+  static boolean isGuessed(Concept word) {
+    return isFrom(Origin.COGNATE, word);
+  }
+
+  private static boolean isFrom(Origin origin, Concept word) {
+    return !word.alternatives().isEmpty() && word.alternatives().get(0).origin() == origin;
+  }
+
+  /** Returns all the concepts within this span, overlapping or not. */
+  List<Concept> concepts() {
+    return query.concepts().stream().filter(c -> Spans.isWithin(c, start, end)).toList();
+  }
+
+  /** Returns whether a concept's span is just this one. */
+  boolean isSpannedBy(Concept concept) {
+    return concept.start() == start && concept.end() == end;
   }
 
   /** Returns whether the query is an id, has a quotation, or is a record's title as typed. */
@@ -107,7 +141,7 @@ record QuerySpan(
     if (query.concepts().stream().anyMatch(c -> c.role() == Role.ID || c.role() == Role.PHRASE)) {
       return true;
     }
-    var typed = snapshot.analyzer().english().words(query.text());
+    List<AnalyzedWord> typed = snapshot.analyzer().english().words(query.text());
     return (typed.size() > 1 || (typed.size() == 1 && reading().isEmpty() && unknown.isEmpty()))
         && snapshot.has(Field.WHOLE_TITLE)
         && snapshot.documents(Usage.feature(Field.WHOLE_TITLE, typed)) > 0;

@@ -1,5 +1,8 @@
 package dev.clir.retrieval.internal.meaning;
 
+import dev.clir.retrieval.query.WeightedQuery;
+import dev.clir.retrieval.query.Alternative;
+import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.backend.Clause;
 import dev.clir.retrieval.backend.RecordMatcher;
 import dev.clir.retrieval.backend.Snapshot;
@@ -16,10 +19,10 @@ import java.util.Optional;
 /** The evidence that a query describes each of its best hits, as features of {@link Weight}. */
 final class RecordFeatures {
   /** Added to the best score by words, so that a stray word or two is not taken for a match. */
-  private static final double WORD_SCORE_PRIOR = Tune.get("PRIOR", 6);
+  private static final double WORD_SCORE_PRIOR = 6;
 
   /** How many of the best hits make up the mean that a hub is close to. */
-  private static final int HUB_HITS = (int) Tune.get("HUB_HITS", 10);
+  private static final int HUB_HITS = 20;
 
   /**
    * The evidence for one hit.
@@ -40,9 +43,9 @@ final class RecordFeatures {
   private final Map<String, float[]> readingMatches = new HashMap<>();
 
   RecordFeatures(
-      List<Candidate> hits, Concept request, Probe probe, Meaning meaning, Snapshot snapshot) {
+      List<Candidate> hits, WeightedQuery query, Concept request, Probe probe, Meaning meaning, Snapshot snapshot) {
     this.probe = probe;
-    query = probe.vector();
+    this.query = probe.vector();
     List<List<Encoded>> values = values(hits, meaning, snapshot);
     List<float[]> means = values.stream().map(this::mean).toList();
     float[] crowd = new float[probe.typed().vector.length];
@@ -50,6 +53,7 @@ final class RecordFeatures {
 
     Map<String, Double> neighbours = new HashMap<>();
     request.alternatives().forEach(value -> neighbours.put(value.text(), value.weight()));
+    WordOverlap overlap = new WordOverlap(query, snapshot.terms());
     double best = 0;
     for (int i = 0; i < hits.size(); i++) {
       Candidate hit = hits.get(i);
@@ -59,13 +63,17 @@ final class RecordFeatures {
       }
       double neighbourScore = Math.min(hit.score(), request.weight() * Math.min(1, share));
       double[] features = Weight.newArray();
-      features[Weight.WORDS.index()] = hit.score() - neighbourScore;
-      features[Weight.HUB.index()] = Vectors.dot(means.get(i), crowd);
+      Weight.WORDS.set(features, hit.score() - neighbourScore);
+      Weight.HUB.set(features, Vectors.dot(means.get(i), crowd));
+      overlap.compare(values.get(i), features);
       rows.add(new Row(features, neighbourScore, compare(values.get(i), means.get(i), features)));
       best = Math.max(best, hit.score() - neighbourScore);
     }
     wordScale = best + WORD_SCORE_PRIOR;
     rows.forEach(row -> row.features[Weight.WORDS.index()] /= wordScale);
+    if (!QueryLanguage.of(query.language()).isForeign()) {
+      rows.forEach(row -> Weight.ENGLISH_WORDS.set(row.features, row.features[Weight.WORDS.index()]));
+    }
   }
 
   /** Returns a row for each hit, in order. */
@@ -110,18 +118,16 @@ final class RecordFeatures {
     }
     double record = Vectors.dot(probe.typed().vector, mean);
     double tokens = tokenMatch(probe.typed(), values, typedMatches);
-    features[Weight.RECORD.index()] = record;
-    features[Weight.CLOSEST_VALUE.index()] = highest;
-    features[Weight.TOKENS.index()] = tokens;
-    features[Weight.LENGTH.index()] = Math.log(length);
+    Weight.RECORD.set(features, record);
+    Weight.TOKENS.set(features, tokens);
+    Weight.LENGTH.set(features, Math.log(length));
     if (probe.translated() > 0) {
       double share = probe.translated() * probe.translated();
       double recordGain = share * (Vectors.dot(probe.reading().vector, mean) - record);
       double tokenGain = share * (tokenMatch(probe.reading(), values, readingMatches) - tokens);
-      features[Weight.READING_RECORD.index()] = recordGain;
-      features[Weight.READING_TOKENS.index()] = tokenGain;
-      features[Weight.READING_FOR_NONSENSE.index()] =
-          (probe.typed().nonsense - probe.reading().nonsense) * (recordGain + tokenGain);
+      Weight.READING_RECORD.set(features, recordGain);
+      Weight.READING_TOKENS.set(features, tokenGain);
+      Weight.READING_FOR_NONSENSE.set(features, (probe.typed().nonsense - probe.reading().nonsense) * (recordGain + tokenGain));
     }
     return closest;
   }

@@ -1,5 +1,6 @@
 package dev.clir.retrieval.internal.meaning;
 
+import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.core.TextEncoder;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.TermStatistics;
@@ -61,10 +62,10 @@ public record Senses(TextEncoder encoder, Parameters params) implements QuerySta
     Encoded typed = meaning.encode(List.of(text)).get(0);
     Map<String, Double> shares = new HashMap<>();
     double total = 0;
-    for (Encoded value : meaning.nearest(typed.vector, (int) Tune.get("SK", 50))) {
-      double weight = Math.exp(Tune.get("STEMP", 15) * (typed.cosine(value) - 1));
+    for (Encoded value : meaning.nearest(typed)) {
+      double weight = Math.exp(params.get(Parameter.SENSE_NEIGHBOUR_DECAY) * (typed.cosine(value) - 1));
       total += weight;
-      for (String term : Set.copyOf(snapshot.analyzer().english().terms(value.text))) {
+      for (String term : Set.copyOf(value.terms(snapshot.analyzer().english()))) {
         shares.merge(term, weight, Double::sum);
       }
     }
@@ -73,22 +74,22 @@ public record Senses(TextEncoder encoder, Parameters params) implements QuerySta
     return shares;
   }
 
-  private static Concept reweighted(
+  private Concept reweighted(
       Concept concept, Map<String, Double> shares, TermStatistics terms) {
-    double smoothing = Tune.get("SSM", 0.02);
+    double smoothing = params.get(Parameter.SENSE_SMOOTHING);
     List<Alternative> senses = new ArrayList<>();
     for (Alternative sense : concept.alternatives()) {
       TermStatistics.Entry entry = terms.get(sense.text());
       double near =
           entry.feature().terms().stream().mapToDouble(t -> shares.getOrDefault(t, 0.0)).min().orElse(0);
-      double usual = Tune.get("SUS", 0.35) * (double) entry.documents() / (double) Math.max(1, terms.documents());
-      double lift = Math.pow((near + smoothing) / (usual + smoothing), Tune.get("SEXP", 0.7));
+      double usual = params.get(Parameter.VALUES_PER_RECORD_SHARE) * (double) entry.documents() / (double) Math.max(1, terms.documents());
+      double lift = Math.pow((near + smoothing) / (usual + smoothing), params.get(Parameter.SENSE_LIFT_EXPONENT));
       senses.add(sense.withWeight(lift * sense.weight()));
     }
     double scale = total(concept.alternatives()) / total(senses);
     senses.replaceAll(sense -> sense.withWeight(scale * sense.weight()));
     senses.sort(Alternatives.BEST_FIRST);
-    return concept.withAlternatives(senses).withWeight(concept.weight() * Math.pow(scale, -Tune.get("SCW", 0)));
+    return concept.withAlternatives(senses).withWeight(concept.weight() * Math.pow(1 / scale, params.get(Parameter.WORD_LIFT_EXPONENT)));
   }
 
   private static double total(List<Alternative> alternatives) {

@@ -48,7 +48,7 @@ public final class ValueClause {
 
   /** Returns, for each value, the features by which records have it. */
   public static List<List<Feature.Phrase>> features(List<String> values, Snapshot snapshot) {
-    var known = snapshot.derived(Known.class, unused -> new Known()).features;
+    BoundedCache<String, List<Feature.Phrase>> known = snapshot.derived(Known.class, unused -> new Known()).features;
     List<String> missing = values.stream().filter(value -> known.getIfPresent(value) == null).toList();
     List<List<Feature.Phrase>> found = lookUp(missing, snapshot);
     for (int i = 0; i < missing.size(); i++) {

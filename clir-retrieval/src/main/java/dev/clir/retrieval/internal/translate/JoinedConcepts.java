@@ -1,5 +1,6 @@
 package dev.clir.retrieval.internal.translate;
 
+import dev.clir.retrieval.internal.text.Spans;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import dev.clir.retrieval.backend.TermStatistics;
@@ -21,22 +22,7 @@ final class JoinedConcepts {
 
   /** Returns the heaviest concepts within a range that do not overlap, in the query's order. */
   static List<Concept> words(List<Concept> concepts, QuerySyntax.Range range, Parameters params) {
-    List<Concept> chosen = new ArrayList<>();
-    concepts.stream()
-        .filter(c -> c.start() >= range.start() && c.end() <= range.end() && c.start() < c.end())
-        .filter(
-            c ->
-                c.weight() >= params.get(Parameter.MIN_SUBJECT_WEIGHT)
-                    && !c.alternatives().isEmpty())
-        .sorted(Comparator.comparingDouble(c -> -c.weight() * (c.end() - c.start())))
-        .forEach(
-            c -> {
-              if (chosen.stream().noneMatch(o -> o.start() < c.end() && c.start() < o.end())) {
-                chosen.add(c);
-              }
-            });
-    chosen.sort(Comparator.comparingInt(Concept::start));
-    return chosen;
+    return Spans.heaviest(concepts, range.start(), range.end(), params.get(Parameter.MIN_SUBJECT_WEIGHT));
   }
 
   /**

@@ -96,7 +96,17 @@ public enum Limit {
   /** How many of its translations are weighed, and how many meanings of each. */
   TERM_TRANSLATIONS(5),
   /** How many hits the covering strategies consider. */
-  SUGGESTION_DEPTH(200);
+  SUGGESTION_DEPTH(200),
+  /** How many of the best hits are compared with a query by their vectors. */
+  CLOSENESS_DEPTH(30),
+  /** How many of the closest headings are weighed for some keywords. */
+  CLOSE_HEADINGS(16),
+  /** A sentence of more words is not taken for a title by its meaning. */
+  CLOSE_TITLE_WORDS(8),
+  /** The name of an author of so many records is never read as part of a close heading. */
+  PROLIFIC_AUTHOR_RECORDS(30),
+  /** Keywords that are each in so many records get no neighbours. */
+  ANSWERED_KEYWORD_RECORDS(50);
 
   final int standard;
 

@@ -447,7 +447,52 @@ public enum Parameter {
    */
   SENSE_FIT_FACTOR(Range.POSITIVE),
   /** A word with fewer votes is not shown. */
-  MIN_VOTES(Range.POSITIVE);
+  MIN_VOTES(Range.POSITIVE),
+
+  // Search by meaning. The weights of its two models are in meaning/weights.tsv.
+
+  /** Unknown words are nonsense if a letter costs more than this in every language. */
+  NONSENSE_LETTER_COST(Range.POSITIVE),
+  /** A query is no nonsense if this share of it is known words. */
+  MIN_KNOWN_SHARE(Range.FRACTION),
+  /** An untranslated query with a higher cosine with gibberish gets no neighbours. */
+  MAX_NONSENSE(Range.FRACTION),
+  /** The least cosine between a query and a value that it finds. */
+  MIN_NEIGHBOUR_COSINE(Range.FRACTION),
+  /** Times an untranslated query's cosine with gibberish, this is added to that. */
+  NONSENSE_COSINE_FACTOR(Range.POSITIVE),
+  /** Times the same, this is how much closer a value must be to the query than to gibberish. */
+  NONSENSE_MARGIN_FACTOR(Range.POSITIVE),
+  /** The weight of meaning for a catalogue's keywords, beside that for a sentence. */
+  KEYWORD_TRUST(Range.FRACTION),
+  /** For each word of a query, the first-pass score of the records that have its closest values. */
+  NEIGHBOUR_SCORE(Range.POSITIVE),
+  /** The share of that score that the closest value gives alone. */
+  CLOSEST_VALUE_SHARE(Range.FRACTION),
+  /** The log of a value's share falls by this times its cosine's distance from the best. */
+  NEIGHBOUR_DECAY(Range.POSITIVE),
+  /** The same for its vote among the senses of a word. */
+  SENSE_NEIGHBOUR_DECAY(Range.POSITIVE),
+  /** Added to a sense's share of the closest values, and to its share of all values. */
+  SENSE_SMOOTHING(Range.POSITIVE),
+  /** The share of a record's values that have one of its words. */
+  VALUES_PER_RECORD_SHARE(Range.FRACTION),
+  /** The power of the ratio between those two shares that multiplies a sense's weight. */
+  SENSE_LIFT_EXPONENT(Range.POSITIVE),
+  /** The power of its senses' mean lift that multiplies a word's weight. */
+  WORD_LIFT_EXPONENT(Range.POSITIVE),
+  /** The least odds of a close heading against none, for it to replace the dictionaries' reading. */
+  MIN_HEADING_ODDS(Range.POSITIVE),
+  /** The same in a generic language, whose dictionary is small. */
+  MIN_GENERIC_HEADING_ODDS(Range.POSITIVE),
+  /** Multiplies the odds of a title that only one record has. */
+  ONE_WORK_FACTOR(Range.POSITIVE),
+  /** A close heading is kept if its odds are this share of the best. */
+  MIN_HEADING_SHARE(Range.FRACTION),
+  /** The share of its weight that the dictionaries' reading then keeps. */
+  REPLACED_READING_WEIGHT(Range.FRACTION),
+  /** Times a heading's cosine with gibberish, this is taken from its cosine for the shortlist. */
+  SHORTLIST_NONSENSE_FACTOR(Range.POSITIVE);
 
   /** The values that make sense for a parameter. */
   public enum Range {

@@ -13,13 +13,13 @@ import java.util.List;
  * of the expected gain as targets, and minimises the cross-entropy with those.
  */
 final class Choices extends CrfObjective {
-  private static final double L2_COST = Tune.get("L2", 0.003);
+  private static final double L2_COST = 0.02;
   private static final int ITERATIONS = 300;
   private static final int HISTORY = 30;
-  private static final int ROUNDS = (int) Tune.get("ROUNDS", 5);
+  private static final int ROUNDS = 5;
 
   /** Added to each expected gain, so that a choice that no model gets right cannot dominate. */
-  private static final double FLOOR = Tune.get("FLOOR", 0.05);
+  private static final double FLOOR = 0.02;
 
   /**
    * One choice.

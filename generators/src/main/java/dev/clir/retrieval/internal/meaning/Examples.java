@@ -2,6 +2,7 @@ package dev.clir.retrieval.internal.meaning;
 
 import dev.clir.core.TextEncoder;
 import dev.clir.retrieval.Filter;
+import dev.clir.retrieval.SearchResult;
 import dev.clir.retrieval.Searcher;
 import dev.clir.retrieval.TopicSet;
 import dev.clir.retrieval.backend.Snapshot;
@@ -23,6 +24,10 @@ import java.util.stream.IntStream;
  * On a catalogue it chooses among headings, and otherwise among the best hits.
  */
 final class Examples {
+  private static final double USEFUL = 0.3;
+  private static final double MARGIN = 0.02;
+  private static final double STEEPNESS = 20;
+
   private final TopicSet set;
   private final CloseHeadings headings;
   private final Closeness closeness;
@@ -46,7 +51,7 @@ final class Examples {
         .parallel()
         .mapToObj(this::of)
         .flatMap(List::stream)
-        .filter(example -> Arrays.stream(example.gains()).distinct().count() > 1)
+        .filter(example -> Arrays.stream(example.gains()).anyMatch(gain -> gain > 0))
         .toList();
   }
 
@@ -67,14 +72,23 @@ final class Examples {
         choice -> {
           double[] gains = new double[choice.options().size()];
           Arrays.setAll(gains, option -> score(topic, choice.apply(only(option, gains.length))));
-          int none = gains.length - 1;
-          for (int option = 0; option < none; option++) {
-            gains[option] *= Tune.get("TAX", 0.9);
-          }
+          toTargets(gains);
           examples.add(example(topic, choice.options(), gains));
           return choice.probabilities(Weights.STANDARD);
         });
     return examples;
+  }
+
+  /**
+   * Turns the options' scores into gains. A wrong heading of one record lowers a score only a
+   * little, so a gain falls steeply with the regret. A heading must also be of some use, and do a
+   * little better than none.
+   */
+  private static void toTargets(double[] scores) {
+    int none = scores.length - 1;
+    Arrays.setAll(scores, i -> i == none ? scores[i] : scores[i] < USEFUL ? -1 : scores[i] - MARGIN);
+    double best = Arrays.stream(scores).max().orElseThrow();
+    Arrays.setAll(scores, i -> Math.exp(STEEPNESS * (scores[i] - best)));
   }
 
   private static double[] only(int option, int options) {
@@ -92,7 +106,7 @@ final class Examples {
   }
 
   private List<Example> amongHits(int topic, Snapshot snapshot) throws IOException {
-    var result = firstPass.search(set.topics().get(topic).text(), closeness.depth());
+    SearchResult result = firstPass.search(set.topics().get(topic).text(), closeness.depth());
     if (MeaningRequest.in(result.query()).isEmpty()) {
       return List.of();
     }
