@@ -43,6 +43,7 @@ final class BulkQueue {
 
   private final Connection connection;
   private final String path;
+  private final String noun;
   private final Supplier<Attempts> newAttempts;
 
   private final Map<String, Item> batch = new LinkedHashMap<>();
@@ -51,9 +52,15 @@ final class BulkQueue {
   private long acknowledged;
   private long failed;
 
-  BulkQueue(Connection connection, IndexInfo index, Supplier<Attempts> newAttempts) {
+  /**
+   * Starts a queue for an index.
+   *
+   * @param noun what messages call its documents, in the plural
+   */
+  BulkQueue(Connection connection, String index, String noun, Supplier<Attempts> newAttempts) {
     this.connection = connection;
-    this.path = index.concretePath("_bulk");
+    this.path = "/" + index + "/_bulk";
+    this.noun = noun;
     this.newAttempts = newAttempts;
   }
 
@@ -100,7 +107,7 @@ final class BulkQueue {
         }
       }
     } catch (ClusterException e) {
-      String state = acknowledged + " records are indexed, and the rest may not be";
+      String state = acknowledged + " " + noun + " are indexed, and the rest may not be";
       throw new ClusterException(e.getMessage() + " (" + state + ")", e.status(), false, e);
     }
     bytes = 0;

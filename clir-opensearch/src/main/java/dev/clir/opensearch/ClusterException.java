@@ -1,5 +1,6 @@
 package dev.clir.opensearch;
 
+import dev.clir.core.InputException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,23 @@ public final class ClusterException extends IOException {
   /** Returns whether the same request may succeed later. */
   boolean isTransient() {
     return isTransient;
+  }
+
+  boolean isIndexNotFound() {
+    return mentions("index_not_found_exception");
+  }
+
+  /** Returns whether the index that was to be created is there already. */
+  boolean isAlreadyExists() {
+    return mentions("resource_already_exists_exception");
+  }
+
+  /** Returns the same message as an error that leaves the rest of the index usable. */
+  InputException toInputException() {
+    String message = String.valueOf(getMessage());
+    int remedy = message.lastIndexOf("; ");
+    return InputException.of(message.substring(0, remedy), message.substring(remedy + 2))
+        .causedBy(this);
   }
 
   boolean mentions(String text) {

@@ -182,7 +182,7 @@ final class ClusterSnapshot implements Snapshot {
     ApproximateHits found =
         ApproximateHits.fetch(connection, index, Queries.ids(wanted), wanted.size());
     if (found.records().size() < wanted.size() && !found.warnings().isEmpty()) {
-      throw connection.incomplete(index, found.warnings().get(0));
+      throw connection.incomplete(index.name(), found.warnings().get(0));
     }
     return found.records().stream().map(Fetched::caption).toList();
   }
@@ -215,7 +215,7 @@ final class ClusterSnapshot implements Snapshot {
   public List<Ranked> rank(List<Clause> clauses, List<Feature> filter, int top) {
     Page page = search(clauses, filter, 0, top);
     if (!page.warnings().isEmpty()) {
-      throw new UncheckedIOException(connection.incomplete(index, page.warnings().get(0)));
+      throw new UncheckedIOException(connection.incomplete(index.name(), page.warnings().get(0)));
     }
     return page.records().stream().map(r -> new Ranked(r.caption().id(), r.score())).toList();
   }

@@ -75,6 +75,11 @@ final class Connection implements Closeable {
     return cluster.nodes().get(0) + "/" + index;
   }
 
+  /** Returns how long a change is tried for. */
+  Backoff writing() {
+    return Backoff.writing(cluster.timeout());
+  }
+
   static Request request(String method, String path, @Nullable JsonNode body) {
     Request request = new Request(method, path);
     // A healthy node returns 503 for a lost shard, and the client would mark the node as dead.
@@ -95,6 +100,18 @@ final class Connection implements Closeable {
   /** Sends an idempotent request, with a few retries. */
   JsonNode send(Request request) throws IOException {
     return send(request, new Attempts(Backoff.READING, Progress.NONE));
+  }
+
+  /** Returns the definitions of the indexes that a name stands for; none if it is unknown. */
+  Optional<JsonNode> getIndex(String name) throws IOException {
+    try {
+      return Optional.of(send(request("GET", "/" + name, null)));
+    } catch (ClusterException e) {
+      if (e.isIndexNotFound()) {
+        return Optional.empty();
+      }
+      throw e;
+    }
   }
 
   JsonNode send(Request request, Attempts attempts) throws IOException {
@@ -250,9 +267,9 @@ final class Connection implements Closeable {
   }
 
   /** Returns the error for partial results where only complete ones will do. */
-  ClusterException incomplete(IndexInfo index, String shortfall) {
+  ClusterException incomplete(String index, String shortfall) {
     return new ClusterException(
-        where(index.name()) + ": " + shortfall + "; check the cluster's health, then try again");
+        where(index) + ": " + shortfall + "; check the cluster's health, then try again");
   }
 
   private ClusterException noResponse(Throwable failure) {

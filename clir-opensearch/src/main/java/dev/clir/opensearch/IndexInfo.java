@@ -7,7 +7,6 @@ import dev.clir.retrieval.backend.CaptionAnalyzer;
 import dev.clir.retrieval.backend.IndexFormat;
 import dev.clir.retrieval.backend.Scoring;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -68,22 +67,16 @@ record IndexInfo(
   }
 
   static Optional<IndexInfo> find(Connection connection, String name) throws IOException {
-    JsonNode indexes;
-    try {
-      indexes = connection.send(Connection.request("GET", "/" + name, null));
-    } catch (ClusterException e) {
-      if (e.mentions("index_not_found_exception")) {
-        return Optional.empty();
-      }
-      throw e;
+    JsonNode indexes = connection.getIndex(name).orElse(null);
+    if (indexes == null) {
+      return Optional.empty();
     }
     if (indexes.size() != 1) {
       throw InputException.in(
           connection.where(name), "stands for " + indexes.size() + " indexes", "name one of them");
     }
     String own = indexes.fieldNames().next();
-    Map<String, String> meta = new HashMap<>();
-    indexes.get(own).at("/mappings/_meta").forEachEntry((k, v) -> meta.put(k, v.asText()));
+    Map<String, String> meta = JsonNodes.strings(indexes.get(own).at("/mappings/_meta"));
     CaptionAnalyzer analyzer = IndexFormat.analyzer(connection.where(name), meta);
     JsonNode settings = indexes.get(own).at("/settings/index");
     int version = settings.at("/version/upgraded").asInt(settings.at("/version/created").asInt());

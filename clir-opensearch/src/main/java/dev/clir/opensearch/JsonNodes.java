@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Helpers for the JSON of OpenSearch's requests and responses. */
 final class JsonNodes {
@@ -29,6 +31,13 @@ final class JsonNodes {
     ArrayNode array = MAPPER.createArrayNode();
     values.forEach(array::add);
     return array;
+  }
+
+  /** Returns an object's members as text. */
+  static Map<String, String> strings(JsonNode object) {
+    Map<String, String> strings = new HashMap<>();
+    object.forEachEntry((name, value) -> strings.put(name, value.asText()));
+    return strings;
   }
 
   /** Returns newline-delimited JSON, as the bulk and multi-search APIs take it. */

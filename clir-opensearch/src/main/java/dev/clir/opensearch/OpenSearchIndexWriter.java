@@ -57,7 +57,7 @@ public final class OpenSearchIndexWriter implements Closeable {
     this.format = index.format();
     this.backoff = backoff;
     this.progress = progress;
-    this.queue = new BulkQueue(connection, index, () -> new Attempts(backoff, progress));
+    this.queue = new BulkQueue(connection, index.concreteName(), "records", () -> new Attempts(backoff, progress));
   }
 
   /**
@@ -124,7 +124,7 @@ public final class OpenSearchIndexWriter implements Closeable {
       commit();
       new Scroll(connection, index)
           .forEachHit(
-              index.concretePath("_search"),
+              index.concreteName(),
               hit -> {
                 Caption caption = Schema.caption(hit);
                 long kept = hit.path("_source").path(Schema.ORDER).asLong();
@@ -306,7 +306,7 @@ public final class OpenSearchIndexWriter implements Closeable {
       try {
         connection.send(Connection.request("PUT", "/" + name, definition));
       } catch (ClusterException e) {
-        if (!e.mentions("resource_already_exists_exception")) { // Another writer was first.
+        if (!e.isAlreadyExists()) { // Another writer was first.
           throw e;
         }
       }

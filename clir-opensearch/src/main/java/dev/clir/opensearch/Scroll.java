@@ -16,23 +16,28 @@ record Scroll(Connection connection, IndexInfo index) implements CaptionSource {
   /** Throws unless all were read. A retried request skips a page, so they are counted too. */
   @Override
   public void forEach(Sink sink) throws IOException {
-    forEachHit(index.searchPath("_search"), hit -> sink.accept(Schema.caption(hit)));
+    forEachHit(index.name(), hit -> sink.accept(Schema.caption(hit)));
   }
 
-  /** Takes a hit, with the record, its order and its version. */
+  /** Takes a hit. */
   interface HitSink {
     void accept(JsonNode hit) throws IOException;
   }
 
-  /** Reads the hits of the search API at a path. */
-  void forEachHit(String path, HitSink sink) throws IOException {
+  /** Reads the records under one of the index's names, each with its order and its version. */
+  void forEachHit(String name, HitSink sink) throws IOException {
     ObjectNode body = JsonNodes.object().put("size", Math.min(PAGE, index.resultWindow()));
-    body.put("sort", "_doc")
-        .put("seq_no_primary_term", true)
+    body.put("seq_no_primary_term", true)
         .putArray("_source")
         .add(Schema.RECORD)
         .add(Schema.ORDER);
-    Request first = Connection.request("POST", path, body);
+    forEachHit(connection, name, body, sink);
+  }
+
+  /** Reads every hit of a search of any index. The body says what to fetch, and how many a page. */
+  static void forEachHit(Connection connection, String name, ObjectNode body, HitSink sink)
+      throws IOException {
+    Request first = Connection.request("POST", "/" + name + "/_search", body.put("sort", "_doc"));
     first.addParameter("scroll", KEEP_ALIVE);
     JsonNode page = connection.send(first);
     try {
@@ -41,7 +46,7 @@ record Scroll(Connection connection, IndexInfo index) implements CaptionSource {
         Optional<String> shortfall = connection.shortfall(page);
         JsonNode hits = page.at("/hits/hits");
         if (shortfall.isPresent() || (hits.isEmpty() && left > 0)) {
-          throw connection.incomplete(index, shortfall.orElse(left + " records could not be read"));
+          throw connection.incomplete(name, shortfall.orElse(left + " records could not be read"));
         }
         for (JsonNode hit : hits) {
           sink.accept(hit);
@@ -54,7 +59,7 @@ record Scroll(Connection connection, IndexInfo index) implements CaptionSource {
             connection.send(Connection.request("POST", PATH, id(page).put("scroll", KEEP_ALIVE)));
       }
     } finally {
-      release(page);
+      release(connection, page);
     }
   }
 
@@ -62,7 +67,7 @@ record Scroll(Connection connection, IndexInfo index) implements CaptionSource {
     return JsonNodes.object().put("scroll_id", page.path("_scroll_id").asText());
   }
 
-  private void release(JsonNode page) throws IOException {
+  private static void release(Connection connection, JsonNode page) throws IOException {
     try {
       connection.send(Connection.request("DELETE", PATH, id(page)));
     } catch (ClusterException ignored) {
