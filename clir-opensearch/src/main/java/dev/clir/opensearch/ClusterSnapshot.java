@@ -13,6 +13,8 @@ import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.RecordMatcher;
 import dev.clir.retrieval.backend.Scoring;
 import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.backend.VectorIndex;
+import dev.clir.retrieval.backend.VectorWriter;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
 import dev.clir.retrieval.eval.Ranked;
@@ -44,6 +46,8 @@ final class ClusterSnapshot implements Snapshot {
   private final Connection connection;
   private final IndexInfo index;
   private final ClusterStatistics statistics;
+  private final Companion companion;
+  private final SnapshotVectors vectors;
   private final Derived derived = new Derived();
 
   /** Reading the cluster's setting needs a privilege, so a lower limit is inferred from errors. */
@@ -53,6 +57,8 @@ final class ClusterSnapshot implements Snapshot {
     this.connection = connection;
     this.index = index;
     this.statistics = new ClusterStatistics(connection, index);
+    this.companion = new Companion(connection, index, statistics.documents());
+    this.vectors = new SnapshotVectors(companion);
   }
 
   IndexInfo index() {
@@ -259,12 +265,23 @@ final class ClusterSnapshot implements Snapshot {
   }
 
   @Override
-  public <T> T derived(Class<T> type, Function<Snapshot, T> maker) {
-    return derived.get(type, () -> maker.apply(this));
+  public VectorIndex vectors() {
+    return vectors.get();
   }
 
-  private interface ClusterCall<T> {
-    T run() throws IOException;
+  /** Returns whether the vectors have changed since this view was asked for them, if it was. */
+  boolean hasStaleVectors() {
+    return vectors.isSuperseded();
+  }
+
+  @Override
+  public VectorWriter vectorWriter() throws IOException {
+    return new ClusterVectorWriter(companion);
+  }
+
+  @Override
+  public <T> T derived(Class<T> type, Function<Snapshot, T> maker) {
+    return derived.get(type, () -> maker.apply(this));
   }
 
   private static <T> T unchecked(ClusterCall<T> call) {

@@ -20,6 +20,10 @@ import java.util.Optional;
  * dev.clir.retrieval.SearchResult#warnings warning}, and a ranking of ids alone throws {@link
  * ClusterException}. Word associations and the vt-info ranker are refused with an {@link
  * dev.clir.core.InputException}.
+ *
+ * <p>An {@link dev.clir.retrieval.IndexEmbedder} keeps vectors in a second index, whose name ends
+ * in {@code .vectors}. That needs the k-NN plugin. Only a search with an encoder reads it, and goes
+ * on by words, with a warning, if it cannot.
  */
 public final class OpenSearchIndex implements SearchIndex {
   /** How long statistics that lack a shard are cached before they are fetched again. */
@@ -82,12 +86,18 @@ public final class OpenSearchIndex implements SearchIndex {
     return view.snapshot.fetch(List.of(id)).stream().findFirst();
   }
 
-  /** Drops the cached statistics if there has been a commit, or an alias has changed. */
+  /**
+   * Drops the cached statistics if there has been a commit, or an alias has changed, or the vectors
+   * have since a search used them.
+   */
   @Override
   public synchronized boolean refresh() throws IOException {
     IndexInfo index = IndexInfo.require(connection, name);
     long size = size(index);
-    boolean changed = !index.equals(view.snapshot.index()) || size != view.size;
+    boolean changed =
+        !index.equals(view.snapshot.index())
+            || size != view.size
+            || view.snapshot.hasStaleVectors();
     if (changed || view.snapshot.isPartial()) {
       view = view(index, size);
     }

@@ -57,7 +57,9 @@ public final class OpenSearchIndexWriter implements Closeable {
     this.format = index.format();
     this.backoff = backoff;
     this.progress = progress;
-    this.queue = new BulkQueue(connection, index.concreteName(), "records", () -> new Attempts(backoff, progress));
+    this.queue =
+        new BulkQueue(
+            connection, index.concreteName(), "records", () -> new Attempts(backoff, progress));
   }
 
   /**

@@ -27,10 +27,7 @@ record Scroll(Connection connection, IndexInfo index) implements CaptionSource {
   /** Reads the records under one of the index's names, each with its order and its version. */
   void forEachHit(String name, HitSink sink) throws IOException {
     ObjectNode body = JsonNodes.object().put("size", Math.min(PAGE, index.resultWindow()));
-    body.put("seq_no_primary_term", true)
-        .putArray("_source")
-        .add(Schema.RECORD)
-        .add(Schema.ORDER);
+    body.put("seq_no_primary_term", true).putArray("_source").add(Schema.RECORD).add(Schema.ORDER);
     forEachHit(connection, name, body, sink);
   }
 

@@ -17,6 +17,9 @@
  * <p>Records are analysed and queries are translated on the client, so the cluster needs no plugin
  * and runs no script. The query DSL cannot add up the frequencies of a concept's translations, so
  * the cluster ranks by an approximation, and the client rescores the top candidates exactly.
+ *
+ * <p>Only search by meaning needs a plugin, k-NN. {@code IndexEmbedder.of(encoder).embed(index)}
+ * puts the vectors into a companion index, and leaves the records' index as it is.
  */
 @NullMarked
 package dev.clir.opensearch;
