@@ -62,6 +62,7 @@
       </activation>
       <properties>
         <cluster.version>${opensearch.version}</cluster.version>
+        <painless.asm.version>9.7</painless.asm.version>
       </properties>
       <build>
         <plugins>
@@ -83,8 +84,71 @@
                       <overWrite>true</overWrite>
                       <destFileName>opensearch.zip</destFileName>
                     </artifactItem>
+                    <artifactItem>
+                      <groupId>org.opensearch.plugin</groupId>
+                      <artifactId>opensearch-knn</artifactId>
+                      <version>${opensearch.version}.0</version>
+                      <type>zip</type>
+                      <overWrite>true</overWrite>
+                      <destFileName>opensearch-knn.zip</destFileName>
+                    </artifactItem>
                   </artifactItems>
                   <outputDirectory>${project.build.directory}</outputDirectory>
+                </configuration>
+              </execution>
+              <!-- The k-NN plugin extends this module, which the test distribution lacks. -->
+              <execution>
+                <id>painless</id>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.opensearch.plugin</groupId>
+                      <artifactId>lang-painless</artifactId>
+                      <version>${opensearch.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.opensearch.plugin</groupId>
+                      <artifactId>opensearch-scripting-painless-spi</artifactId>
+                      <version>${opensearch.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.antlr</groupId>
+                      <artifactId>antlr4-runtime</artifactId>
+                      <version>4.13.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.ow2.asm</groupId>
+                      <artifactId>asm</artifactId>
+                      <version>${painless.asm.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.ow2.asm</groupId>
+                      <artifactId>asm-analysis</artifactId>
+                      <version>${painless.asm.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.ow2.asm</groupId>
+                      <artifactId>asm-commons</artifactId>
+                      <version>${painless.asm.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.ow2.asm</groupId>
+                      <artifactId>asm-tree</artifactId>
+                      <version>${painless.asm.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.ow2.asm</groupId>
+                      <artifactId>asm-util</artifactId>
+                      <version>${painless.asm.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <stripVersion>true</stripVersion>
+                  <overWriteReleases>true</overWriteReleases>
+                  <outputDirectory>${project.build.directory}/lang-painless</outputDirectory>
                 </configuration>
               </execution>
             </executions>

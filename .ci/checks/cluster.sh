@@ -1,12 +1,11 @@
 #!/bin/bash
 # Two real OpenSearch nodes on loopback, of version 2 and then 3: the embedded index's hits, aliases,
-# TLS, a killed node. Quality is measured on version 2.
+# TLS, a killed node. Quality is measured on version 2, which is then started with the k-NN plugin.
 # Arguments go to Maven: -Dcluster.full=true measures every topic in docs/figures/cluster.tsv.
 set -euo pipefail
 
 check() {
-  mvn -B -ntp -q -pl clir-opensearch -am test -Dtest.excluded=none \
-    -Dtest='dev.clir.opensearch.ClusterTest' -Dclir.home="$CLIR_HOME" "$@"
+  mvn -B -ntp -q -pl clir-opensearch -am test -Dtest.excluded=none -Dclir.home="$CLIR_HOME" "$@"
 }
 
 # Prints the home of an installed Java that can run OpenSearch 3, which needs 21 or later.
@@ -34,5 +33,6 @@ if ! java=$(newer_java); then
   fi
 fi
 
-check "$@"
-DATA= check -Dcluster.version=3.3.2 -Dcluster.java="$java" "$@"
+check -Dtest='dev.clir.opensearch.ClusterTest,dev.clir.opensearch.KnnClusterTest' "$@"
+DATA= check -Dtest='dev.clir.opensearch.ClusterTest' \
+  -Dcluster.version=3.3.2 -Dcluster.java="$java" "$@"

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.Progress;
@@ -15,6 +14,7 @@ import dev.clir.retrieval.Association;
 import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.Hit;
+import dev.clir.retrieval.IndexEmbedder;
 import dev.clir.retrieval.IndexOptions;
 import dev.clir.retrieval.IndexUpdater;
 import dev.clir.retrieval.Phrases;
@@ -62,7 +62,7 @@ import org.junit.jupiter.api.io.TempDir;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterTest {
   private static final Path SAMPLES = Path.of("..", "samples");
-  private static final CaptionSource SCOTLAND =
+  static final CaptionSource SCOTLAND =
       CollectionReader.builder()
           .build()
           .read(List.of(TextSource.of(SAMPLES.resolve("scotland.csv"))));
@@ -73,9 +73,9 @@ class ClusterTest {
 
   @BeforeAll
   static void start() throws IOException {
-    cluster = new LocalCluster();
+    cluster = LocalCluster.plain();
     embedded = CaptionIndex.inMemory(SCOTLAND);
-    remote = index("scotland", 1, SCOTLAND);
+    remote = cluster.index("scotland", 1, SCOTLAND);
   }
 
   @AfterAll
@@ -85,27 +85,11 @@ class ClusterTest {
     cluster.close();
   }
 
-  private static OpenSearchIndexWriter writer(String name, int replicas) throws IOException {
-    OpenSearchIndexWriter writer =
-        OpenSearchIndexWriter.builder(cluster.address(), name).shards(3).replicas(replicas).open();
-    cluster.awaitGreen();
-    return writer;
-  }
-
-  private static OpenSearchIndex index(String name, int replicas, CaptionSource records)
-      throws IOException {
-    try (OpenSearchIndexWriter writer = writer(name, replicas)) {
-      writer.addAll(records);
-      writer.commit();
-    }
-    return OpenSearchIndex.open(cluster.address(), name);
-  }
-
   private static Caption bridge(int number) {
     return Caption.builder("n" + number).title("Bridge w" + number).build();
   }
 
-  private static CaptionSource bridges(int count) {
+  static CaptionSource bridges(int count) {
     return CaptionSource.of(IntStream.range(0, count).mapToObj(ClusterTest::bridge).toList());
   }
 
@@ -128,7 +112,7 @@ class ClusterTest {
   void recordsWithoutTextCountAsTheyDoInTheEmbeddedIndex() throws IOException {
     List<Caption> records = scotland();
     IntStream.range(0, 100).forEach(i -> records.add(Caption.builder("blank" + i).build()));
-    try (OpenSearchIndex actual = index("blanks", 0, CaptionSource.of(records));
+    try (OpenSearchIndex actual = cluster.index("blanks", 0, CaptionSource.of(records));
         CaptionIndex expected = CaptionIndex.inMemory(CaptionSource.of(records))) {
       assertSameStatistics(actual, expected);
       assertSameHits(
@@ -217,26 +201,16 @@ class ClusterTest {
       OpenSearchIndexWriter.builder(cluster.address(), "part").progress(listener).open().close();
       assertThat(warnings).singleElement().asString().contains("changes go to 'scotland' itself");
     }
-    try (OpenSearchIndex index = index("behind", 0, bridges(1))) {
+    try (OpenSearchIndex index = cluster.index("behind", 0, bridges(1))) {
       cluster.send("PUT", "/behind/_alias/whole", "{}");
-      index("whole", 0, bridges(2)).close();
+      cluster.index("whole", 0, bridges(2)).close();
       assertThat(index.find("n1")).contains(bridge(1));
     }
   }
 
   @Test
   void anIndexOfFormat1IsSearchedUpdatedAndUpgraded() throws IOException {
-    Path fixture = Path.of("src/test/fixtures/cluster-1");
-    cluster.send("PUT", "/old", Files.readString(fixture.resolve("index.json")));
-    List<Caption> records = new ArrayList<>();
-    for (String line : Files.readAllLines(fixture.resolve("documents.jsonl"))) {
-      JsonNode hit = JsonNodes.MAPPER.readTree(line);
-      cluster.send(
-          "PUT",
-          "/old/_doc/" + hit.path("_id").asText() + "?refresh=true",
-          hit.path("_source").toString());
-      records.add(Schema.caption(hit));
-    }
+    List<Caption> records = cluster.restoreFormat1("old");
     try (OpenSearchIndex index = OpenSearchIndex.open(cluster.address(), "old")) {
       assertThat(english(index).search("steamer", 9).hits()).isNotEmpty();
       records.add(bridge(1));
@@ -287,9 +261,9 @@ class ClusterTest {
     }
     List<TextSource> sources = List.of(TextSource.of(pictures));
     Caption namesake = Caption.builder("3.png").title("From a catalogue").build();
-    try (OpenSearchIndex index = index("pictures", 0, bridges(20))) {
+    try (OpenSearchIndex index = cluster.index("pictures", 0, bridges(20))) {
       cluster.send("PUT", "/pictures/_settings", "{\"max_result_window\": 4}"); // Many pages.
-      try (OpenSearchIndexWriter writer = writer("pictures", 0)) {
+      try (OpenSearchIndexWriter writer = cluster.writer("pictures", 0)) {
         writer.update(CaptionSource.of(List.of(namesake)), List.of());
         assertThat(writer.update(CollectionReader.standard(), sources, List.of()))
             .isEqualTo(new IndexUpdater.Result(3, 0, List.of()));
@@ -315,8 +289,8 @@ class ClusterTest {
 
   @Test
   void afterAnyChangesTheIndexAnswersAsAFreshOneWould() throws IOException {
-    try (OpenSearchIndexWriter first = writer("interleaved", 1);
-        OpenSearchIndexWriter second = writer("interleaved", 1);
+    try (OpenSearchIndexWriter first = cluster.writer("interleaved", 1);
+        OpenSearchIndexWriter second = cluster.writer("interleaved", 1);
         OpenSearchIndex index = OpenSearchIndex.open(cluster.address(), "interleaved")) {
       new Interleaving(Long.getLong("cluster.seed", 1), scotland())
           .check(List.of(first, second), index);
@@ -416,6 +390,16 @@ class ClusterTest {
   }
 
   @Test
+  void withoutTheKnnPluginThereIsNoSearchByMeaning() throws IOException {
+    WordEncoder encoder = new WordEncoder("small");
+
+    assertThatThrownBy(() -> IndexEmbedder.of(encoder).embed(remote))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("no k-NN plugin", "install opensearch-knn");
+    assertThatThrownBy(remote.snapshot()::vectors).hasMessageContaining("no k-NN plugin");
+  }
+
+  @Test
   void recordsComeBackWholeAndCanBeReplacedAndDeleted() throws IOException {
     Caption odd =
         Caption.builder("a/b?c 𨨏" + "x".repeat(600))
@@ -424,7 +408,7 @@ class ClusterTest {
             .extra("z.y", "1")
             .extra("", "2")
             .build();
-    try (OpenSearchIndexWriter writer = writer("changes", 0);
+    try (OpenSearchIndexWriter writer = cluster.writer("changes", 0);
         OpenSearchIndex index = OpenSearchIndex.open(cluster.address(), "changes")) {
       Searcher searcher = english(index);
       assertThat(searcher.search("harbour", 5).hits()).isEmpty();
@@ -457,7 +441,7 @@ class ClusterTest {
   void neitherTheResultWindowNorTheClauseLimitLimitsASearch() throws IOException {
     String words = IntStream.range(0, 1300).mapToObj(i -> "w" + i).collect(Collectors.joining(" "));
     String limit = "{\"transient\": {\"indices.query.bool.max_clause_count\": %s}}";
-    try (OpenSearchIndex index = index("limits", 0, bridges(1300))) {
+    try (OpenSearchIndex index = cluster.index("limits", 0, bridges(1300))) {
       cluster.send("PUT", "/limits/_settings", "{\"max_result_window\": 500}");
       index.refresh();
       Searcher plain =
@@ -515,8 +499,8 @@ class ClusterTest {
   @Order(Integer.MAX_VALUE)
   void killingANodeLosesNoRecordThatHasAReplicaAndASearchOwnsUpToTheRest() throws IOException {
     int count = 12_000;
-    try (OpenSearchIndex unreplicated = index("fragile", 0, bridges(60));
-        OpenSearchIndexWriter writer = writer("sturdy", 1)) {
+    try (OpenSearchIndex unreplicated = cluster.index("fragile", 0, bridges(60));
+        OpenSearchIndexWriter writer = cluster.writer("sturdy", 1)) {
       Searcher searcher = english(unreplicated);
       assertThat(searcher.search("bridge", 99).hits()).hasSize(60);
       List<CompletableFuture<Void>> killing = new ArrayList<>();

@@ -2,6 +2,8 @@ package dev.clir.opensearch;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.clir.core.support.Folders;
+import dev.clir.retrieval.collection.Caption;
+import dev.clir.retrieval.collection.CaptionSource;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -23,6 +25,7 @@ final class LocalCluster implements AutoCloseable {
   private static final int NODES = 2;
   private static final String NOBODY = "65534";
   private static final String AGENT = "agent/opensearch-agent.jar";
+  private static final String DESCRIPTOR = "plugin-descriptor.properties";
   private static final String JAVA_HOME =
       System.getProperty("cluster.java", System.getProperty("java.home"));
 
@@ -32,9 +35,23 @@ final class LocalCluster implements AutoCloseable {
   private final Thread reaper = new Thread(this::killAll);
   private final Connection admin = new Connection(OpenSearchCluster.builder(url(0)).build());
 
-  LocalCluster() throws IOException {
+  /** Starts nodes that have no plugin. */
+  static LocalCluster plain() throws IOException {
+    return new LocalCluster(false);
+  }
+
+  /** Starts nodes with the k-NN plugin, which is of the version that the client is. */
+  static LocalCluster withKnn() throws IOException {
+    return new LocalCluster(true);
+  }
+
+  private LocalCluster(boolean knn) throws IOException {
     Runtime.getRuntime().addShutdownHook(reaper);
-    unpack(Path.of("target", "opensearch.zip"));
+    unpack(Path.of("target", "opensearch.zip"), home);
+    if (knn) {
+      installKnn();
+    }
+    configure();
     for (int node = 0; node < NODES; node++) {
       start(node);
     }
@@ -54,6 +71,36 @@ final class LocalCluster implements AutoCloseable {
         Connection.request(method, path, body.isEmpty() ? null : JsonNodes.MAPPER.readTree(body)));
   }
 
+  /** Opens a writer of an index of three shards. */
+  OpenSearchIndexWriter writer(String name, int replicas) throws IOException {
+    OpenSearchIndexWriter writer =
+        OpenSearchIndexWriter.builder(address(), name).shards(3).replicas(replicas).open();
+    awaitGreen();
+    return writer;
+  }
+
+  OpenSearchIndex index(String name, int replicas, CaptionSource records) throws IOException {
+    try (OpenSearchIndexWriter writer = writer(name, replicas)) {
+      writer.addAll(records);
+      writer.commit();
+    }
+    return OpenSearchIndex.open(address(), name);
+  }
+
+  /** Creates an index as the release that wrote format 1 did, and returns its records. */
+  List<Caption> restoreFormat1(String name) throws IOException {
+    Path fixture = Path.of("src/test/fixtures/cluster-1");
+    send("PUT", "/" + name, Files.readString(fixture.resolve("index.json")));
+    List<Caption> records = new ArrayList<>();
+    for (String line : Files.readAllLines(fixture.resolve("documents.jsonl"))) {
+      JsonNode hit = JsonNodes.MAPPER.readTree(line);
+      String path = "/" + name + "/_doc/" + hit.path("_id").asText() + "?refresh=true";
+      send("PUT", path, hit.path("_source").toString());
+      records.add(Schema.caption(hit));
+    }
+    return records;
+  }
+
   private static List<Integer> freePorts(int count) throws IOException {
     List<ServerSocket> sockets = new ArrayList<>();
     while (sockets.size() < count) {
@@ -65,16 +112,44 @@ final class LocalCluster implements AutoCloseable {
     return sockets.stream().map(ServerSocket::getLocalPort).toList();
   }
 
-  private void unpack(Path archive) throws IOException {
+  /** Leaves out the folder that holds all of an archive's files, if there is one. */
+  private static void unpack(Path archive, Path folder) throws IOException {
     try (ZipFile zip = new ZipFile(archive.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        Path file = home.resolve(entry.getName().substring(entry.getName().indexOf('/') + 1));
+        Path file = folder.resolve(entry.getName().substring(entry.getName().indexOf('/') + 1));
         Files.createDirectories(entry.isDirectory() ? file : file.getParent());
         if (!entry.isDirectory()) {
           Files.copy(zip.getInputStream(entry), file);
         }
       }
     }
+  }
+
+  /** Assembles the module that the plugin extends too, since it is published only as jars. */
+  private void installKnn() throws IOException {
+    Path knn = home.resolve("plugins/opensearch-knn");
+    unpack(Path.of("target", "opensearch-knn.zip"), knn);
+    Path painless = Files.createDirectories(home.resolve("modules/lang-painless"));
+    for (Path jar : Folders.list(Path.of("target", "lang-painless"))) {
+      Files.copy(jar, painless.resolve(jar.getFileName()));
+    }
+    List<String> descriptor = new ArrayList<>(Files.readAllLines(knn.resolve(DESCRIPTOR)));
+    descriptor.removeIf(line -> !line.matches("(\\w+\\.)?version=.*"));
+    descriptor.add("name=lang-painless");
+    descriptor.add("description=Painless");
+    descriptor.add("classname=org.opensearch.painless.PainlessPlugin");
+    Files.write(painless.resolve(DESCRIPTOR), descriptor);
+    Files.writeString(
+        painless.resolve("plugin-security.policy"),
+        """
+        grant {
+          permission java.lang.RuntimePermission "createClassLoader";
+          permission java.lang.RuntimePermission "getClassLoader";
+        };
+        """);
+  }
+
+  private void configure() throws IOException {
     for (int node = 0; node < NODES; node++) {
       Path config = Files.createDirectories(home.resolve("node" + node).resolve("config"));
       Files.copy(home.resolve("config/log4j2.properties"), config.resolve("log4j2.properties"));
