@@ -26,7 +26,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "resources",
-    description = "Lists and installs the large dictionaries and models, under $CLIR_HOME or ~/.clir.",
+    description =
+        "Lists and installs the large dictionaries and models, under $CLIR_HOME or ~/.clir.",
     footer = "  clir resources install zh ja",
     subcommands = {ResourcesCommand.Listing.class, ResourcesCommand.Install.class})
 public final class ResourcesCommand {
@@ -55,7 +56,8 @@ public final class ResourcesCommand {
 
   @Command(
       name = "install",
-      description = "Downloads, checks and compiles a language's dictionaries, or a model. Needs no root.",
+      description =
+          "Downloads, checks and compiles a language's dictionaries, or a model. Needs no root.",
       footer = {
         "  clir resources install zh ja de es",
         "  clir resources install meaning",
@@ -156,7 +158,8 @@ public final class ResourcesCommand {
       List<Job> jobs = new ArrayList<>();
       for (Language language : languages) {
         if (DictionaryPackage.of(language).isEmpty()) {
-          terminal.note("Nothing needs installing for " + language.code() + ".");
+          String hint = language.isGeneric() ? " Install meaning to search it by meaning." : "";
+          terminal.note("Nothing needs installing for " + language.code() + "." + hint);
         } else if (files.isEmpty()) {
           for (DictionaryPackage pack : DictionaryPackage.of(language)) {
             jobs.add(new Job(pack.resourceName(), () -> pack.install(store, terminal)));
