@@ -390,13 +390,18 @@ class ClusterTest {
   }
 
   @Test
-  void withoutTheKnnPluginThereIsNoSearchByMeaning() throws IOException {
+  void withoutTheKnnPluginASearchGoesByWordsAndSaysWhy() throws IOException {
     WordEncoder encoder = new WordEncoder("small");
 
     assertThatThrownBy(() -> IndexEmbedder.of(encoder).embed(remote))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("no k-NN plugin", "install opensearch-knn");
-    assertThatThrownBy(remote.snapshot()::vectors).hasMessageContaining("no k-NN plugin");
+    SearchResult result = Searcher.builder(remote).encoder(encoder).build().search("steamer", 9);
+    assertThat(result.warnings()).singleElement().asString().contains("no k-NN plugin");
+    assertThat(result.hits())
+        .isNotEmpty()
+        .map(Hit::id)
+        .isEqualTo(english(embedded).search("steamer", 9).hits().stream().map(Hit::id).toList());
   }
 
   @Test

@@ -1,13 +1,17 @@
 package dev.clir.opensearch;
 
+import static dev.clir.opensearch.Agreement.assertSameHits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.retrieval.CaptionIndex;
+import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.IndexEmbedder;
 import dev.clir.retrieval.SearchIndex;
+import dev.clir.retrieval.SearchResult;
+import dev.clir.retrieval.Searcher;
 import dev.clir.retrieval.backend.EmbeddedText;
 import dev.clir.retrieval.backend.EmbeddedText.Neighbour;
 import dev.clir.retrieval.backend.Snapshot;
@@ -16,6 +20,9 @@ import dev.clir.retrieval.backend.VectorIndex;
 import dev.clir.retrieval.backend.VectorWriter;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
+import dev.clir.retrieval.query.Concept;
+import dev.clir.retrieval.query.DateRange;
+import dev.clir.retrieval.query.WeightedQuery;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,6 +100,37 @@ class KnnClusterTest {
         assertThat(texts(actual.nearest(vector, 100)))
             .isEqualTo(texts(expected.nearest(vector, 100)));
       }
+    }
+  }
+
+  private static Searcher byMeaning(SearchIndex index) throws IOException {
+    return Searcher.builder(index).encoder(MODEL).build();
+  }
+
+  @Test
+  void hitsAreThoseOfTheEmbeddedIndex() throws IOException {
+    Searcher actual = byMeaning(remote);
+    Searcher expected = byMeaning(embedded);
+    List<String> queries = new ArrayList<>(List.of("puffboat", "stronghouse -ruins", "sc003"));
+    queries.addAll(Agreement.queries("en"));
+    queries.addAll(Agreement.queries("zh"));
+    for (String query : queries) {
+      assertSameHits(actual.search(query, 10), expected.search(query, 10));
+    }
+    assertThat(Searcher.builder(remote).build().search("puffboat", 1).hits()).isEmpty();
+    assertThat(actual.search("puffboat", 1).hits())
+        .singleElement()
+        .matches(hit -> hit.caption().toString().contains("teamer"));
+  }
+
+  @Test
+  void filtersApplyAsInTheEmbeddedIndex() throws IOException {
+    Filter dates = Filter.none().withDates(DateRange.years(1880, 1920));
+    for (Filter filter : List.of(dates, Filter.none().withAuthor("Kinnaird"))) {
+      WeightedQuery query = byMeaning(embedded).translate("puffboat overspan stronghouse");
+      SearchResult expected = byMeaning(embedded).search(query, filter, 0, 5);
+      assertThat(expected.hits()).isNotEmpty();
+      assertSameHits(byMeaning(remote).search(query, filter, 0, 5), expected);
     }
   }
 
@@ -227,6 +265,9 @@ class KnnClusterTest {
         cluster.send("PUT", "/behind/_alias/public", filter.replace("n1", "n0"));
         alias.refresh();
         assertThat(vectors(alias).isCurrent()).isFalse();
+        assertThat(byMeaning(alias).search("overspan", 9).query().concepts())
+            .flatMap(Concept::alternatives)
+            .noneMatch(alternative -> alternative.text().contains("w1"));
       }
     }
   }
@@ -259,9 +300,9 @@ class KnnClusterTest {
       cluster.awaitGreen();
       cluster.kill(1);
 
-      assertThatThrownBy(() -> vectors(fragile).nearest(vector, 5))
-          .isInstanceOf(InputException.class)
-          .hasMessageContaining("health");
+      SearchResult byWords = byMeaning(fragile).search("bridge", 99);
+      assertThat(byWords.hits()).hasSize(30);
+      assertThat(byWords.warnings()).singleElement().asString().contains("by meaning", "health");
       assertThat(vectors(remote).nearest(vector, 5)).hasSize(5);
     }
   }
