@@ -92,6 +92,9 @@ final class Queries {
           + clauses(lacks.phrase())
           + lacks.denials().stream().mapToInt(Queries::clauses).sum();
     }
+    if (feature instanceof Feature.Phrase) {
+      return 1; // However long it is, which matters for the sentences of a search by meaning.
+    }
     return feature instanceof Feature.Dated ? 4 : Math.max(1, terms(feature).size());
   }
 

@@ -81,6 +81,15 @@ class ScoringTest {
   }
 
   @Test
+  void aPhraseIsOneClause() {
+    Clause clause = new Clause(0, List.of(member(1, "hot", "dog"), member(0.1, "cat")), BM25);
+
+    JsonNode query = approximation().query(List.of(clause), 2);
+
+    assertThat(query.findValuesAsText("text")).containsExactly("hot dog", "cat");
+  }
+
+  @Test
   void supportAloneMakesNoHit() {
     Member cat = Member.supporting(Feature.Phrase.term(Field.TEXT, "cat"), 0.2);
     Clause dog = new Clause(0, List.of(member(1, "dog"), cat), BM25);
