@@ -77,6 +77,7 @@ record VectorSchema(VectorHeader header, String generation) {
         .put("type", "knn_vector")
         .put("dimension", header.dimensions())
         .put("data_type", "byte")
+        .put("doc_values", false) // A third copy, which only scripts would read.
         .putObject("method")
         .put("name", "hnsw")
         .put("engine", "lucene")
