@@ -40,6 +40,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lucene.version>9.12.3</lucene.version>
+    <!-- The module whose fixtures the tests compile. A test jar would be missing when tests are skipped. -->
+    <test.fixtures>${project.artifactId}</test.fixtures>
     <onnxruntime.version>1.22.0</onnxruntime.version>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- Tests with this tag need something installed; the scripts in .ci/checks run them. -->
@@ -254,6 +256,10 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+                <compileSourceRoots>
+                  <root>${project.basedir}/src/test/java</root>
+                  <root>${project.basedir}/../${test.fixtures}/src/fixtures/java</root>
+                </compileSourceRoots>
               </configuration>
             </execution>
           </executions>
@@ -299,6 +305,9 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -402,17 +411,6 @@
                 </configuration>
               </execution>
             </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.diffplug.spotless</groupId>
-            <artifactId>spotless-maven-plugin</artifactId>
-            <configuration>
-              <java>
-                <includes>
-                  <include>src/*/java/**/*.java</include>
-                </includes>
-              </java>
-            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -10,6 +10,10 @@
   <artifactId>clir-cli</artifactId>
   <description>The clir command: arguments and printing.</description>
 
+  <properties>
+    <test.fixtures>clir-embed</test.fixtures>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.clir</groupId>
@@ -59,21 +63,6 @@
   <build>
     <finalName>clir</finalName>
     <plugins>
-      <!-- The tests generate their models with clir-embed's TinyModel. -->
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.basedir}/src/test/java</root>
-                <root>${project.basedir}/../clir-embed/src/fixtures/java</root>
-              </compileSourceRoots>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>

@@ -11,6 +11,7 @@
   <description>The same search on an OpenSearch cluster.</description>
 
   <properties>
+    <test.fixtures>clir-core</test.fixtures>
     <opensearch.version>2.19.6</opensearch.version>
   </properties>
 

@@ -10,6 +10,10 @@
   <artifactId>clir-retrieval</artifactId>
   <description>The index, the query pipeline, ranking and feedback.</description>
 
+  <properties>
+    <test.fixtures>clir-core</test.fixtures>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.clir</groupId>

@@ -11,6 +11,7 @@
   <description>The HTTP API and the picture search page.</description>
 
   <properties>
+    <test.fixtures>clir-core</test.fixtures>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
   </properties>
 

@@ -27,6 +27,8 @@ module dev.clir.retrieval {
       dev.clir.core;
   opens dev.clir.retrieval.internal.language to
       dev.clir.core;
+  opens dev.clir.retrieval.internal.meaning to
+      dev.clir.core;
   opens dev.clir.retrieval.internal.tuning to
       dev.clir.core;
   opens dev.clir.retrieval.internal.wordnet to

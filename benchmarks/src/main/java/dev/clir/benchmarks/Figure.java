@@ -68,6 +68,10 @@ record Figure(
     return topicSet().startsWith("visitors") ? "visitors" : topicSet();
   }
 
+  boolean needsModel() {
+    return options.contains("--meaning on");
+  }
+
   Measure measure() {
     if (!collection().equals("catalogue")) {
       return Measure.RECIPROCAL_RANK;

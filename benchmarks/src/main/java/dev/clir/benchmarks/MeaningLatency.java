@@ -73,13 +73,21 @@ public final class MeaningLatency {
     Map<String, List<String>> topics = new LinkedHashMap<>();
     for (String name :
         List.of(
-            "photos/en", "photos/zh", "photos/de", "photos/ru", "catalogue/visitors-en",
-            "catalogue/visitors-zh", "catalogue/visitors-de", "catalogue/visitors-fr",
+            "photos/en",
+            "photos/zh",
+            "photos/de",
+            "photos/ru",
+            "catalogue/visitors-en",
+            "catalogue/visitors-zh",
+            "catalogue/visitors-de",
+            "catalogue/visitors-fr",
             "catalogue/names-zh")) {
       String[] parts = name.split("/", 2);
       topics.put(
           name.replace('/', ' '),
-          Workload.topics(data.resolve(parts[0]), parts[1]).values().stream().limit(MAX_TOPICS).toList());
+          Workload.topics(data.resolve(parts[0]), parts[1]).values().stream()
+              .limit(MAX_TOPICS)
+              .toList());
     }
     return topics;
   }

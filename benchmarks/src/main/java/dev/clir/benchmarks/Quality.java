@@ -16,13 +16,15 @@ import java.util.stream.Collectors;
 /**
  * Measures the figures of docs/figures/quality.tsv: {@code Quality DATA check|update [TABLE...]}.
  * {@code check} fails if one has dropped or is under its target, or if a page disagrees with the
- * file. {@code update} rewrites the file and the pages.
+ * file. {@code update} rewrites the file and the pages. Figures that need the encoder's model are
+ * measured only if their tables are named.
  */
 public final class Quality {
   /** How far a figure may fall below its recorded value; dictionary packages differ a little. */
   private static final double TOLERANCE = 0.005;
 
-  private static final List<String> PAGES = List.of("quality.md", "papers.md", "phrases.md");
+  private static final List<String> PAGES =
+      List.of("quality.md", "papers.md", "phrases.md", "meaning.md");
 
   private Quality() {}
 
@@ -41,7 +43,7 @@ public final class Quality {
     QualityRuns runs = new QualityRuns(Path.of(args[0]));
     for (int i = 0; i < recorded.size(); i++) {
       Figure figure = recorded.get(i);
-      if (tables.isEmpty() || tables.contains(figure.table())) {
+      if (tables.isEmpty() ? !figure.needsModel() : tables.contains(figure.table())) {
         Figure now = measure(figure, recorded, runs);
         System.out.println(now.line());
         double value = Double.parseDouble(now.value());

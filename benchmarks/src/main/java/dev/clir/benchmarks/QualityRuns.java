@@ -3,8 +3,10 @@ package dev.clir.benchmarks;
 import dev.clir.core.Language;
 import dev.clir.core.ResourceStore;
 import dev.clir.core.TextSource;
+import dev.clir.embed.SentenceEncoder;
 import dev.clir.retrieval.Association;
 import dev.clir.retrieval.CaptionIndex;
+import dev.clir.retrieval.IndexEmbedder;
 import dev.clir.retrieval.NameMatching;
 import dev.clir.retrieval.Phrases;
 import dev.clir.retrieval.Ranker;
@@ -27,12 +29,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Runs and scores the topics behind a {@link Figure}, each configuration once. */
 final class QualityRuns {
   private final Path data;
   private final Map<String, CaptionIndex> indexes = new HashMap<>();
   private final Map<String, Evaluation> done = new HashMap<>();
+  private @Nullable SentenceEncoder encoder;
 
   QualityRuns(Path data) {
     this.data = data;
@@ -95,11 +99,28 @@ final class QualityRuns {
         case "--phrases" -> builder.phrases(value(Phrases.class, words));
         case "--rank" -> builder.ranker(value(Ranker.class, words));
         case "--association" -> builder.association(value(Association.class, words));
+        case "--meaning" -> {
+          if (words.next().equals("on")) {
+            builder.encoder(embedded(index));
+          }
+        }
         case "--feedback" -> builder.feedback(true);
         default -> throw new IllegalArgumentException("unknown option " + option);
       }
     }
     return builder.build();
+  }
+
+  private SentenceEncoder embedded(CaptionIndex index) throws IOException {
+    if (encoder == null) {
+      encoder =
+          SentenceEncoder.installed(ResourceStore.standard())
+              .orElseThrow(() -> new IOException("run 'clir resources install meaning' first"));
+    }
+    if (IndexEmbedder.model(index).isEmpty()) {
+      IndexEmbedder.of(encoder).embed(index);
+    }
+    return encoder;
   }
 
   private static <E extends Enum<E>> E value(Class<E> type, Iterator<String> words) {

@@ -23,11 +23,11 @@ public final class TrecRuns {
     }
     QualityRuns runs = new QualityRuns(Path.of(args[0]));
     Path folder = Files.createDirectories(Path.of(args[1]));
-    String wanted = args.length == 3 ? args[2] : ".*";
     Path figures = Path.of(System.getProperty("clir.root", "."), "docs/figures/quality.tsv");
     Set<String> written = new HashSet<>();
     for (Figure figure : Figure.readAll(figures)) {
-      if (figure.run().matches(wanted) && written.add(figure.run())) {
+      if ((args.length == 3 ? figure.run().matches(args[2]) : !figure.needsModel())
+          && written.add(figure.run())) {
         AtomicFiles.writeText(
             folder.resolve(figure.run() + ".run"),
             out -> runs.search(figure, new RunWriter(out, "clir")::write));

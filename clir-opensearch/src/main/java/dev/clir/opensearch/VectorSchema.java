@@ -1,7 +1,5 @@
 package dev.clir.opensearch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -18,9 +16,7 @@ import java.util.concurrent.ThreadLocalRandom;
  * The mapping of a {@link Companion}, and the conversion between values and its documents.
  *
  * <p>A document's id is the value's key. One field puts the vector into the k-NN plugin's graph,
- * and a binary doc value holds the whole value, so that a hit is fetched without stored fields:
- *
- * <pre>vector, length of the text (4 bytes), text in UTF-8, tokens</pre>
+ * and a binary doc value holds the whole value, so that a hit is fetched without stored fields.
  *
  * @param generation a random suffix of the fields' names, new each time that the index is created.
  *     A cluster has no locks, so this is what keeps two models apart: a reader or writer of vectors
@@ -100,12 +96,7 @@ record VectorSchema(VectorHeader header, String generation) {
   }
 
   ObjectNode document(EmbeddedText value) {
-    byte[] text = value.text().getBytes(UTF_8);
-    ByteBuffer bytes =
-        ByteBuffer.allocate(
-            value.vector().length + Integer.BYTES + text.length + value.tokens().length);
-    bytes.put(value.vector()).putInt(text.length).put(text).put(value.tokens());
-    ObjectNode document = JsonNodes.object().put(valueField(), bytes.array());
+    ObjectNode document = JsonNodes.object().put(valueField(), value.toBytes());
     return hasDirection(value.vector())
         ? document.set(vectorField(), components(value.vector()))
         : document;
@@ -118,15 +109,7 @@ record VectorSchema(VectorHeader header, String generation) {
       return Optional.empty();
     }
     ByteBuffer bytes = ByteBuffer.wrap(Base64.getDecoder().decode(field.asText()));
-    byte[] vector = take(bytes, header.dimensions());
-    String text = new String(take(bytes, bytes.getInt()), UTF_8);
-    return Optional.of(new EmbeddedText(text, vector, take(bytes, bytes.remaining())));
-  }
-
-  private static byte[] take(ByteBuffer bytes, int length) {
-    byte[] taken = new byte[length];
-    bytes.get(taken);
-    return taken;
+    return Optional.of(EmbeddedText.read(bytes, header.dimensions()));
   }
 
   /** Returns a query for the closest {@code k} values of each shard. */

@@ -10,6 +10,7 @@ import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.core.Progress;
 import dev.clir.core.TextSource;
+import dev.clir.core.fixtures.WordEncoder;
 import dev.clir.retrieval.Association;
 import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.Filter;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
+import dev.clir.core.fixtures.WordEncoder;
 import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.Filter;
 import dev.clir.retrieval.IndexEmbedder;

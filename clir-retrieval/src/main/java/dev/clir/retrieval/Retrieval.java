@@ -14,6 +14,7 @@ import dev.clir.retrieval.pipeline.QueryContext;
 import dev.clir.retrieval.pipeline.QueryStage;
 import dev.clir.retrieval.pipeline.Rescorer;
 import dev.clir.retrieval.pipeline.Stage;
+import dev.clir.retrieval.query.Note;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,7 +43,9 @@ record Retrieval(
         withFallback(
             retrieval -> {
               Ranking ranking = retrieval.ranking(query, filter, snapshot);
-              return new Rescoring(ranking, retrieval.rescorers(ranking)).search(skip, top);
+              SearchResult found =
+                  new Rescoring(ranking, retrieval.rescorers(ranking)).search(skip, top);
+              return retrieval.usesMeaning() ? withoutLanguageNote(found) : found;
             },
             snapshot,
             warnings::add);
@@ -73,10 +76,21 @@ record Retrieval(
     return result.hits().stream().map(hit -> new Ranked(hit.id(), hit.score())).toList();
   }
 
+  private boolean usesMeaning() {
+    return Stream.concat(pipeline.expansions().stream(), pipeline.rescorers().stream())
+        .anyMatch(MeaningStage.class::isInstance);
+  }
+
+  /** That note's remedy is to search by meaning. */
+  private static SearchResult withoutLanguageNote(SearchResult result) {
+    List<Note> notes =
+        result.query().notes().stream().filter(note -> note.kind() != Note.Kind.LANGUAGE).toList();
+    return new SearchResult(result.query().withNotes(notes), result.hits(), result.warnings());
+  }
+
   private <T> T withFallback(
       Function<Retrieval, T> work, Snapshot snapshot, Consumer<String> warnings) {
-    if (Stream.concat(pipeline.expansions().stream(), pipeline.rescorers().stream())
-        .noneMatch(MeaningStage.class::isInstance)) {
+    if (!usesMeaning()) {
       return work.apply(this);
     }
     try {

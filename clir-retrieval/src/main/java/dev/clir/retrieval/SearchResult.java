@@ -25,7 +25,9 @@ public final class SearchResult {
     return hits;
   }
 
-  /** Returns the reasons why the hits may be incomplete, such as a lost shard or missing vectors. */
+  /**
+   * Returns the reasons why the hits may be incomplete, such as a lost shard or missing vectors.
+   */
   public List<String> warnings() {
     return warnings;
   }

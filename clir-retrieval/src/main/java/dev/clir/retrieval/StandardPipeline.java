@@ -1,13 +1,6 @@
 package dev.clir.retrieval;
 
-import dev.clir.retrieval.internal.meaning.Nonsense;
 import dev.clir.core.TextEncoder;
-import dev.clir.retrieval.internal.meaning.Closeness;
-import dev.clir.retrieval.internal.meaning.Weights;
-import dev.clir.retrieval.internal.meaning.Senses;
-import dev.clir.retrieval.internal.meaning.CloseHeadings;
-import dev.clir.retrieval.internal.meaning.MeaningRequest;
-import dev.clir.retrieval.internal.meaning.Neighbours;
 import dev.clir.dict.Selection;
 import dev.clir.dict.WordCounts;
 import dev.clir.dict.phrase.PhraseLexicon;
@@ -18,6 +11,13 @@ import dev.clir.retrieval.internal.lattice.NamePhrases;
 import dev.clir.retrieval.internal.lattice.SelectedConcepts;
 import dev.clir.retrieval.internal.lattice.SixEqualNames;
 import dev.clir.retrieval.internal.lattice.WeightedConcepts;
+import dev.clir.retrieval.internal.meaning.CloseHeadings;
+import dev.clir.retrieval.internal.meaning.Closeness;
+import dev.clir.retrieval.internal.meaning.MeaningRequest;
+import dev.clir.retrieval.internal.meaning.Neighbours;
+import dev.clir.retrieval.internal.meaning.Nonsense;
+import dev.clir.retrieval.internal.meaning.Senses;
+import dev.clir.retrieval.internal.meaning.Weights;
 import dev.clir.retrieval.internal.names.NameReadings;
 import dev.clir.retrieval.internal.rank.Associations;
 import dev.clir.retrieval.internal.rank.Feedback;

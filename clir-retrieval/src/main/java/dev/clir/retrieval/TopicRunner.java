@@ -1,9 +1,5 @@
 package dev.clir.retrieval;
 
-import java.util.Set;
-import java.util.HashSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import dev.clir.core.InputException;
 import dev.clir.core.Progress;
 import dev.clir.retrieval.eval.Ranked;
@@ -11,13 +7,17 @@ import dev.clir.retrieval.eval.Topic;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 
 /**
  * Searches for many topics on all cores, and gives the rankings in the topics' order. Immutable.

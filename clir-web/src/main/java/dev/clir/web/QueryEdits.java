@@ -39,6 +39,10 @@ record QueryEdits(List<String> off, List<String> added) {
         concepts.add(bare.withAlternatives(alternatives));
       }
     }
+    if (!off.isEmpty() && untranslated.isEmpty()) {
+      // The query's meaning would bring back what has been switched off.
+      concepts.removeIf(concept -> concept.role() == Concept.Role.MEANING);
+    }
     return query.withConcepts(concepts).withUntranslated(untranslated);
   }
 

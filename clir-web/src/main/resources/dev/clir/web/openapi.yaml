@@ -293,6 +293,7 @@ components:
               hit: { type: integer, description: An index into hits. }
               score: { type: number }
               reason: { type: string }
+              close: { type: string, description: "The text of the hit that was closest in meaning, if that is the reason." }
     Concept:
       type: object
       required: [text, start, end, weight, role, alternatives]
@@ -301,7 +302,7 @@ components:
         start: { type: integer }
         end: { type: integer, description: Equal to start for a concept that was not typed. }
         weight: { type: number }
-        role: { type: string, enum: [text, author, location, date, phrase, id] }
+        role: { type: string, enum: [text, author, location, date, phrase, id, meaning] }
         from: { type: string, description: A date's first month unless it is open. }
         to: { type: string, description: A date's last month unless it is open. }
         alternatives:

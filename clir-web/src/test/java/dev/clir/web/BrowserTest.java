@@ -217,6 +217,17 @@ class BrowserTest {
   }
 
   @Test
+  void aCardSaysWhatWasCloseInMeaning() throws IOException {
+    try (SearchServer server = site.byMeaning()) {
+      browser.get(server.uri() + "?q=overspan&lang=en&ui=de");
+      shows("ship");
+      assertThat(all(".card .reasons", "textContent"))
+          .isEqualTo(List.of("Ähnliche Bedeutung: A ship under a bridge"));
+      browser.get("about:blank");
+    }
+  }
+
+  @Test
   void anInputMethodsEnterDoesNotSearch() {
     open("");
     find("#q").click();

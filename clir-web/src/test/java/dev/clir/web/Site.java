@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.clir.core.Language;
 import dev.clir.core.TextSource;
+import dev.clir.core.fixtures.WordEncoder;
 import dev.clir.dict.Dictionaries;
 import dev.clir.retrieval.CaptionIndex;
 import dev.clir.retrieval.CaptionIndexWriter;
+import dev.clir.retrieval.IndexEmbedder;
 import dev.clir.retrieval.Searcher;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.collection.CaptionSource;
@@ -91,6 +93,13 @@ final class Site implements AutoCloseable {
             .allowHost("Archive.test")
             .warnings(warnings::add)
             .start();
+  }
+
+  /** Starts a second server, whose model takes an overspan for a bridge. */
+  SearchServer byMeaning() throws IOException {
+    WordEncoder model = new WordEncoder("words");
+    IndexEmbedder.of(model).embed(index);
+    return SearchServer.builder(Searcher.builder(index).encoder(model).build()).start();
   }
 
   private static Candidate favourFerry(Candidate hit) {

@@ -44,8 +44,7 @@ public record TopicSet(
     CaptionIndex catalogue = index(folder.resolve("docs.jsonl.gz"));
     for (String variant : List.of("en", "zh", "zh-tw", "ja", "de", "es")) {
       String name = "visitors-" + variant;
-      sets.add(
-          firstPage(name, catalogue, topics(folder, name), qrels(folder, "visitors")));
+      sets.add(firstPage(name, catalogue, topics(folder, name), qrels(folder, "visitors")));
     }
     sets.add(ownTags(catalogue));
     for (String name : List.of("names-zh", "names-ja")) {
@@ -59,12 +58,15 @@ public record TopicSet(
           new TopicSet(
               name, catalogue, topics(folder, name), qrels(folder, name), Measure.MAP, 1000, 0.2));
     }
-    addSentences(data.resolve("photos"), List.of("zh", "ja", "de", "es", "en"), MAX_SENTENCES, sets);
+    addSentences(
+        data.resolve("photos"), List.of("zh", "ja", "de", "es", "en"), MAX_SENTENCES, sets);
     addSentences(data.resolve("questions"), List.of("zh", "de", "es", "en"), MAX_SENTENCES, sets);
     return sets;
   }
 
-  /** Reads the sets in every language, whole, and scores those of the catalogue by their first page. */
+  /**
+   * Reads the sets in every language, whole, and scores those of the catalogue by their first page.
+   */
   public static List<TopicSet> readForMeaning(Path data) throws IOException {
     List<TopicSet> sets = new ArrayList<>();
     Path folder = data.resolve("catalogue");
@@ -78,25 +80,26 @@ public record TopicSet(
     }
     sets.add(ownTags(catalogue));
     int all = Integer.MAX_VALUE;
-    addSentences(data.resolve("photos"), List.of("zh", "ja", "de", "es", "en", "ru", "tr", "id"), all, sets);
-    addSentences(data.resolve("questions"), List.of("zh", "de", "es", "en"), MAX_SENTENCES / 2, sets);
+    addSentences(
+        data.resolve("photos"), List.of("zh", "ja", "de", "es", "en", "ru", "tr", "id"), all, sets);
+    addSentences(
+        data.resolve("questions"), List.of("zh", "de", "es", "en"), MAX_SENTENCES / 2, sets);
     return sets;
   }
 
-  private static TopicSet firstPage(String name, CaptionIndex index, List<Topic> topics, Qrels qrels) {
+  private static TopicSet firstPage(
+      String name, CaptionIndex index, List<Topic> topics, Qrels qrels) {
     return new TopicSet(name, index, topics, qrels, Measure.ndcg(10), 10, 1);
   }
 
-  private static void addSentences(Path folder, List<String> languages, int most, List<TopicSet> sets)
-      throws IOException {
+  private static void addSentences(
+      Path folder, List<String> languages, int most, List<TopicSet> sets) throws IOException {
     CaptionIndex index = index(folder.resolve("docs.jsonl"));
     for (String language : languages) {
       List<Topic> all = topics(folder, language);
       int size = Math.min(most, all.size());
       List<Topic> sample =
-          IntStream.range(0, size)
-              .mapToObj(i -> all.get(i * all.size() / size))
-              .toList();
+          IntStream.range(0, size).mapToObj(i -> all.get(i * all.size() / size)).toList();
       String name = folder.getFileName() + "-" + language;
       sets.add(
           new TopicSet(

@@ -1,7 +1,7 @@
 package dev.clir.retrieval.backend;
 
-import java.nio.ByteBuffer;
 import com.google.common.hash.Hashing;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 
@@ -29,7 +29,8 @@ public final class EmbeddedText {
   /** Returns the stored form: the vector, the text's length, the text in UTF-8, and the tokens. */
   public byte[] toBytes() {
     byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
-    ByteBuffer out = ByteBuffer.allocate(vector.length + Integer.BYTES + utf8.length + tokens.length);
+    ByteBuffer out =
+        ByteBuffer.allocate(vector.length + Integer.BYTES + utf8.length + tokens.length);
     return out.put(vector).putInt(utf8.length).put(utf8).put(tokens).array();
   }
 

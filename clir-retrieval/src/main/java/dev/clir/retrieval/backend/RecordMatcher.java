@@ -1,12 +1,12 @@
 package dev.clir.retrieval.backend;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.EnumMap;
 import dev.clir.retrieval.backend.AnalyzedCaption.Passage;
 import dev.clir.retrieval.query.DateRange;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.lucene.util.SmallFloat;
 
@@ -131,7 +131,8 @@ public final class RecordMatcher {
   }
 
   private int countHeading(Feature.Phrase wanted, Clause.Member member, Listener listener) {
-    Placed found = headings.computeIfAbsent(wanted.field(), this::findHeadings).get(wanted.terms().get(0));
+    Placed found =
+        headings.computeIfAbsent(wanted.field(), this::findHeadings).get(wanted.terms().get(0));
     if (found == null) {
       return 0;
     }

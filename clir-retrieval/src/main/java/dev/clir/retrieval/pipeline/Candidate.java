@@ -58,7 +58,9 @@ public final class Candidate {
 
   /** As {@link #adjust}, where the reason is that a text of the record is close in meaning. */
   public Candidate adjustByMeaning(double amount, String closeText) {
-    return with(new Adjustment(amount, "close in meaning: " + closeText, Objects.requireNonNull(closeText)));
+    return with(
+        new Adjustment(
+            amount, "close in meaning: " + closeText, Objects.requireNonNull(closeText)));
   }
 
   private Candidate with(Adjustment adjustment) {

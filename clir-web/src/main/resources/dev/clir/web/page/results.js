@@ -12,9 +12,13 @@ const LAST_PAGE = 499;
 /** How much of a long description may come before its first match. */
 const LEAD_IN = 40;
 
+/** A smaller share of a hit's score from meaning only breaks ties, and is not worth a line. */
+const MIN_CLOSE_SHARE = 0.1;
+
 export function showResults(hits, page, result) {
   const { total, untranslated = [], warnings = [], adjustments = [] } = result;
-  const { notes = [], exclusions = [] } = result;
+  const { notes = [], exclusions = [], concepts = [] } = result;
+  const byMeaning = concepts.some((c) => c.role === "meaning" && c.alternatives.length > 0);
   const shown = hits.slice(0, PAGE_SIZE);
   const first = (page - 1) * PAGE_SIZE + 1;
   const range = { first, last: first + shown.length - 1, total };
@@ -24,14 +28,14 @@ export function showResults(hits, page, result) {
     none && t("noneHint"),
     ...notes.map(({ kind, text, detail }) => t(`note.${kind}`, { text, detail })),
     exclusions.length > 0 && t("without", { words: exclusions.map(({ text }) => text).join(", ") }),
-    untranslated.length > 0 && t("untranslated", { words: untranslated.join(", ") }),
+    untranslated.length > 0 && !byMeaning && t("untranslated", { words: untranslated.join(", ") }),
     warnings.length > 0 && t("partial"),
   );
   byId("grid").start = first;
-  const reasons = (index) => adjustments.filter(({ hit }) => hit === index).map((a) => a.reason);
+  const adjusted = (index) => adjustments.filter(({ hit }) => hit === index);
   fill(
     byId("grid"),
-    shown.map((hit, index) => card(hit, reasons(index))),
+    shown.map((hit, index) => card(hit, adjusted(index))),
   );
   const more = hits.length > PAGE_SIZE && page < LAST_PAGE;
   fill(
@@ -67,17 +71,23 @@ function pageLink(rel, page) {
   return anchor;
 }
 
-/** The reasons are those that rescorers gave for changing the hit's score. */
-function card(hit, reasons) {
+/** Returns the text that was close to the query, if that counted, and the rescorers' reasons. */
+function reasons(hit, adjustments) {
+  const close =
+    adjustments.find(({ close, score }) => close && score >= MIN_CLOSE_SHARE * hit.score)?.close ??
+    hit.matches?.find((span) => span.meaning)?.text;
+  const others = adjustments.filter(({ close }) => !close).map(({ reason }) => reason);
+  return close ? [t("close", { text: close }), ...others] : others;
+}
+
+function card(hit, adjustments) {
   const item = el("li", { class: "card", lang: "en", "data-id": hit.id });
   const image = picture(hit, "small", () => item.classList.add("text"));
   item.classList.toggle("text", !image);
   const facts = ["author", "location", "date"].filter((field) => hit[field]);
   const matched = new Set(marks(hit, "categories").map((span) => span.index));
   const subjects = [...hit.categories.keys()].sort((a, b) => matched.has(b) - matched.has(a));
-  // Words that are marked as the query's own need no explanation.
-  const close = (hit.matches ?? []).find((span) => span.meaning);
-  const notes = close ? [t("close", { text: close.text }), ...reasons] : reasons;
+  const notes = reasons(hit, adjustments);
   const body = el(
     "div",
     {},

@@ -130,7 +130,8 @@ public final class ExperimentCommand extends Subcommand {
       for (ExperimentConfiguration configuration : configurations.values()) {
         try (PipelineOptions pipeline = configuration.pipeline()) {
           List<Topic> queries = topics(configuration.topicsOr(topicFile), pipeline);
-          experiment.run(configuration.name(), pipeline.searcher(index, records, input), queries, qrels);
+          experiment.run(
+              configuration.name(), pipeline.searcher(index, records, input), queries, qrels);
         }
       }
     }

@@ -1,16 +1,15 @@
 package dev.clir.cli.internal.index;
 
-import dev.clir.core.InputException;
-import dev.clir.embed.SentenceEncoder;
-import dev.clir.retrieval.IndexEmbedder;
-import dev.clir.retrieval.SearchIndex;
-import java.util.Optional;
 import dev.clir.cli.internal.InputOptions;
 import dev.clir.cli.internal.Subcommand;
+import dev.clir.core.InputException;
 import dev.clir.core.TextSource;
 import dev.clir.core.support.Printable;
+import dev.clir.embed.SentenceEncoder;
 import dev.clir.retrieval.CaptionIndex;
+import dev.clir.retrieval.IndexEmbedder;
 import dev.clir.retrieval.IndexUpdater;
+import dev.clir.retrieval.SearchIndex;
 import dev.clir.retrieval.collection.CaptionSource;
 import dev.clir.retrieval.collection.CollectionPreview;
 import dev.clir.retrieval.collection.CollectionReader;
@@ -20,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -105,7 +105,11 @@ public final class IndexCommand extends Subcommand {
       long embedded =
           IndexEmbedder.of(encoder).progress(terminal).replaceModel(upgrade).embed(opened);
       terminal.note(
-          "Embedded " + ColumnPrinter.count(embedded, "new value") + " with " + encoder.name() + ".");
+          "Embedded "
+              + ColumnPrinter.count(embedded, "new value")
+              + " with "
+              + encoder.name()
+              + ".");
     }
   }
 

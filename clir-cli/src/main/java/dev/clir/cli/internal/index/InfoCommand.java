@@ -1,14 +1,14 @@
 package dev.clir.cli.internal.index;
 
-import dev.clir.retrieval.IndexEmbedder;
-import java.nio.file.Files;
 import dev.clir.cli.internal.Subcommand;
 import dev.clir.core.support.Folders;
 import dev.clir.core.support.Printable;
 import dev.clir.retrieval.CaptionIndex;
+import dev.clir.retrieval.IndexEmbedder;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.support.CollectionSummary;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

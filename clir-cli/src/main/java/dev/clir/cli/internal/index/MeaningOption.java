@@ -35,6 +35,9 @@ public final class MeaningOption extends CommandPart implements Closeable {
 
   /** Returns the model to search an index with, having embedded one that is only in memory. */
   public Optional<SentenceEncoder> encoder(SearchIndex index, boolean inMemory) throws IOException {
+    if (inMemory && index.size() == 0) {
+      return Optional.empty(); // A query is only being translated.
+    }
     // Asking a cluster for its vectors would cost a request, and perhaps a privilege.
     Optional<SentenceEncoder> found =
         open(index instanceof CaptionIndex && IndexEmbedder.model(index).isPresent());

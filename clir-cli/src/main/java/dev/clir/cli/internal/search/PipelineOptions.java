@@ -1,13 +1,12 @@
 package dev.clir.cli.internal.search;
 
-import dev.clir.cli.internal.Switch;
-import dev.clir.cli.internal.index.MeaningOption;
-import dev.clir.cli.internal.index.RecordsOptions;
-import picocli.CommandLine.Mixin;
 import dev.clir.cli.internal.CommandPart;
 import dev.clir.cli.internal.CommandProfile;
 import dev.clir.cli.internal.CommandWords;
 import dev.clir.cli.internal.InputOptions;
+import dev.clir.cli.internal.Switch;
+import dev.clir.cli.internal.index.MeaningOption;
+import dev.clir.cli.internal.index.RecordsOptions;
 import dev.clir.core.InputException;
 import dev.clir.core.Language;
 import dev.clir.dict.phrase.PhraseLexicon;
@@ -27,15 +26,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /**
- * The options that configure a {@link Searcher}. They hold the model and the {@code --corpus} index open, so
- * close them after the last search.
+ * The options that configure a {@link Searcher}. They hold the model and the {@code --corpus} index
+ * open, so close them after the last search.
  */
 public final class PipelineOptions extends CommandPart implements Closeable {
   static final class Engine implements ITypeConverter<String> {
@@ -147,7 +146,8 @@ public final class PipelineOptions extends CommandPart implements Closeable {
   }
 
   /** Returns a searcher of the index that {@code records} opened. */
-  public Searcher searcher(SearchIndex index, RecordsOptions records, InputOptions input) throws IOException {
+  public Searcher searcher(SearchIndex index, RecordsOptions records, InputOptions input)
+      throws IOException {
     Searcher.Builder builder =
         Searcher.builder(index)
             .resources(terminal.store())

@@ -29,11 +29,13 @@ record ResultPrinter(Terminal terminal, boolean explain) {
   }
 
   private static final int MAX_DESCRIPTION = 200;
+  private static final int MAX_CLOSE_TEXTS = 5;
 
   void print(SearchResult result, Format format) throws IOException {
     result.warnings().forEach(terminal::warn);
     List<String> untranslated = result.query().untranslated();
-    if (!untranslated.isEmpty()) {
+    if (!untranslated.isEmpty()
+        && result.query().concepts().stream().noneMatch(ResultPrinter::foundCloseTexts)) {
       terminal.warn("could not translate: " + String.join(", ", untranslated));
     }
     result.query().notes().forEach(note -> terminal.warn(note.toString()));
@@ -43,6 +45,10 @@ record ResultPrinter(Terminal terminal, boolean explain) {
           terminal.println(JsonLine.of(json -> ResultJson.writeFields(result, explain, json)));
       case TSV -> printTsv(result);
     }
+  }
+
+  private static boolean foundCloseTexts(Concept concept) {
+    return concept.role() == Concept.Role.MEANING && !concept.alternatives().isEmpty();
   }
 
   private void printText(SearchResult result) {
@@ -70,7 +76,8 @@ record ResultPrinter(Terminal terminal, boolean explain) {
       line("    " + String.join(" · ", facts));
       if (explain) {
         hit.matches().forEach(m -> line("      " + decimals(m.score(), 2) + "  " + describe(m)));
-        hit.adjustments().forEach(a -> line("      " + decimals(a.amount(), 2) + "  " + a.reason()));
+        hit.adjustments()
+            .forEach(a -> line("      " + decimals(a.amount(), 2) + "  " + a.reason()));
       }
     }
   }
@@ -81,7 +88,8 @@ record ResultPrinter(Terminal terminal, boolean explain) {
       String role = concept.role() == Concept.Role.TEXT ? "" : ", " + lower(concept.role());
       String dates = concept.dates().map(range -> " " + range).orElse("");
       line("  " + concept.text() + "  weight " + decimals(concept.weight(), 2) + role + dates);
-      for (Alternative a : concept.alternatives()) {
+      int shown = concept.role() == Concept.Role.MEANING ? MAX_CLOSE_TEXTS : Integer.MAX_VALUE;
+      for (Alternative a : concept.alternatives().stream().limit(shown).toList()) {
         String sources = a.sources().isEmpty() ? "" : ": " + String.join(", ", a.sources());
         line(
             "      "

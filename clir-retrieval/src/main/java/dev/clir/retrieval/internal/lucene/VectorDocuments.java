@@ -1,14 +1,12 @@
 package dev.clir.retrieval.internal.lucene;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import com.google.common.primitives.Longs;
 import dev.clir.retrieval.backend.EmbeddedText;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Field;
@@ -19,6 +17,7 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.MultiDocValues;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Lucene document of an {@link EmbeddedText}: its key as a term, the signs of its vector, and
@@ -53,7 +52,8 @@ final class VectorDocuments {
    * Returns so many of some documents, in ascending order, whose vectors are closest to another,
    * with all that tie for last. It decodes nothing else of them.
    */
-  static int[] closest(IndexReader reader, int[] docs, byte[] vector, int count) throws IOException {
+  static int[] closest(IndexReader reader, int[] docs, byte[] vector, int count)
+      throws IOException {
     if (docs.length <= count) {
       return docs;
     }
@@ -63,8 +63,12 @@ final class VectorDocuments {
       BytesRef stored = value(values, docs[i]);
       cosines[i] = EmbeddedText.cosine(vector, stored.bytes, stored.offset);
     }
-    double least = Arrays.stream(cosines).sorted().skip(docs.length - count).findFirst().orElseThrow();
-    return IntStream.range(0, docs.length).filter(i -> cosines[i] >= least).map(i -> docs[i]).toArray();
+    double least =
+        Arrays.stream(cosines).sorted().skip(docs.length - count).findFirst().orElseThrow();
+    return IntStream.range(0, docs.length)
+        .filter(i -> cosines[i] >= least)
+        .map(i -> docs[i])
+        .toArray();
   }
 
   private static BytesRef value(@Nullable BinaryDocValues values, int doc) throws IOException {

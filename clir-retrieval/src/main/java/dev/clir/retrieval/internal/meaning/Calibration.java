@@ -21,7 +21,9 @@ import java.util.Random;
 public final class Calibration {
   private static final int TEXTS_PER_KIND = 16;
 
-  /** Texts that have nothing in common, so that their mean is what all of a model's vectors have. */
+  /**
+   * Texts that have nothing in common, so that their mean is what all of a model's vectors have.
+   */
   private static final List<String> UNRELATED =
       List.of(
           ("a red tractor in a field|two sisters at the piano|harbour|the minister signs a treaty"

@@ -1,9 +1,9 @@
 package dev.clir.retrieval.internal.meaning;
 
-import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.core.TextEncoder;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.headings.Usage;
+import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.QueryContext;
 import dev.clir.retrieval.pipeline.QueryStage;
@@ -54,20 +54,30 @@ public record CloseHeadings(TextEncoder encoder, Weights weights, Parameters par
     WeightedQuery rewritten = query;
     for (Range range : ranges(whole, snapshot)) {
       QuerySpan span = QuerySpan.of(rewritten, range.start, range.end);
-      HeadingChoice choice = new HeadingChoice(span, range.end - range.start < whole.end() - whole.start(), Meaning.of(encoder, snapshot), snapshot, params);
+      HeadingChoice choice =
+          new HeadingChoice(
+              span,
+              range.end - range.start < whole.end() - whole.start(),
+              Meaning.of(encoder, snapshot),
+              snapshot,
+              params);
       rewritten = choice.apply(chooser.apply(choice));
     }
     return rewritten;
   }
 
   private Set<Range> ranges(QuerySpan whole, Snapshot snapshot) {
-    if (whole.share(word -> word.role() == Concept.Role.AUTHOR) == 1 && whole.words().stream().allMatch(word -> !QuerySpan.isGuessed(word) || isProlific(word, snapshot))) {
+    if (whole.share(word -> word.role() == Concept.Role.AUTHOR) == 1
+        && whole.words().stream()
+            .allMatch(word -> !QuerySpan.isGuessed(word) || isProlific(word, snapshot))) {
       return Set.of();
     }
     boolean keywords = MeaningRequest.isKeywords(whole.query(), snapshot, params);
     Set<Range> ranges = new LinkedHashSet<>();
     List<Concept> unknown =
-        whole.all().stream().filter(w -> w.alternatives().isEmpty() || (keywords && QuerySpan.isGuessed(w))).toList();
+        whole.all().stream()
+            .filter(w -> w.alternatives().isEmpty() || (keywords && QuerySpan.isGuessed(w)))
+            .toList();
     if (unknown.size() <= MAX_UNKNOWN_WORDS) {
       unknown.forEach(word -> ranges.add(new Range(word.start(), word.end())));
     }
@@ -83,7 +93,8 @@ public record CloseHeadings(TextEncoder encoder, Weights weights, Parameters par
       ranges.addAll(runs);
     }
     if (whole.words().stream().noneMatch(word -> word.role() == Concept.Role.DATE)
-        && whole.words().stream().noneMatch(word -> QuerySpan.isName(word) && isProlific(word, snapshot))
+        && whole.words().stream()
+            .noneMatch(word -> QuerySpan.isName(word) && isProlific(word, snapshot))
         && (keywords || whole.all().size() <= params.get(Limit.CLOSE_TITLE_WORDS))) {
       ranges.add(new Range(whole.start(), whole.end()));
     }
@@ -93,6 +104,7 @@ public record CloseHeadings(TextEncoder encoder, Weights weights, Parameters par
   /** Beside an author of many works, the other words describe one, and make no title with it. */
   private boolean isProlific(Concept word, Snapshot snapshot) {
     return word.role() == Concept.Role.AUTHOR
-        && Usage.of(word.alternatives().get(0).text(), true, snapshot, params).authors() >= params.get(Limit.PROLIFIC_AUTHOR_RECORDS);
+        && Usage.of(word.alternatives().get(0).text(), true, snapshot, params).authors()
+            >= params.get(Limit.PROLIFIC_AUTHOR_RECORDS);
   }
 }

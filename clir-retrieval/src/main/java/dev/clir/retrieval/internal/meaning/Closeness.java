@@ -1,8 +1,8 @@
 package dev.clir.retrieval.internal.meaning;
 
-import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.core.TextEncoder;
 import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.Candidate;
 import dev.clir.retrieval.pipeline.QueryContext;
@@ -43,7 +43,8 @@ public record Closeness(TextEncoder encoder, Weights weights, Parameters params)
     Concept request = MeaningRequest.in(query).orElseThrow();
     RecordFeatures features = features(hits, query, context.query().snapshot());
     double words = weights.get(Weight.WORDS);
-    double scale = request.weight() / Neighbours.fullScore(request, params) * features.wordScale() / words;
+    double scale =
+        request.weight() / Neighbours.fullScore(request, params) * features.wordScale() / words;
     ToDoubleFunction<RecordFeatures.Row> amount =
         row ->
             scale * (weights.score(row.features()) - words * row.features()[Weight.WORDS.index()])

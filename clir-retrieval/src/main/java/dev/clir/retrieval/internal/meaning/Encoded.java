@@ -1,11 +1,11 @@
 package dev.clir.retrieval.internal.meaning;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.backend.BoundedCache;
 import dev.clir.retrieval.backend.EmbeddedText;
+import dev.clir.retrieval.backend.EnglishAnalysis;
 import java.nio.ByteBuffer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A query or a record's value with its calibrated vectors. The arrays must not be changed. */
 final class Encoded {
@@ -86,6 +86,10 @@ final class Encoded {
 
   /** Returns an upper estimate of the memory that this takes, for a cache. */
   long bytes() {
-    return 160 + 2 * BoundedCache.bytes(text) + 4L * vector.length + tokens.bytes() + 8L * tokens.size();
+    return 160
+        + 2 * BoundedCache.bytes(text)
+        + 4L * vector.length
+        + tokens.bytes()
+        + 8L * tokens.size();
   }
 }

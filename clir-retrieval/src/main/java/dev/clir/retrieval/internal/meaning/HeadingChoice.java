@@ -1,18 +1,13 @@
 package dev.clir.retrieval.internal.meaning;
 
-import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.backend.EnglishAnalysis;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Objects;
 import dev.clir.retrieval.backend.Feature;
-import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.headings.Usage;
-import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.rank.ValueClause;
 import dev.clir.retrieval.internal.text.Alternatives;
 import dev.clir.retrieval.internal.text.Spans;
+import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.query.Alternative;
@@ -20,11 +15,13 @@ import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Origin;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -39,7 +36,8 @@ final class HeadingChoice {
   private final List<double[]> options = new ArrayList<>();
 
   /** Finds the options for a span, which may be only a part of the query's keywords. */
-  HeadingChoice(QuerySpan span, boolean part, Meaning meaning, Snapshot snapshot, Parameters params) {
+  HeadingChoice(
+      QuerySpan span, boolean part, Meaning meaning, Snapshot snapshot, Parameters params) {
     this.span = span;
     this.snapshot = snapshot;
     this.params = params;
@@ -73,9 +71,16 @@ final class HeadingChoice {
     all.addAll(meaning.nearest(probe.clearer()));
     float[] both = probe.vector();
     Map<String, Double> closeness = new HashMap<>();
-    all.removeIf(v -> closeness.put(v.text, Vectors.dot(both, v.vector) - params.get(Parameter.SHORTLIST_NONSENSE_FACTOR) * v.nonsense) != null);
+    all.removeIf(
+        v ->
+            closeness.put(
+                    v.text,
+                    Vectors.dot(both, v.vector)
+                        - params.get(Parameter.SHORTLIST_NONSENSE_FACTOR) * v.nonsense)
+                != null);
     all.sort(Comparator.comparingDouble(v -> -closeness.getOrDefault(v.text, 0.0)));
-    List<Encoded> values = new ArrayList<>(all.subList(0, Math.min(params.get(Limit.CLOSE_HEADINGS), all.size())));
+    List<Encoded> values =
+        new ArrayList<>(all.subList(0, Math.min(params.get(Limit.CLOSE_HEADINGS), all.size())));
     List<String> senses =
         span.concepts().stream()
             .filter(span::isSpannedBy)
@@ -116,14 +121,17 @@ final class HeadingChoice {
         concepts.add(concept.withWeight(kept * concept.weight()));
       } else {
         concepts.add(concept);
-        if (concept.role() == Concept.Role.AUTHOR && concept.weight() >= params.get(Parameter.MIN_FOCUS_WEIGHT)) {
+        if (concept.role() == Concept.Role.AUTHOR
+            && concept.weight() >= params.get(Parameter.MIN_FOCUS_WEIGHT)) {
           weight = params.get(Parameter.BESIDE_NAME_WEIGHT);
         }
       }
     }
     alternatives.sort(Alternatives.BEST_FIRST);
     Alternative best = likely.get(0);
-    boolean place = Usage.of(best.text(), Alternatives.isName(best), snapshot, params).role(params) == Concept.Role.LOCATION;
+    boolean place =
+        Usage.of(best.text(), Alternatives.isName(best), snapshot, params).role(params)
+            == Concept.Role.LOCATION;
     concepts.add(
         Concept.of(span.typed(), span.start(), span.end(), alternatives)
             .withRole(place ? Concept.Role.LOCATION : Concept.Role.TEXT)
@@ -133,13 +141,20 @@ final class HeadingChoice {
     return query.withConcepts(concepts).withUntranslated(untranslated);
   }
 
-  /** Returns the headings that are not far less likely than the best, with weights relative to it. */
+  /**
+   * Returns the headings that are not far less likely than the best, with weights relative to it.
+   */
   private List<Alternative> likely(double[] probabilities) {
     double[] worth = new double[headings.size()];
-    Arrays.setAll(worth, i -> probabilities[i] * (isOneWork(i) ? params.get(Parameter.ONE_WORK_FACTOR) : 1));
+    Arrays.setAll(
+        worth, i -> probabilities[i] * (isOneWork(i) ? params.get(Parameter.ONE_WORK_FACTOR) : 1));
     double best = Arrays.stream(worth).max().orElse(0);
     List<Alternative> likely = new ArrayList<>();
-    if (best > (span.query().language().isGeneric() ? params.get(Parameter.MIN_GENERIC_HEADING_ODDS) : params.get(Parameter.MIN_HEADING_ODDS)) * probabilities[headings.size()]) {
+    if (best
+        > (span.query().language().isGeneric()
+                ? params.get(Parameter.MIN_GENERIC_HEADING_ODDS)
+                : params.get(Parameter.MIN_HEADING_ODDS))
+            * probabilities[headings.size()]) {
       for (int i = 0; i < headings.size(); i++) {
         if (worth[i] >= params.get(Parameter.MIN_HEADING_SHARE) * best) {
           likely.add(Alternative.of(headings.get(i), worth[i] / best, Origin.MEANING));
@@ -150,16 +165,21 @@ final class HeadingChoice {
     return likely;
   }
 
-  /** A wrong guess at the title of one work costs a single place on the page, so it is worth a try. */
+  /**
+   * A wrong guess at the title of one work costs a single place on the page, so it is worth a try.
+   */
   private boolean isOneWork(int option) {
     double[] features = options.get(option);
-    return span.all().size() > 1 && features[Weight.TITLE.index()] > 0 && features[Weight.RECORDS.index()] == 0;
+    return span.all().size() > 1
+        && features[Weight.TITLE.index()] > 0
+        && features[Weight.RECORDS.index()] == 0;
   }
 
   /** Returns whether the keywords are already read as a heading, which is then no option. */
   private boolean isReadAs(String heading) {
     return span.words().stream()
-        .anyMatch(word -> span.isSpannedBy(word) && isSame(word.alternatives().get(0).text(), heading));
+        .anyMatch(
+            word -> span.isSpannedBy(word) && isSame(word.alternatives().get(0).text(), heading));
   }
 
   private boolean isSame(String a, String b) {

@@ -30,8 +30,10 @@ record HeadingFeatures(QuerySpan span, Probe probe, Snapshot snapshot) {
     Weight.TYPED_TOKENS.set(features, tokens);
     Weight.HEADING_TOKENS.set(features, heading.tokenMatch(typed));
     Weight.TYPED_NONSENSE.set(features, cosine * typed.nonsense);
-    Weight.READING_COSINE.set(features, probe.translated() * (probe.reading().cosine(heading) - cosine));
-    Weight.READING_TOKEN_MATCH.set(features, probe.translated() * (probe.reading().tokenMatch(heading) - tokens));
+    Weight.READING_COSINE.set(
+        features, probe.translated() * (probe.reading().cosine(heading) - cosine));
+    Weight.READING_TOKEN_MATCH.set(
+        features, probe.translated() * (probe.reading().tokenMatch(heading) - tokens));
     Weight.HEADING_NONSENSE.set(features, heading.nonsense);
     Weight.RECORDS.set(features, records);
     Weight.RECORDS_FOR_PHRASE.set(features, records * logWords());
@@ -49,7 +51,8 @@ record HeadingFeatures(QuerySpan span, Probe probe, Snapshot snapshot) {
         List<String> stems = snapshot.terms().get(sense.text()).feature().terms();
         if (!stems.isEmpty() && terms.containsAll(stems)) {
           explained.addAll(stems);
-          double share = Math.pow(sense.weight() / concept.alternatives().get(0).weight(), SENSE_EXPONENT);
+          double share =
+              Math.pow(sense.weight() / concept.alternatives().get(0).weight(), SENSE_EXPONENT);
           for (int at = concept.start(); at < concept.end(); at++) {
             covered[at] = Math.max(covered[at], Math.min(1, share));
           }
@@ -61,9 +64,15 @@ record HeadingFeatures(QuerySpan span, Probe probe, Snapshot snapshot) {
       }
     }
     List<Concept> words = span.all();
-    double coverage = words.stream().mapToDouble(w -> covered[(w.start() + w.end()) / 2]).average().orElse(0);
+    double coverage =
+        words.stream().mapToDouble(w -> covered[(w.start() + w.end()) / 2]).average().orElse(0);
     Weight.COVERED.set(features, coverage);
-    Weight.COVERED_BY_BEST.set(features, words.stream().mapToDouble(w -> covered[(w.start() + w.end()) / 2] == 1 ? 1 : 0).average().orElse(0));
+    Weight.COVERED_BY_BEST.set(
+        features,
+        words.stream()
+            .mapToDouble(w -> covered[(w.start() + w.end()) / 2] == 1 ? 1 : 0)
+            .average()
+            .orElse(0));
     Weight.COVERED_PHRASE.set(features, coverage * logWords());
     Weight.EXPLAINED.set(features, (double) explained.size() / terms.size());
     Weight.LENGTH_GAP.set(features, Math.abs(Math.log(terms.size()) - logWords()));
@@ -85,18 +94,22 @@ record HeadingFeatures(QuerySpan span, Probe probe, Snapshot snapshot) {
     Weight.NONE_NONSENSE.set(features, probe.typed().nonsense);
     Weight.NONE_CROWD.set(features, crowd);
     Weight.NONE_READING.set(features, probe.translated() * probe.typed().cosine(probe.reading()));
-    Weight.NONE_READING_TOKENS.set(features, probe.translated() * probe.typed().tokenMatch(probe.reading()));
+    Weight.NONE_READING_TOKENS.set(
+        features, probe.translated() * probe.typed().tokenMatch(probe.reading()));
     Weight.NONE_WORDS.set(features, logWords());
     Weight.NONE_TRANSLATED.set(features, translated);
     Weight.NONE_GUESSED.set(features, span.share(QuerySpan::isGuessed));
     Weight.NONE_NAME.set(features, span.share(QuerySpan::isName));
     Weight.NONE_PART.set(features, part);
     Weight.NONE_GENERIC.set(features, span.query().language().isGeneric());
-    Weight.NONE_ENGLISH.set(features, QueryLanguage.of(span.query().language()).isForeign() ? 0 : translated);
+    Weight.NONE_ENGLISH.set(
+        features, QueryLanguage.of(span.query().language()).isForeign() ? 0 : translated);
     for (Concept word : span.words()) {
       Alternative best = word.alternatives().get(0);
       if (span.isSpannedBy(word)
-          && Usage.of(best.text(), Alternatives.mayBeName(best), snapshot, params).odds(true, params) > 0) {
+          && Usage.of(best.text(), Alternatives.mayBeName(best), snapshot, params)
+                  .odds(true, params)
+              > 0) {
         Weight.NONE_HEADING.set(features, translated * Math.min(1, best.weight()));
       }
     }

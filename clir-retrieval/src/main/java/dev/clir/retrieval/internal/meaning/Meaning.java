@@ -44,7 +44,8 @@ public final class Meaning {
     final BoundedCache<String, Encoded> queries = BoundedCache.ofHeap(128, (text, e) -> e.bytes());
     final BoundedCache<String, Encoded> values = BoundedCache.ofHeap(32, (text, e) -> e.bytes());
     final BoundedCache<Encoded, List<Encoded>> neighbours =
-        BoundedCache.ofHeap(128, (query, found) -> query.bytes() + found.stream().mapToLong(Encoded::bytes).sum());
+        BoundedCache.ofHeap(
+            128, (query, found) -> query.bytes() + found.stream().mapToLong(Encoded::bytes).sum());
 
     Caches(Snapshot snapshot) {
       calibration = Calibration.of(snapshot.vectors().header());
@@ -110,7 +111,8 @@ public final class Meaning {
     List<String> missing = lookUp(texts, caches.values, found);
     if (!missing.isEmpty()) {
       attempt(() -> vectors.find(missing))
-          .forEach((text, stored) -> found.put(text, caches.values.get(text, t -> Encoded.of(stored))));
+          .forEach(
+              (text, stored) -> found.put(text, caches.values.get(text, t -> Encoded.of(stored))));
     }
     return found;
   }

@@ -1,10 +1,10 @@
 package dev.clir.retrieval.internal.meaning;
 
-import dev.clir.retrieval.internal.tuning.Parameter;
 import com.google.common.collect.ImmutableList;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.headings.Usage;
 import dev.clir.retrieval.internal.text.QuerySize;
+import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.QueryContext;
 import dev.clir.retrieval.pipeline.QueryStage;
@@ -37,7 +37,10 @@ public record MeaningRequest(Parameters params) implements QueryStage {
     if (described == 0 || (keywords && described < 1)) {
       return query;
     }
-    double trust = keywords ? params.get(Parameter.KEYWORD_TRUST) : Usage.isRecorded(snapshot) ? described * described : 1;
+    double trust =
+        keywords
+            ? params.get(Parameter.KEYWORD_TRUST)
+            : Usage.isRecorded(snapshot) ? described * described : 1;
     int end = query.text().length();
     Concept request =
         Concept.of(span.forEncoder(keywords), end, end, List.of())

@@ -1,7 +1,7 @@
 package dev.clir.retrieval.internal.meaning;
 
-import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.language.LetterModel;
+import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.QueryContext;
 import dev.clir.retrieval.pipeline.QueryStage;
@@ -32,7 +32,8 @@ public record Nonsense(Parameters params) implements QueryStage {
     QuerySpan span = QuerySpan.trimmed(query).orElse(null);
     if (span == null
         || span.isLiteral(context.snapshot())
-        || span.share(word -> isKnown(word, query, context)) >= params.get(Parameter.MIN_KNOWN_SHARE)
+        || span.share(word -> isKnown(word, query, context))
+            >= params.get(Parameter.MIN_KNOWN_SHARE)
         || letterCost(span.typed()) <= params.get(Parameter.NONSENSE_LETTER_COST)) {
       return query;
     }
@@ -44,12 +45,15 @@ public record Nonsense(Parameters params) implements QueryStage {
         || context.wordCounts().frequency(word.text()) > 0
         || (!QuerySpan.isGuessed(word)
             && context.snapshot().terms().coverage(word.alternatives()) > 0
-            && query.notes().stream().noneMatch(note -> note.kind() == Note.Kind.SPELLING && note.text().equals(word.text())));
+            && query.notes().stream()
+                .noneMatch(
+                    note -> note.kind() == Note.Kind.SPELLING && note.text().equals(word.text())));
   }
 
   /** Returns the cost of a letter in the language that suits a text best; 0 in other scripts. */
   static double letterCost(String text) {
-    List<String> words = WORD.matcher(text.toLowerCase(Locale.ROOT)).results().map(MatchResult::group).toList();
+    List<String> words =
+        WORD.matcher(text.toLowerCase(Locale.ROOT)).results().map(MatchResult::group).toList();
     int letters = words.stream().mapToInt(String::length).sum();
     return 2L * letters <= text.codePoints().filter(Character::isLetter).count()
         ? 0

@@ -1,9 +1,7 @@
 package dev.clir.retrieval.internal.meaning;
 
-import dev.clir.retrieval.backend.Feature;
-import java.util.function.Predicate;
-import java.util.Collection;
 import com.google.common.collect.Lists;
+import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.collection.Caption;
 import dev.clir.retrieval.eval.Ranked;
@@ -13,10 +11,12 @@ import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Origin;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Finds the closest values among those of the records that pass a search's filter. Vectors know
@@ -58,7 +58,10 @@ final class PassingValues {
       List<Ranked> passing = snapshot.rank(List.of(), context.filter(), NARROW + 1);
       found =
           passing.size() <= NARROW
-              ? closestFirst(meaning.find(valuesOf(snapshot.find(Lists.transform(passing, Ranked::id)))).values())
+              ? closestFirst(
+                  meaning
+                      .find(valuesOf(snapshot.find(Lists.transform(passing, Ranked::id))))
+                      .values())
               : deepening(count);
     }
     return found.subList(0, Math.min(count, found.size()));
@@ -70,7 +73,8 @@ final class PassingValues {
 
   /** A value outlives its records until the next embedding, and an alias may hide them. */
   private List<Encoded> present(List<Encoded> values) {
-    List<List<Feature.Phrase>> features = ValueClause.features(Lists.transform(values, value -> value.text), snapshot);
+    List<List<Feature.Phrase>> features =
+        ValueClause.features(Lists.transform(values, value -> value.text), snapshot);
     List<Encoded> present = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       if (!features.get(i).isEmpty()) {
@@ -85,7 +89,8 @@ final class PassingValues {
     return values.stream()
         .filter(isClose)
         .map(value -> new Scored(value, Vectors.dot(vector, value.vector)))
-        .sorted(Comparator.comparingDouble(Scored::cosine).reversed().thenComparing(s -> s.value.text))
+        .sorted(
+            Comparator.comparingDouble(Scored::cosine).reversed().thenComparing(s -> s.value.text))
         .map(Scored::value)
         .toList();
   }
@@ -111,7 +116,9 @@ final class PassingValues {
   private List<Encoded> passing(List<Encoded> batch) {
     List<Alternative> alternatives = new ArrayList<>();
     batch.forEach(
-        value -> alternatives.add(Alternative.of(value.text, 0.1 / (1 + alternatives.size()), Origin.MEANING)));
+        value ->
+            alternatives.add(
+                Alternative.of(value.text, 0.1 / (1 + alternatives.size()), Origin.MEANING)));
     Set<String> had =
         ValueClause.of(0, Concept.of("", 0, 0, alternatives), snapshot)
             .map(clause -> snapshot.search(List.of(clause), context.filter(), 0, BATCH).records())

@@ -1,6 +1,5 @@
 package dev.clir.retrieval.internal.meaning;
 
-import dev.clir.retrieval.backend.TermStatistics;
 import java.util.List;
 
 /**

@@ -1,14 +1,12 @@
 package dev.clir.retrieval.internal.meaning;
 
 import dev.clir.retrieval.backend.AnalyzedWord;
-import java.util.Locale;
 import dev.clir.retrieval.backend.Field;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.TermStatistics;
 import dev.clir.retrieval.internal.headings.Usage;
 import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.text.Spans;
-import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Concept.Role;
@@ -17,9 +15,11 @@ import dev.clir.retrieval.query.WeightedQuery;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A stretch of a translated query, and what the words made of it.
@@ -41,10 +41,15 @@ record QuerySpan(
     List<Concept> words = Spans.heaviest(query.concepts(), start, end, MIN_WORD_WEIGHT);
     List<Concept> unknown = new ArrayList<>();
     for (String word : query.untranslated()) {
-      int at = query.text().indexOf(word, start);
-      Concept bare = Concept.of(word, Math.max(0, at), Math.max(0, at) + word.length(), List.of());
-      if (at >= 0 && bare.end() <= end && words.stream().noneMatch(w -> Spans.overlap(w, bare))) {
-        unknown.add(bare);
+      for (int at = query.text().indexOf(word, start);
+          at >= 0 && at + word.length() <= end && !word.isEmpty();
+          at = query.text().indexOf(word, at + 1)) {
+        Concept bare = Concept.of(word, at, at + word.length(), List.of());
+        if (Stream.concat(words.stream(), unknown.stream())
+            .noneMatch(w -> Spans.overlap(w, bare))) {
+          unknown.add(bare);
+          break;
+        }
       }
     }
     return new QuerySpan(query, start, end, words, unknown);
@@ -60,7 +65,13 @@ record QuerySpan(
     List<Concept> all = whole.all();
     return all.isEmpty()
         ? Optional.empty()
-        : Optional.of(new QuerySpan(query, all.get(0).start(), all.get(all.size() - 1).end(), whole.words, whole.unknown));
+        : Optional.of(
+            new QuerySpan(
+                query,
+                all.get(0).start(),
+                all.get(all.size() - 1).end(),
+                whole.words,
+                whole.unknown));
   }
 
   /** Returns the words and the unknown words, in order. */

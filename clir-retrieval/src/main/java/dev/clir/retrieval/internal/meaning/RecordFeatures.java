@@ -1,20 +1,15 @@
 package dev.clir.retrieval.internal.meaning;
 
-import dev.clir.retrieval.query.WeightedQuery;
-import dev.clir.retrieval.query.Alternative;
-import dev.clir.retrieval.internal.language.QueryLanguage;
-import dev.clir.retrieval.backend.Clause;
-import dev.clir.retrieval.backend.RecordMatcher;
 import dev.clir.retrieval.backend.Snapshot;
-import dev.clir.retrieval.internal.rank.ValueClause;
+import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.pipeline.Candidate;
 import dev.clir.retrieval.query.Concept;
+import dev.clir.retrieval.query.WeightedQuery;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 
 /** The evidence that a query describes each of its best hits, as features of {@link Weight}. */
 final class RecordFeatures {
@@ -43,7 +38,12 @@ final class RecordFeatures {
   private final Map<String, float[]> readingMatches = new HashMap<>();
 
   RecordFeatures(
-      List<Candidate> hits, WeightedQuery query, Concept request, Probe probe, Meaning meaning, Snapshot snapshot) {
+      List<Candidate> hits,
+      WeightedQuery query,
+      Concept request,
+      Probe probe,
+      Meaning meaning,
+      Snapshot snapshot) {
     this.probe = probe;
     this.query = probe.vector();
     List<List<Encoded>> values = values(hits, meaning, snapshot);
@@ -72,7 +72,8 @@ final class RecordFeatures {
     wordScale = best + WORD_SCORE_PRIOR;
     rows.forEach(row -> row.features[Weight.WORDS.index()] /= wordScale);
     if (!QueryLanguage.of(query.language()).isForeign()) {
-      rows.forEach(row -> Weight.ENGLISH_WORDS.set(row.features, row.features[Weight.WORDS.index()]));
+      rows.forEach(
+          row -> Weight.ENGLISH_WORDS.set(row.features, row.features[Weight.WORDS.index()]));
     }
   }
 
@@ -127,15 +128,18 @@ final class RecordFeatures {
       double tokenGain = share * (tokenMatch(probe.reading(), values, readingMatches) - tokens);
       Weight.READING_RECORD.set(features, recordGain);
       Weight.READING_TOKENS.set(features, tokenGain);
-      Weight.READING_FOR_NONSENSE.set(features, (probe.typed().nonsense - probe.reading().nonsense) * (recordGain + tokenGain));
+      Weight.READING_FOR_NONSENSE.set(
+          features, (probe.typed().nonsense - probe.reading().nonsense) * (recordGain + tokenGain));
     }
     return closest;
   }
 
-  private static double tokenMatch(Encoded query, List<Encoded> values, Map<String, float[]> known) {
+  private static double tokenMatch(
+      Encoded query, List<Encoded> values, Map<String, float[]> known) {
     float[] best = new float[query.tokens.size()];
     for (Encoded value : values) {
-      float[] closest = known.computeIfAbsent(value.text, t -> query.tokens.closestIn(value.tokens));
+      float[] closest =
+          known.computeIfAbsent(value.text, t -> query.tokens.closestIn(value.tokens));
       for (int i = 0; i < best.length; i++) {
         best[i] = Math.max(best[i], closest[i]);
       }

@@ -1,11 +1,11 @@
 package dev.clir.retrieval.internal.meaning;
 
-import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.core.TextEncoder;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.TermStatistics;
 import dev.clir.retrieval.internal.language.QueryLanguage;
 import dev.clir.retrieval.internal.text.Alternatives;
+import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.QueryContext;
 import dev.clir.retrieval.pipeline.QueryStage;
@@ -56,14 +56,17 @@ public record Senses(TextEncoder encoder, Parameters params) implements QuerySta
         && concept.alternatives().stream().noneMatch(a -> a.origin() == Origin.USER);
   }
 
-  /** Returns, for each term, the share of the closest values that have it. Closer ones count more. */
+  /**
+   * Returns, for each term, the share of the closest values that have it. Closer ones count more.
+   */
   private Map<String, Double> termShares(String text, Snapshot snapshot) {
     Meaning meaning = Meaning.of(encoder, snapshot);
     Encoded typed = meaning.encode(List.of(text)).get(0);
     Map<String, Double> shares = new HashMap<>();
     double total = 0;
     for (Encoded value : meaning.nearest(typed)) {
-      double weight = Math.exp(params.get(Parameter.SENSE_NEIGHBOUR_DECAY) * (typed.cosine(value) - 1));
+      double weight =
+          Math.exp(params.get(Parameter.SENSE_NEIGHBOUR_DECAY) * (typed.cosine(value) - 1));
       total += weight;
       for (String term : Set.copyOf(value.terms(snapshot.analyzer().english()))) {
         shares.merge(term, weight, Double::sum);
@@ -74,22 +77,32 @@ public record Senses(TextEncoder encoder, Parameters params) implements QuerySta
     return shares;
   }
 
-  private Concept reweighted(
-      Concept concept, Map<String, Double> shares, TermStatistics terms) {
+  private Concept reweighted(Concept concept, Map<String, Double> shares, TermStatistics terms) {
     double smoothing = params.get(Parameter.SENSE_SMOOTHING);
     List<Alternative> senses = new ArrayList<>();
     for (Alternative sense : concept.alternatives()) {
       TermStatistics.Entry entry = terms.get(sense.text());
       double near =
-          entry.feature().terms().stream().mapToDouble(t -> shares.getOrDefault(t, 0.0)).min().orElse(0);
-      double usual = params.get(Parameter.VALUES_PER_RECORD_SHARE) * (double) entry.documents() / (double) Math.max(1, terms.documents());
-      double lift = Math.pow((near + smoothing) / (usual + smoothing), params.get(Parameter.SENSE_LIFT_EXPONENT));
+          entry.feature().terms().stream()
+              .mapToDouble(t -> shares.getOrDefault(t, 0.0))
+              .min()
+              .orElse(0);
+      double usual =
+          params.get(Parameter.VALUES_PER_RECORD_SHARE)
+              * (double) entry.documents()
+              / (double) Math.max(1, terms.documents());
+      double lift =
+          Math.pow(
+              (near + smoothing) / (usual + smoothing), params.get(Parameter.SENSE_LIFT_EXPONENT));
       senses.add(sense.withWeight(lift * sense.weight()));
     }
     double scale = total(concept.alternatives()) / total(senses);
     senses.replaceAll(sense -> sense.withWeight(scale * sense.weight()));
     senses.sort(Alternatives.BEST_FIRST);
-    return concept.withAlternatives(senses).withWeight(concept.weight() * Math.pow(1 / scale, params.get(Parameter.WORD_LIFT_EXPONENT)));
+    return concept
+        .withAlternatives(senses)
+        .withWeight(
+            concept.weight() * Math.pow(1 / scale, params.get(Parameter.WORD_LIFT_EXPONENT)));
   }
 
   private static double total(List<Alternative> alternatives) {

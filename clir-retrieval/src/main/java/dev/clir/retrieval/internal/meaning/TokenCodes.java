@@ -91,7 +91,9 @@ final class TokenCodes {
   /** Two planes that differ in n bits have the product {@code dimensions - 2n}. */
   private int dot(int token, TokenCodes other, int otherToken) {
     int differences = 0;
-    for (int i = token * stride, j = otherToken * stride, end = i + stride; i < end; i += 2, j += 2) {
+    for (int i = token * stride, j = otherToken * stride, end = i + stride;
+        i < end;
+        i += 2, j += 2) {
       long major = other.planes[j];
       long minor = other.planes[j + 1];
       differences +=

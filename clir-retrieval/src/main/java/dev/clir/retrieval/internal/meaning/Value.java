@@ -41,7 +41,11 @@ public record Value(Kind kind, String text) {
     if (!analyzer.titlesOnly()) {
       addParts(Kind.SENTENCE, caption.description(), Value::endsSentence, values);
       caption.categories().forEach(tag -> add(Kind.TAG, tag, values));
-      addParts(Kind.PLACE, caption.location(), (text, at) -> ";|>".indexOf(text.charAt(at)) >= 0, values);
+      addParts(
+          Kind.PLACE,
+          caption.location(),
+          (text, at) -> ";|>".indexOf(text.charAt(at)) >= 0,
+          values);
     }
     return values;
   }
@@ -63,7 +67,10 @@ public record Value(Kind kind, String text) {
       start--;
     }
     String word = text.substring(start, at - 1);
-    boolean title = word.length() == 2 && Character.isUpperCase(word.charAt(0)) && Character.isLowerCase(word.charAt(1));
+    boolean title =
+        word.length() == 2
+            && Character.isUpperCase(word.charAt(0))
+            && Character.isLowerCase(word.charAt(1));
     return before != '.' || !(word.length() == 1 || title || TITLES.contains(word));
   }
 

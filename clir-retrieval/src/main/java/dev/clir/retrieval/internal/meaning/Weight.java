@@ -70,7 +70,9 @@ enum Weight {
   COVERED_BY_BEST,
   /** The cosine times the log of the number of keywords. */
   COSINE_FOR_PHRASE,
-  /** The log of the ratio between the numbers of its words and of the keywords, whichever is more. */
+  /**
+   * The log of the ratio between the numbers of its words and of the keywords, whichever is more.
+   */
   LENGTH_GAP,
 
   // That they mean none, and are best searched as the dictionaries read them.

@@ -1,7 +1,6 @@
 package dev.clir.retrieval.internal.meaning;
 
 import dev.clir.core.support.WordLists;
-import java.util.Arrays;
 import java.util.List;
 
 /** A value for each {@link Weight}. Immutable. */

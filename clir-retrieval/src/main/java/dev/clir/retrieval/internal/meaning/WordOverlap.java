@@ -53,7 +53,10 @@ final class WordOverlap {
       TermStatistics.Entry entry = statistics.get(alternative.text());
       if (entry.documents() > 0) {
         documents += alternative.weight() * (double) entry.documents();
-        senses.add(new Sense(entry.feature().terms().stream().mapToInt(this::number).toArray(), alternative.weight()));
+        senses.add(
+            new Sense(
+                entry.feature().terms().stream().mapToInt(this::number).toArray(),
+                alternative.weight()));
       }
     }
     return new Word(senses, concept.weight(), Scoring.Bm25.idf(documents, statistics.documents()));

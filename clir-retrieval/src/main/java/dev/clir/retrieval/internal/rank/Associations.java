@@ -38,7 +38,9 @@ public record Associations(Model model, Parameters params) implements QueryStage
   @Override
   public WeightedQuery rewrite(WeightedQuery query, QueryContext context) {
     return query.withConcepts(
-        query.concepts().stream().map(c -> c.role() == Concept.Role.MEANING ? c : expand(c, context.snapshot())).toList());
+        query.concepts().stream()
+            .map(c -> c.role() == Concept.Role.MEANING ? c : expand(c, context.snapshot()))
+            .toList());
   }
 
   private Concept expand(Concept concept, Snapshot snapshot) {

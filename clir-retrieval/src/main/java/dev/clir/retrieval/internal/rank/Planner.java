@@ -58,7 +58,9 @@ public final class Planner {
   public static List<Clause> clauses(WeightedQuery query, Options options, Snapshot snapshot) {
     Planner planner = new Planner(query, options, snapshot);
     List<String> texts = new ArrayList<>();
-    query.concepts().stream().filter(c -> c.role() != Concept.Role.MEANING).forEach(c -> c.alternatives().forEach(a -> texts.add(a.text())));
+    query.concepts().stream()
+        .filter(c -> c.role() != Concept.Role.MEANING)
+        .forEach(c -> c.alternatives().forEach(a -> texts.add(a.text())));
     planner.statistics.prefetch(texts);
     for (int i = 0; i < query.concepts().size(); i++) {
       Concept concept = query.concepts().get(i);

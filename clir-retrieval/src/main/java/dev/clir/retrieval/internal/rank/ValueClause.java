@@ -37,7 +37,8 @@ public final class ValueClause {
     Map<Feature, Member> members = new LinkedHashMap<>();
     for (int i = 0; i < features.size(); i++) {
       for (Feature feature : features.get(i)) {
-        members.putIfAbsent(feature, new Member(feature, concept.alternatives().get(i).weight(), i));
+        members.putIfAbsent(
+            feature, new Member(feature, concept.alternatives().get(i).weight(), i));
       }
     }
     return members.isEmpty()
@@ -48,13 +49,17 @@ public final class ValueClause {
 
   /** Returns, for each value, the features by which records have it. */
   public static List<List<Feature.Phrase>> features(List<String> values, Snapshot snapshot) {
-    BoundedCache<String, List<Feature.Phrase>> known = snapshot.derived(Known.class, unused -> new Known()).features;
-    List<String> missing = values.stream().filter(value -> known.getIfPresent(value) == null).toList();
+    BoundedCache<String, List<Feature.Phrase>> known =
+        snapshot.derived(Known.class, unused -> new Known()).features;
+    List<String> missing =
+        values.stream().filter(value -> known.getIfPresent(value) == null).toList();
     List<List<Feature.Phrase>> found = lookUp(missing, snapshot);
     for (int i = 0; i < missing.size(); i++) {
       known.put(missing.get(i), found.get(i));
     }
-    return values.stream().map(value -> known.get(value, v -> lookUp(List.of(v), snapshot).get(0))).toList();
+    return values.stream()
+        .map(value -> known.get(value, v -> lookUp(List.of(v), snapshot).get(0)))
+        .toList();
   }
 
   private static List<List<Feature.Phrase>> lookUp(List<String> values, Snapshot snapshot) {

@@ -1,9 +1,9 @@
 package dev.clir.retrieval.internal.translate;
 
-import dev.clir.retrieval.internal.text.Spans;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import dev.clir.retrieval.backend.TermStatistics;
+import dev.clir.retrieval.internal.text.Spans;
 import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameter;
 import dev.clir.retrieval.internal.tuning.Parameters;
@@ -11,7 +11,6 @@ import dev.clir.retrieval.query.Alternative;
 import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Origin;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +21,8 @@ final class JoinedConcepts {
 
   /** Returns the heaviest concepts within a range that do not overlap, in the query's order. */
   static List<Concept> words(List<Concept> concepts, QuerySyntax.Range range, Parameters params) {
-    return Spans.heaviest(concepts, range.start(), range.end(), params.get(Parameter.MIN_SUBJECT_WEIGHT));
+    return Spans.heaviest(
+        concepts, range.start(), range.end(), params.get(Parameter.MIN_SUBJECT_WEIGHT));
   }
 
   /**

@@ -481,7 +481,9 @@ public enum Parameter {
   SENSE_LIFT_EXPONENT(Range.POSITIVE),
   /** The power of its senses' mean lift that multiplies a word's weight. */
   WORD_LIFT_EXPONENT(Range.POSITIVE),
-  /** The least odds of a close heading against none, for it to replace the dictionaries' reading. */
+  /**
+   * The least odds of a close heading against none, for it to replace the dictionaries' reading.
+   */
   MIN_HEADING_ODDS(Range.POSITIVE),
   /** The same in a generic language, whose dictionary is small. */
   MIN_GENERIC_HEADING_ODDS(Range.POSITIVE),

@@ -1,7 +1,7 @@
 package dev.clir.retrieval.internal.meaning;
 
-import java.util.ArrayList;
 import dev.clir.segment.support.crf.CrfObjective;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 

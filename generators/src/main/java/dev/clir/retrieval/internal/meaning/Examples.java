@@ -57,13 +57,17 @@ final class Examples {
 
   private List<Example> of(int topic) {
     try (Snapshot snapshot = set.index().snapshot()) {
-      return Usage.isRecorded(snapshot) ? amongHeadings(topic, snapshot) : amongHits(topic, snapshot);
+      return Usage.isRecorded(snapshot)
+          ? amongHeadings(topic, snapshot)
+          : amongHits(topic, snapshot);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** A heading is worth what the search scores with it. Then the best is taken for the next choice. */
+  /**
+   * A heading is worth what the search scores with it. Then the best is taken for the next choice.
+   */
   private List<Example> amongHeadings(int topic, Snapshot snapshot) throws IOException {
     List<Example> examples = new ArrayList<>();
     headings.rewrite(
@@ -86,7 +90,8 @@ final class Examples {
    */
   private static void toTargets(double[] scores) {
     int none = scores.length - 1;
-    Arrays.setAll(scores, i -> i == none ? scores[i] : scores[i] < USEFUL ? -1 : scores[i] - MARGIN);
+    Arrays.setAll(
+        scores, i -> i == none ? scores[i] : scores[i] < USEFUL ? -1 : scores[i] - MARGIN);
     double best = Arrays.stream(scores).max().orElseThrow();
     Arrays.setAll(scores, i -> Math.exp(STEEPNESS * (scores[i] - best)));
   }
@@ -124,6 +129,7 @@ final class Examples {
   }
 
   private Example example(int topic, List<double[]> options, double[] gains) {
-    return new Example(set.name(), set.fold(topic, MeaningTrainer.FOLDS), set.weight(), options, gains);
+    return new Example(
+        set.name(), set.fold(topic, MeaningTrainer.FOLDS), set.weight(), options, gains);
   }
 }

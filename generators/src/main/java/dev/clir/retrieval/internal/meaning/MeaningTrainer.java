@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 
 /**
  * Fits the {@link Weight}s of search by meaning to the development topics, with the installed
- * model: {@code MeaningTrainer DATA WEIGHTS.tsv}. The two models share no feature, so one fit serves
- * both. It rewrites the file, and reports how well each set's choices are made, also by two-fold
- * cross-validation.
+ * model: {@code MeaningTrainer DATA WEIGHTS.tsv}. The two models share no feature, so one fit
+ * serves both. It rewrites the file, and reports how well each set's choices are made, also by
+ * two-fold cross-validation.
  */
 final class MeaningTrainer {
   static final int FOLDS = 2;
@@ -73,7 +73,10 @@ final class MeaningTrainer {
           set.name(),
           own.size(),
           own.stream().mapToDouble(e -> e.reciprocalRank(fitted)).average().orElse(0),
-          own.stream().mapToDouble(e -> e.reciprocalRank(heldOut.get(e.fold()))).average().orElse(0));
+          own.stream()
+              .mapToDouble(e -> e.reciprocalRank(heldOut.get(e.fold())))
+              .average()
+              .orElse(0));
     }
   }
 }
