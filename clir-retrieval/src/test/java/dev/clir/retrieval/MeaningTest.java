@@ -159,6 +159,15 @@ class MeaningTest {
   }
 
   @Test
+  void aNameInADescriptionIsNotBuriedByWhatItResembles() throws IOException {
+    try (CaptionIndex index =
+        embedded(
+            Archive.of("Castle.", "A long day out with Mr Stronghouse and his many friends."))) {
+      assertThat(ids(byMeaning(index), "Stronghouse")).containsExactly("1");
+    }
+  }
+
+  @Test
   void theEncoderChoosesAmongSenses() throws IOException {
     List<String> captions = new ArrayList<>(List.of("Old bench outside town.", "Bank."));
     IntStream.range(0, 20).forEach(i -> captions.add("Sheep " + i));

@@ -27,7 +27,7 @@ import org.apache.lucene.util.IOSupplier;
 /** One finished commit of a {@link VectorDirectory}. */
 final class LuceneVectors implements VectorIndex {
   /** How many values' vectors are compared for each one that is wanted. */
-  private static final int OVERSAMPLING = 6;
+  private static final int OVERSAMPLING = 4;
 
   private final VectorDirectory directory;
   private final DirectoryReader reader;

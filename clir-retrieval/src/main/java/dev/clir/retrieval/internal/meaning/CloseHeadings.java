@@ -3,6 +3,7 @@ package dev.clir.retrieval.internal.meaning;
 import dev.clir.core.TextEncoder;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.internal.headings.Usage;
+import dev.clir.retrieval.internal.text.QuerySize;
 import dev.clir.retrieval.internal.tuning.Limit;
 import dev.clir.retrieval.internal.tuning.Parameters;
 import dev.clir.retrieval.pipeline.QueryContext;
@@ -22,7 +23,7 @@ import java.util.function.Function;
  */
 public record CloseHeadings(TextEncoder encoder, Weights weights, Parameters params)
     implements QueryStage {
-  /** Each costs a run of the encoder. */
+  /** Each costs a run of the encoder. A sentence's are left to {@link Closeness}. */
   private static final int MAX_UNKNOWN_WORDS = 3;
 
   private record Range(int start, int end) {}
@@ -47,6 +48,7 @@ public record CloseHeadings(TextEncoder encoder, Weights weights, Parameters par
     QuerySpan whole = QuerySpan.trimmed(query).orElse(null);
     if (whole == null
         || !Usage.isRecorded(snapshot)
+        || (QuerySize.endsAsSentence(query.text()) && !QuerySize.isShort(query.text(), params))
         || whole.isLiteral(snapshot)
         || whole.hasUserTranslation()) {
       return query;
@@ -78,7 +80,7 @@ public record CloseHeadings(TextEncoder encoder, Weights weights, Parameters par
         whole.all().stream()
             .filter(w -> w.alternatives().isEmpty() || (keywords && QuerySpan.isGuessed(w)))
             .toList();
-    if (unknown.size() <= MAX_UNKNOWN_WORDS) {
+    if (unknown.size() <= MAX_UNKNOWN_WORDS && QuerySize.isNearlyShort(whole.typed(), params)) {
       unknown.forEach(word -> ranges.add(new Range(word.start(), word.end())));
     }
     if (keywords) {

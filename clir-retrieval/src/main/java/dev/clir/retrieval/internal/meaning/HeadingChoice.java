@@ -1,5 +1,6 @@
 package dev.clir.retrieval.internal.meaning;
 
+import com.google.common.collect.Iterables;
 import dev.clir.retrieval.backend.EnglishAnalysis;
 import dev.clir.retrieval.backend.Feature;
 import dev.clir.retrieval.backend.Snapshot;
@@ -16,9 +17,8 @@ import dev.clir.retrieval.query.Origin;
 import dev.clir.retrieval.query.WeightedQuery;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -67,20 +67,19 @@ final class HeadingChoice {
 
   /** Returns the closest of the neighbours, and the dictionaries' senses that are values. */
   private List<Encoded> shortlist(List<Encoded> near, Probe probe, Meaning meaning) {
-    List<Encoded> all = new ArrayList<>(near);
-    all.addAll(meaning.nearest(probe.clearer()));
     float[] both = probe.vector();
-    Map<String, Double> closeness = new HashMap<>();
-    all.removeIf(
-        v ->
-            closeness.put(
-                    v.text,
-                    Vectors.dot(both, v.vector)
-                        - params.get(Parameter.SHORTLIST_NONSENSE_FACTOR) * v.nonsense)
-                != null);
-    all.sort(Comparator.comparingDouble(v -> -closeness.getOrDefault(v.text, 0.0)));
-    List<Encoded> values =
-        new ArrayList<>(all.subList(0, Math.min(params.get(Limit.CLOSE_HEADINGS), all.size())));
+    double penalty = params.get(Parameter.SHORTLIST_NONSENSE_FACTOR);
+    Map<String, Scored> all = new LinkedHashMap<>();
+    for (Encoded value : Iterables.concat(near, meaning.nearest(probe.clearer()))) {
+      all.computeIfAbsent(
+          value.text,
+          text -> new Scored(value, Vectors.dot(both, value.vector) - penalty * value.nonsense));
+    }
+    List<Encoded> values = new ArrayList<>();
+    all.values().stream()
+        .sorted(Scored.BEST_FIRST)
+        .limit(params.get(Limit.CLOSE_HEADINGS))
+        .forEach(scored -> values.add(scored.value()));
     List<String> senses =
         span.concepts().stream()
             .filter(span::isSpannedBy)
@@ -150,11 +149,11 @@ final class HeadingChoice {
         worth, i -> probabilities[i] * (isOneWork(i) ? params.get(Parameter.ONE_WORK_FACTOR) : 1));
     double best = Arrays.stream(worth).max().orElse(0);
     List<Alternative> likely = new ArrayList<>();
-    if (best
-        > (span.query().language().isGeneric()
-                ? params.get(Parameter.MIN_GENERIC_HEADING_ODDS)
-                : params.get(Parameter.MIN_HEADING_ODDS))
-            * probabilities[headings.size()]) {
+    Parameter odds =
+        span.query().language().isGeneric()
+            ? Parameter.MIN_GENERIC_HEADING_ODDS
+            : Parameter.MIN_HEADING_ODDS;
+    if (best > params.get(odds) * probabilities[headings.size()]) {
       for (int i = 0; i < headings.size(); i++) {
         if (worth[i] >= params.get(Parameter.MIN_HEADING_SHARE) * best) {
           likely.add(Alternative.of(headings.get(i), worth[i] / best, Origin.MEANING));

@@ -2,6 +2,7 @@ package dev.clir.retrieval.internal.meaning;
 
 import com.google.common.collect.ImmutableList;
 import dev.clir.retrieval.backend.Snapshot;
+import dev.clir.retrieval.backend.TermStatistics;
 import dev.clir.retrieval.internal.headings.Usage;
 import dev.clir.retrieval.internal.text.QuerySize;
 import dev.clir.retrieval.internal.tuning.Parameter;
@@ -34,7 +35,7 @@ public record MeaningRequest(Parameters params) implements QueryStage {
     }
     boolean keywords = isKeywords(query, snapshot, params);
     double described = span.share(word -> !QuerySpan.isName(word));
-    if (described == 0 || (keywords && described < 1)) {
+    if ((keywords && described < 1) || span.share(word -> isProper(word, snapshot.terms())) == 1) {
       return query;
     }
     double trust =
@@ -48,6 +49,18 @@ public record MeaningRequest(Parameters params) implements QueryStage {
             .withWeight(trust);
     return query.withConcepts(
         ImmutableList.<Concept>builder().addAll(query.concepts()).add(request).build());
+  }
+
+  /** Where records have no author or place, only its spelling marks a name or a code. */
+  private boolean isProper(Concept word, TermStatistics terms) {
+    if (QuerySpan.isName(word) || word.alternatives().isEmpty()) {
+      return QuerySpan.isName(word);
+    }
+    String english = word.alternatives().get(0).text();
+    return !QuerySpan.isGuessed(word)
+        && terms.frequency(english) > 0
+        && (terms.capitalized(english) >= params.get(Parameter.MIN_NAME_CAPITALS)
+            || english.chars().anyMatch(Character::isDigit));
   }
 
   /** Returns whether a query is a few keywords, and the collection has headings to match them. */

@@ -12,7 +12,6 @@ import dev.clir.retrieval.query.Concept;
 import dev.clir.retrieval.query.Origin;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -51,19 +50,12 @@ final class PassingValues {
   /** Returns the closest of the values that are close enough, the closest first. */
   List<Encoded> closest() {
     int count = Meaning.NEIGHBOURS;
-    List<Encoded> found;
     if (context.filter().isEmpty()) {
-      found = present(closestFirst(meaning.nearest(probe.clearer())));
-    } else {
-      List<Ranked> passing = snapshot.rank(List.of(), context.filter(), NARROW + 1);
-      found =
-          passing.size() <= NARROW
-              ? closestFirst(
-                  meaning
-                      .find(valuesOf(snapshot.find(Lists.transform(passing, Ranked::id))))
-                      .values())
-              : deepening(count);
+      return present(closestFirst(meaning.nearest(probe.clearer())));
     }
+    List<Ranked> passing = snapshot.rank(List.of(), context.filter(), NARROW + 1);
+    List<Encoded> found =
+        passing.size() <= NARROW ? among(Lists.transform(passing, Ranked::id)) : deepening(count);
     return found.subList(0, Math.min(count, found.size()));
   }
 
@@ -84,13 +76,15 @@ final class PassingValues {
     return present;
   }
 
+  private List<Encoded> among(List<String> ids) {
+    return closestFirst(meaning.find(valuesOf(snapshot.find(ids))).values());
+  }
+
   private List<Encoded> closestFirst(Collection<Encoded> values) {
-    record Scored(Encoded value, float cosine) {}
     return values.stream()
         .filter(isClose)
         .map(value -> new Scored(value, Vectors.dot(vector, value.vector)))
-        .sorted(
-            Comparator.comparingDouble(Scored::cosine).reversed().thenComparing(s -> s.value.text))
+        .sorted(Scored.BEST_FIRST)
         .map(Scored::value)
         .toList();
   }
@@ -114,6 +108,7 @@ final class PassingValues {
 
   /** Keeps the values of the passing records that have the closest ones of a batch. */
   private List<Encoded> passing(List<Encoded> batch) {
+    // The weights fall with the rank, and add up to less than the clause's limit of 1.
     List<Alternative> alternatives = new ArrayList<>();
     batch.forEach(
         value ->

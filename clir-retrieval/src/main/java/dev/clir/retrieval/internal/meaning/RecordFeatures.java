@@ -25,6 +25,7 @@ final class RecordFeatures {
    * @param neighbourScore what the first pass gave it for its values, which the features replace
    * @param closest its value that is closest to the query; empty if none has a vector
    */
+  @SuppressWarnings("ArrayRecordComponent") // Rows are never compared.
   record Row(double[] features, double neighbourScore, String closest) {}
 
   private final Probe probe;

@@ -34,7 +34,12 @@ public final class QuerySize {
     }
     double words = words(text);
     int limit = params.get(Limit.SHORT_QUERY);
-    return words <= limit && (2 * words <= limit || !SENTENCE_END.matcher(text).find());
+    return words <= limit && (2 * words <= limit || !endsAsSentence(text));
+  }
+
+  /** Returns whether a text ends as only a sentence does, and no keywords or title. */
+  public static boolean endsAsSentence(String text) {
+    return SENTENCE_END.matcher(text).find();
   }
 
   /** Returns whether a text is no longer than a short query and one more word. */
