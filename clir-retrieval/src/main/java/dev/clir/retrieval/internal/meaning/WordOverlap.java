@@ -25,6 +25,7 @@ final class WordOverlap {
   private static final double PRIOR_IDF = 3;
 
   /** A translation, with the numbers of its terms in {@link #termNumbers}. */
+  @SuppressWarnings("ArrayRecordComponent") // Senses are never compared.
   private record Sense(int[] terms, double weight) {}
 
   private record Word(List<Sense> senses, double weight, double idf) {}
