@@ -168,6 +168,29 @@ class MeaningTest {
   }
 
   @Test
+  void whereRecordsHaveDescriptionsKeywordsAreComparedWithThose() throws IOException {
+    List<Caption> records =
+        List.of(
+            Caption.builder("cart").title("Red").description("Red cart.").build(),
+            Caption.builder("boat").title("Oban").description("Red steamer. Grey sky.").build());
+    try (CaptionIndex index = embedded(Archive.of(records))) {
+      Searcher searcher = byMeaning(index).build();
+
+      assertThat(english(concept(searcher.translate("red puffboat"), "red")))
+          .containsExactly("red");
+      assertThat(request(searcher.translate("grey puffboat")).weight()).isEqualTo(1);
+      assertThat(request(searcher.translate("puffboat")).weight()).isLessThan(0.1);
+    }
+  }
+
+  private static Concept request(WeightedQuery query) {
+    return query.concepts().stream()
+        .filter(c -> c.role() == Concept.Role.MEANING)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
   void theEncoderChoosesAmongSenses() throws IOException {
     List<String> captions = new ArrayList<>(List.of("Old bench outside town.", "Bank."));
     IntStream.range(0, 20).forEach(i -> captions.add("Sheep " + i));

@@ -83,6 +83,9 @@ public record CloseHeadings(TextEncoder encoder, Weights weights, Parameters par
     if (unknown.size() <= MAX_UNKNOWN_WORDS && QuerySize.isNearlyShort(whole.typed(), params)) {
       unknown.forEach(word -> ranges.add(new Range(word.start(), word.end())));
     }
+    if (Descriptions.areUsualIn(snapshot)) {
+      return ranges; // Known words are compared with whole records instead.
+    }
     if (keywords) {
       List<Range> runs = new ArrayList<>();
       boolean open = false;

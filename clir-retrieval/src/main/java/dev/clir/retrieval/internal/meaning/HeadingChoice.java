@@ -51,13 +51,20 @@ final class HeadingChoice {
     Set<List<Feature.Phrase>> seen = new HashSet<>();
     for (int i = 0; i < values.size(); i++) {
       List<Feature.Phrase> ways = inRecords.get(i);
-      if (!ways.isEmpty() && seen.add(ways) && !isReadAs(values.get(i).text)) {
+      if (ways.stream().anyMatch(this::isHeading)
+          && seen.add(ways)
+          && !isReadAs(values.get(i).text)) {
         headings.add(values.get(i).text);
         options.add(features.of(values.get(i), ways));
       }
     }
     double crowd = near.isEmpty() ? 0 : probe.typed().cosine(near.get(near.size() - 1));
     options.add(features.ofNone(crowd, part, params));
+  }
+
+  /** A phrase may be a sentence, or else a long title, or any value in an index of format 1. */
+  private boolean isHeading(Feature.Phrase way) {
+    return way.field().holdsHeadings() || !Descriptions.areUsualIn(snapshot);
   }
 
   /** Returns the features of each heading, and then those of none. */

@@ -18,6 +18,11 @@ record HeadingFeatures(QuerySpan span, Probe probe, Snapshot snapshot) {
   /** Flattens the weights of senses, since a rare one that fits is nearly as good as the first. */
   private static final double SENSE_EXPONENT = 0.25;
 
+  /**
+   * A small collection has no crowd, but its closest heading is no likelier to be right for that.
+   */
+  private static final double MIN_CROWD = 0.55;
+
   /** Returns the features of a heading, which records have in these ways. */
   double[] of(Encoded heading, List<Feature.Phrase> inRecords) {
     Encoded typed = probe.typed();
@@ -92,7 +97,7 @@ record HeadingFeatures(QuerySpan span, Probe probe, Snapshot snapshot) {
     double[] features = Weight.newArray();
     Weight.NONE.set(features, true);
     Weight.NONE_NONSENSE.set(features, probe.typed().nonsense);
-    Weight.NONE_CROWD.set(features, crowd);
+    Weight.NONE_CROWD.set(features, Math.max(MIN_CROWD, crowd));
     Weight.NONE_READING.set(features, probe.translated() * probe.typed().cosine(probe.reading()));
     Weight.NONE_READING_TOKENS.set(
         features, probe.translated() * probe.typed().tokenMatch(probe.reading()));

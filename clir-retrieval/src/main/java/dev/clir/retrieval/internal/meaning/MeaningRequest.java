@@ -17,8 +17,8 @@ import java.util.Optional;
 /**
  * Adds the concept that asks for a query to be searched by meaning, with a weight for how far the
  * encoder is to be trusted. It is not trusted at all with an id, a quotation, a title as typed, or
- * names and dates alone, and little with keywords for a catalogue, which {@link CloseHeadings} has
- * served already.
+ * names and dates alone, and little with a lone keyword or with keywords for titles and tags, which
+ * {@link CloseHeadings} has served already.
  */
 public record MeaningRequest(Parameters params) implements QueryStage {
   @Override
@@ -38,10 +38,10 @@ public record MeaningRequest(Parameters params) implements QueryStage {
     if ((keywords && described < 1) || span.share(word -> isProper(word, snapshot.terms())) == 1) {
       return query;
     }
-    double trust =
-        keywords
-            ? params.get(Parameter.KEYWORD_TRUST)
-            : Usage.isRecorded(snapshot) ? described * described : 1;
+    double trust = Usage.isRecorded(snapshot) ? described * described : 1;
+    if (keywords && !isForDescriptions(span, snapshot)) {
+      trust = params.get(Parameter.KEYWORD_TRUST);
+    }
     int end = query.text().length();
     Concept request =
         Concept.of(span.forEncoder(keywords), end, end, List.of())
@@ -49,6 +49,11 @@ public record MeaningRequest(Parameters params) implements QueryStage {
             .withWeight(trust);
     return query.withConcepts(
         ImmutableList.<Concept>builder().addAll(query.concepts()).add(request).build());
+  }
+
+  /** Returns whether some words are better compared with whole records than with headings. */
+  static boolean isForDescriptions(QuerySpan span, Snapshot snapshot) {
+    return span.all().size() > 1 && Descriptions.areUsualIn(snapshot);
   }
 
   /** Where records have no author or place, only its spelling marks a name or a code. */

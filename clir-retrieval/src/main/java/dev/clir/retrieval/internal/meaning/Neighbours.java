@@ -42,7 +42,7 @@ public record Neighbours(TextEncoder encoder, Parameters params)
     concepts.removeIf(concept -> concept.role() == Concept.Role.MEANING);
     Probe probe = Probe.of(request.text(), span, meaning);
     boolean vouched = span.translated(snapshot.terms()) >= Probe.MIN_TRANSLATED;
-    if (isAnsweredByWords(span, context)
+    if (isAnsweredByWords(request, span, context)
         || (!vouched && probe.typed().nonsense > params.get(Parameter.MAX_NONSENSE))) {
       return query.withConcepts(concepts);
     }
@@ -72,8 +72,8 @@ public record Neighbours(TextEncoder encoder, Parameters params)
   }
 
   /** Keywords that many records have need no others, and weigh too little to reorder those. */
-  private boolean isAnsweredByWords(QuerySpan span, QueryContext context) {
-    return MeaningRequest.isKeywords(span.query(), context.snapshot(), params)
+  private boolean isAnsweredByWords(Concept request, QuerySpan span, QueryContext context) {
+    return request.weight() <= params.get(Parameter.KEYWORD_TRUST)
         && context.filter().isEmpty()
         && span.unknown().isEmpty()
         && span.words().stream()
