@@ -125,7 +125,7 @@ final class PassingValues {
   private Set<String> valuesOf(List<Caption> records) {
     Set<String> texts = new HashSet<>();
     for (Caption record : records) {
-      Value.of(record, snapshot.analyzer()).forEach(value -> texts.add(value.text()));
+      texts.addAll(Values.of(record, snapshot.analyzer()));
     }
     return texts;
   }

@@ -92,8 +92,7 @@ final class RecordFeatures {
       List<Candidate> hits, Meaning meaning, Snapshot snapshot) {
     List<List<String>> texts =
         hits.stream()
-            .map(hit -> Value.of(hit.caption(), snapshot.analyzer()))
-            .map(values -> values.stream().map(Value::text).distinct().toList())
+            .map(hit -> Values.of(hit.caption(), snapshot.analyzer()).stream().distinct().toList())
             .toList();
     Map<String, Encoded> found = meaning.find(texts.stream().flatMap(List::stream).toList());
     return texts.stream()

@@ -72,8 +72,8 @@ public final class VectorUpdate {
   private void forEachValue(IOConsumer<String> consumer) throws IOException {
     records.forEach(
         caption -> {
-          for (Value value : Value.of(caption, records.analyzer())) {
-            consumer.accept(value.text());
+          for (String value : Values.of(caption, records.analyzer())) {
+            consumer.accept(value);
           }
         });
   }

@@ -1,8 +1,8 @@
 /**
  * Search by meaning: the vectors of the records' distinct values, and the stages that use them.
  *
- * <p>A record is cut into {@link dev.clir.retrieval.internal.meaning.Value}s, and each distinct one
- * is embedded once. A query then goes through these stages:
+ * <p>A record is cut into {@code Values}, and each distinct one is embedded once. A query then goes
+ * through these stages:
  *
  * <ol>
  *   <li>{@code Nonsense} empties it if it is no language at all;

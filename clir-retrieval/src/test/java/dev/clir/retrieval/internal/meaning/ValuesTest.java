@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class ValueTest {
+class ValuesTest {
   private static List<String> texts(Caption.Builder record, boolean titlesOnly) {
-    return Value.of(record.build(), new CaptionAnalyzer(titlesOnly, true)).stream()
-        .map(Value::text)
-        .toList();
+    return Values.of(record.build(), new CaptionAnalyzer(titlesOnly, true));
   }
 
   @Test

@@ -7,19 +7,11 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A text of a record that has a vector of its own: the title, a sentence of the description, a tag
- * or a place. Authors and dates have none, as an encoder cannot tell one from another. How a record
- * is cut is part of the vectors' format.
+ * Cuts a record into the texts that have vectors of their own: the title, and each sentence of the
+ * description, tag and place. Authors and dates have none, as an encoder cannot tell one from
+ * another. How a record is cut is part of the vectors' format.
  */
-public record Value(Kind kind, String text) {
-  /** The part of a record that a value is from. */
-  public enum Kind {
-    TITLE,
-    SENTENCE,
-    TAG,
-    PLACE
-  }
-
+final class Values {
   /** The rest of a longer description is found by its words alone. */
   private static final int MAX_SENTENCES = 64;
 
@@ -34,18 +26,16 @@ public record Value(Kind kind, String text) {
     boolean isAt(String text, int at);
   }
 
+  private Values() {}
+
   /** Returns the values of those parts of a record that an index searches, in order. */
-  public static List<Value> of(Caption caption, CaptionAnalyzer analyzer) {
-    List<Value> values = new ArrayList<>();
-    add(Kind.TITLE, caption.title(), values);
+  static List<String> of(Caption caption, CaptionAnalyzer analyzer) {
+    List<String> values = new ArrayList<>();
+    add(caption.title(), values);
     if (!analyzer.titlesOnly()) {
-      addParts(Kind.SENTENCE, caption.description(), Value::endsSentence, values);
-      caption.categories().forEach(tag -> add(Kind.TAG, tag, values));
-      addParts(
-          Kind.PLACE,
-          caption.location(),
-          (text, at) -> ";|>".indexOf(text.charAt(at)) >= 0,
-          values);
+      addParts(caption.description(), Values::endsSentence, values);
+      caption.categories().forEach(tag -> add(tag, values));
+      addParts(caption.location(), (text, at) -> ";|>".indexOf(text.charAt(at)) >= 0, values);
     }
     return values;
   }
@@ -74,23 +64,23 @@ public record Value(Kind kind, String text) {
     return before != '.' || !(word.length() == 1 || title || TITLES.contains(word));
   }
 
-  private static void addParts(Kind kind, String text, Separator separator, List<Value> values) {
+  private static void addParts(String text, Separator separator, List<String> values) {
     int limit = values.size() + MAX_SENTENCES;
     for (int start = 0, at = 0; start < text.length() && values.size() < limit; at++) {
       if (at == text.length() || separator.isAt(text, at)) {
-        add(kind, text.substring(start, at), values);
+        add(text.substring(start, at), values);
         start = at + 1;
       }
     }
   }
 
-  private static void add(Kind kind, String text, List<Value> values) {
+  private static void add(String text, List<String> values) {
     int limit = values.size() + MAX_SENTENCES;
     for (int start = 0; start < text.length() && values.size() < limit; ) {
       int end = pieceEnd(text, start);
       String piece = text.substring(start, end).strip();
       if (piece.codePoints().anyMatch(Character::isLetter)) {
-        values.add(new Value(kind, piece));
+        values.add(piece);
       }
       start = end;
     }
