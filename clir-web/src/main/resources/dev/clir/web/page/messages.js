@@ -148,7 +148,7 @@ const MESSAGES = {
     "Sin traducción: {words}",
     "Keine Übersetzung für: {words}",
   ],
-  close: [
+  closeInMeaning: [
     "Close in meaning: {text}",
     "意思相近：{text}",
     "意思相近：{text}",

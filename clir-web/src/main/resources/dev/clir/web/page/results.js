@@ -77,7 +77,7 @@ function reasons(hit, adjustments) {
     adjustments.find(({ close, score }) => close && score >= MIN_CLOSE_SHARE * hit.score)?.close ??
     hit.matches?.find((span) => span.meaning)?.text;
   const others = adjustments.filter(({ close }) => !close).map(({ reason }) => reason);
-  return close ? [t("close", { text: close }), ...others] : others;
+  return close ? [t("closeInMeaning", { text: close }), ...others] : others;
 }
 
 function card(hit, adjustments) {

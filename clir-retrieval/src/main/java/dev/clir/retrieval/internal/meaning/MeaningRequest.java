@@ -1,6 +1,7 @@
 package dev.clir.retrieval.internal.meaning;
 
 import com.google.common.collect.ImmutableList;
+import dev.clir.ner.support.EnglishCasing;
 import dev.clir.retrieval.backend.Snapshot;
 import dev.clir.retrieval.backend.TermStatistics;
 import dev.clir.retrieval.internal.headings.Usage;
@@ -64,6 +65,7 @@ public record MeaningRequest(Parameters params) implements QueryStage {
     String english = word.alternatives().get(0).text();
     return !QuerySpan.isGuessed(word)
         && terms.frequency(english) > 0
+        && !EnglishCasing.isCommonWord(english)
         && (terms.capitalized(english) >= params.get(Parameter.MIN_NAME_CAPITALS)
             || english.chars().anyMatch(Character::isDigit));
   }
