@@ -222,7 +222,7 @@ class BrowserTest {
       browser.get(server.uri() + "?q=overspan&lang=en&ui=de");
       shows("ship");
       assertThat(all(".card .reasons", "textContent"))
-          .isEqualTo(List.of("Ähnliche Bedeutung: A ship under a bridge"));
+          .isEqualTo(List.of("Ähnliche Bedeutung: ship under a bridge"));
       browser.get("about:blank");
     }
   }
