@@ -301,7 +301,7 @@ class KnnClusterTest {
       cluster.awaitGreen();
       cluster.kill(1);
 
-      SearchResult byWords = byMeaning(fragile).search("bridge", 99);
+      SearchResult byWords = byMeaning(fragile).search("bridge over a river", 99);
       assertThat(byWords.hits()).hasSize(30);
       assertThat(byWords.warnings()).singleElement().asString().contains("by meaning", "health");
       assertThat(vectors(remote).nearest(vector, 5)).hasSize(5);
