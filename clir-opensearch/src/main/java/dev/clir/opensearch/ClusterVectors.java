@@ -66,11 +66,7 @@ final class ClusterVectors implements VectorIndex {
     for (int from = 0; from < wanted && found.size() == from; from += MAX_PAGE) {
       found.putAll(fetch(query, from, Math.min(MAX_PAGE, wanted - from)));
     }
-    return found.values().stream()
-        .map(value -> value.near(vector))
-        .sorted(Neighbour.CLOSEST_FIRST)
-        .limit(count)
-        .toList();
+    return EmbeddedText.closest(found.values(), vector, count);
   }
 
   @Override

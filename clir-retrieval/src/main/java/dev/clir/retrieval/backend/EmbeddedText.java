@@ -3,7 +3,9 @@ package dev.clir.retrieval.backend;
 import com.google.common.hash.Hashing;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 
 /**
  * A distinct value of the records, such as a tag or a sentence, with its quantised vectors. The
@@ -65,6 +67,15 @@ public final class EmbeddedText {
   /** Returns this text with the cosine between its vector and another. */
   public Neighbour near(byte[] other) {
     return new Neighbour(this, cosine(other, vector, 0));
+  }
+
+  /** Returns up to so many of some texts that are closest to a vector, the closest first. */
+  public static List<Neighbour> closest(Collection<EmbeddedText> values, byte[] vector, int count) {
+    return values.stream()
+        .map(value -> value.near(vector))
+        .sorted(Neighbour.CLOSEST_FIRST)
+        .limit(count)
+        .toList();
   }
 
   /** Returns the cosine between a vector and one that starts at an offset in an array. */

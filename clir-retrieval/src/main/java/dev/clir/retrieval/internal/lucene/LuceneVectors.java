@@ -63,11 +63,8 @@ final class LuceneVectors implements VectorIndex {
   public List<Neighbour> nearest(byte[] vector, int count) {
     int[] docs = signs.get().closest(vector, Ints.saturatedCast((long) OVERSAMPLING * count));
     int[] best = read(() -> VectorDocuments.closest(reader, docs, vector, count));
-    return read(() -> VectorDocuments.read(reader, best, header.dimensions())).stream()
-        .map(value -> value.near(vector))
-        .sorted(Neighbour.CLOSEST_FIRST)
-        .limit(count)
-        .toList();
+    return EmbeddedText.closest(
+        read(() -> VectorDocuments.read(reader, best, header.dimensions())), vector, count);
   }
 
   @Override
